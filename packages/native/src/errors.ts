@@ -1,0 +1,39 @@
+/** The base of every error that bbmc throws on purpose. Its message is meant for the user, and `code` is stable. */
+export class BbmcError extends Error {
+  readonly code: string;
+
+  constructor(code: string, message: string, options?: ErrorOptions) {
+    super(message, options);
+    this.code = code;
+  }
+
+  // On the prototype, so that the first line of `stack` has it.
+  override get name(): string {
+    return this.constructor.name.replace(/^_|\d+$/g, '');
+  }
+}
+
+/** No usable JDK or JRE was found. */
+export class JdkNotFoundError extends BbmcError {
+  /** Each place that was looked at, with what was wrong there. */
+  readonly tried: readonly string[];
+
+  constructor(problem: string, fix: string, tried: readonly string[]) {
+    super('JDK_NOT_FOUND', [problem, ...tried.map((place) => `  ${place}`), fix].join('\n'));
+    this.tried = tried;
+  }
+}
+
+/** The addon is missing, or cannot work on this Node. */
+export class UnsupportedRuntimeError extends BbmcError {
+  constructor(message: string, options?: ErrorOptions) {
+    super('UNSUPPORTED_RUNTIME', message, options);
+  }
+}
+
+/** The JVM refused to start. */
+export class JvmStartError extends BbmcError {
+  constructor(message: string, options?: ErrorOptions) {
+    super('JVM_START', message, options);
+  }
+}

@@ -1,0 +1,32 @@
+#!/usr/bin/env node
+// Builds the package in the current folder: one bundle and its declarations for each `./dist/NAME.js` that its
+// package.json exports, from `src/NAME.ts`. Bundles keep the start of a plugin's Worker short.
+// More entry points, such as a Worker's script, are given as arguments: `bbmc-build-package src/worker.ts`.
+import { execFileSync } from 'node:child_process';
+import { existsSync, readFileSync, rmSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
+import { build } from 'esbuild';
+
+const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
+const exported = [...JSON.stringify(manifest.exports ?? {}).matchAll(/"\.\/dist\/([^"*]+)\.js"/g)]
+  .map(([, name]) => `src/${name}.ts`)
+  .filter((file) => existsSync(file));
+
+rmSync('dist', { recursive: true, force: true });
+await build({
+  entryPoints: [...new Set([...exported, ...process.argv.slice(2)])],
+  outdir: 'dist',
+  outbase: 'src',
+  bundle: true,
+  splitting: true,
+  packages: 'external',
+  platform: 'node',
+  format: 'esm',
+  target: 'node20',
+  logLevel: 'warning',
+});
+
+const tsc = join(dirname(createRequire(import.meta.url).resolve('typescript/package.json')), 'bin', 'tsc');
+const emit = ['--noEmit', 'false', '--noCheck', '--declaration', '--emitDeclarationOnly'];
+execFileSync(process.execPath, [tsc, ...emit, '--rootDir', 'src', '--outDir', 'dist'], { stdio: 'inherit' });
