@@ -48,6 +48,16 @@ importers:
         specifier: 'catalog:'
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2))
 
+  packages/host:
+    dependencies:
+      '@bbmc/native':
+        specifier: workspace:*
+        version: link:../native
+    devDependencies:
+      '@bbmc/build':
+        specifier: workspace:*
+        version: link:../../tools/build
+
   packages/native:
     devDependencies:
       '@bbmc/build':

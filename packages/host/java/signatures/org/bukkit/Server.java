@@ -1,0 +1,7 @@
+package org.bukkit;
+
+import org.bukkit.plugin.PluginManager;
+
+public interface Server {
+  PluginManager getPluginManager();
+}

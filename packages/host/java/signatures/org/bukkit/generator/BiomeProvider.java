@@ -1,0 +1,3 @@
+package org.bukkit.generator;
+
+public abstract class BiomeProvider {}

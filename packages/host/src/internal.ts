@@ -1,0 +1,1 @@
+export { mainClassFor } from './plugins/main-class.js';
