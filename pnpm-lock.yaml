@@ -48,6 +48,15 @@ importers:
         specifier: 'catalog:'
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2))
 
+  packages/bukkit:
+    devDependencies:
+      '@bbmc/bindgen':
+        specifier: workspace:*
+        version: link:../../tools/bindgen
+      '@bbmc/build':
+        specifier: workspace:*
+        version: link:../../tools/build
+
   packages/host:
     dependencies:
       '@bbmc/native':
@@ -72,6 +81,16 @@ importers:
       prebuildify:
         specifier: ^6.0.1
         version: 6.0.1
+
+  tools/bindgen:
+    dependencies:
+      '@bbmc/native':
+        specifier: workspace:*
+        version: link:../../packages/native
+    devDependencies:
+      '@bbmc/build':
+        specifier: workspace:*
+        version: link:../build
 
   tools/build:
     dependencies:

@@ -1,0 +1,56 @@
+package bbmc.bindgen;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.zip.ZipException;
+
+/**
+ * Prints the facts of class files, a line of JSON for each. Standard input has a request on each line: `in SPECIFIER`
+ * for an input, and `only PREFIX` to read just the files whose paths start with one of the prefixes.
+ */
+public final class Reader {
+  private Reader() {}
+
+  public static void main(String[] args) throws IOException {
+    List<String> request = new String(System.in.readAllBytes(), StandardCharsets.UTF_8).lines().toList();
+    List<String> prefixes = arguments(request, "only ");
+    List<String> inputs = arguments(request, "in ");
+    PrintStream out = new PrintStream(new BufferedOutputStream(System.out, 1 << 16));
+    for (int index = 0; index < inputs.size(); index++) {
+      String current = null;
+      try {
+        Input input = new Input(inputs.get(index));
+        for (String file : input.names()) {
+          if (!file.endsWith(".class"))
+            continue;
+          if (!prefixes.isEmpty() && prefixes.stream().noneMatch(file::startsWith))
+            continue;
+          current = file;
+          Facts facts = ClassFacts.read(input.read(file));
+          out.println(Json.of(facts.put("input", index).put("exported", input.exports(file)).values));
+        }
+      } catch (IOException | RuntimeException | StackOverflowError failure) {
+        out.println(
+            Json.of(new Facts().put("input", index).put("file", current).put("problem", describe(failure)).values));
+        break;
+      }
+    }
+    out.flush();
+  }
+
+  private static List<String> arguments(List<String> request, String verb) {
+    return request.stream().filter(line -> line.startsWith(verb)).map(line -> line.substring(verb.length())).toList();
+  }
+
+  private static String describe(Throwable failure) {
+    if (failure instanceof ZipException)
+      return "it is damaged, or is not a jar (" + failure.getMessage() + ")";
+    boolean explained = failure instanceof IOException || failure instanceof UncheckedIOException
+        || failure instanceof IllegalArgumentException;
+    return explained && failure.getMessage() != null ? failure.getMessage() : "it is damaged";
+  }
+}

@@ -1,0 +1,51 @@
+import { spawnSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { delimiter, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { findJdk, type Jdk } from '@bbmc/native';
+import { UnreadableInputError } from '../errors.js';
+
+/** The path of a jar or a folder, the name of a JDK module, or the JDK's API as of an earlier release. */
+export type Input = string | { release: number };
+
+export interface ReadOptions {
+  /** Read only the files whose paths start with one of these. */
+  only?: readonly string[] | undefined;
+  /** Runs the reader, supplies modules, and chooses among the versions in a multi-release jar. */
+  jdk?: Jdk | undefined;
+}
+
+/** Runs one of the Java programs in `java/`, and gives what it found in each file. */
+export function runReader<Found>(program: string, inputs: readonly Input[], options: ReadOptions = {}): Found[] {
+  const { only = [], jdk = findJdk() } = options;
+  const request = [...inputs.map((input) => `in ${specifierOf(input)}`), ...only.map((prefix) => `only ${prefix}`)];
+  const classpath = ['reader', 'asm.jar'].map((name) => fileURLToPath(new URL(name, import.meta.url)));
+  const flags = ['-XX:TieredStopAtLevel=1', '-XX:+UseSerialGC', '-cp', classpath.join(delimiter)];
+  const run = spawnSync(jdk.java, [...flags, `bbmc.bindgen.${program}`], {
+    input: request.join('\n'),
+    maxBuffer: 500 * 2 ** 20,
+    encoding: 'utf8',
+  });
+  if (run.status !== 0) {
+    const problem = run.error?.message ?? run.stderr.trim().split('\n')[0];
+    throw new UnreadableInputError(inputs.map(labelOf).join(', '), `${jdk.java} failed (${problem})`);
+  }
+  // The JVM's own warnings go to standard output too.
+  const lines = run.stdout.split('\n').filter((line) => line.startsWith('{'));
+  const found = lines.map((line) => JSON.parse(line));
+  const last = found.at(-1);
+  if (last?.problem) throw new UnreadableInputError(labelOf(inputs[last.input] ?? ''), last.problem, last.file);
+  return found;
+}
+
+export function labelOf(input: Input): string {
+  return typeof input === 'string' ? input : `Java ${input.release}`;
+}
+
+function specifierOf(input: Input): string {
+  if (typeof input !== 'string') return `release:${input.release}`;
+  if (/[\r\n]/.test(input)) throw new UnreadableInputError(JSON.stringify(input), 'its name has a line break');
+  if (existsSync(input)) return `path:${resolve(input)}`;
+  if (/^\w+(\.\w+)+$/.test(input) && !/\.(jar|zip)$/i.test(input)) return `module:${input}`;
+  throw new UnreadableInputError(input, 'there is no such file or folder');
+}

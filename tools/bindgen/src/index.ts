@@ -1,0 +1,1 @@
+export { UnreadableInputError } from './errors.js';
