@@ -1,0 +1,58 @@
+import { readFileSync, statSync } from 'node:fs';
+import { BbmcError } from '@bbmc/native';
+import { zipSync } from 'fflate';
+import { mainClassFor } from '../../plugins/main-class.js';
+import type { Project } from '../project/load.js';
+import { checkLimits, codeFolder, formatVersion, infoName, isContainedName } from './format.js';
+import { pluginYml } from './plugin-yml.js';
+
+/** Names that the build makes, or that would make the server treat the jar as another kind of plugin. */
+const reserved = new RegExp(`^((paper-)?plugin\\.yml|bbmc\\.json|META-INF/MANIFEST\\.MF|${codeFolder}(/.*)?)$`, 'i');
+
+export function checkResourceNames(names: Iterable<string>): void {
+  for (const name of names) {
+    if (!reserved.test(name)) continue;
+    const fix = /plugin\.yml$/i.test(name) ? 'Put its settings under "bbmc" in package.json.' : 'Rename it.';
+    throw new BbmcError('PLUGIN_RESOURCE', `resources/${name} has a name that the build keeps for itself. ${fix}`);
+  }
+}
+
+/** Reads files that go into the jar as they are, given by their names in it. */
+export function readFiles(plugin: string, files: ReadonlyMap<string, string>): Map<string, Uint8Array> {
+  for (const [name, path] of files) {
+    if (isContainedName(name)) continue;
+    throw new BbmcError('PLUGIN_RESOURCE', `${path} has a name that Windows cannot unpack. Rename it.`);
+  }
+  checkLimits(
+    plugin,
+    [...files.values()].map((path) => statSync(path).size),
+  );
+  return new Map([...files].map(([name, path]) => [name, readFileSync(path)]));
+}
+
+/** The whole jar. Its bytes depend on nothing but the arguments. */
+export async function writeJar(
+  project: Project,
+  files: ReadonlyMap<string, Uint8Array>,
+  { platforms, compress }: { platforms: readonly string[] | undefined; compress: boolean },
+): Promise<Uint8Array> {
+  const { name, version } = project;
+  const main = await mainClassFor(name);
+  const json = (value: object) => Buffer.from(`${JSON.stringify(value, null, 2)}\n`);
+  const entries: [string, Uint8Array][] = [
+    // Without the second line, Paper rewrites each plugin jar to its own names when it starts.
+    ['META-INF/MANIFEST.MF', Buffer.from('Manifest-Version: 1.0\r\npaperweight-mappings-namespace: mojang\r\n\r\n')],
+    ['plugin.yml', Buffer.from(pluginYml(project, main.className))],
+    [infoName, json({ format: formatVersion, name, version, platforms })],
+    [`${main.className.replaceAll('.', '/')}.class`, main.bytes],
+    // Node would otherwise read whichever package.json lies above the unpacked code.
+    [`${codeFolder}/package.json`, json({ type: 'module' })],
+    ...[...files].sort(([a], [b]) => (a < b ? -1 : 1)),
+  ];
+  checkLimits(
+    name,
+    entries.map(([, bytes]) => bytes.length),
+  );
+  // A zip holds local time, so a local date gives the same bytes in every time zone.
+  return zipSync(Object.fromEntries(entries), { level: compress ? 6 : 0, mtime: new Date(2000, 0, 1, 12) });
+}

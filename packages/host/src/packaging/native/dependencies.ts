@@ -1,0 +1,108 @@
+import { createHash } from 'node:crypto';
+import { isBuiltin } from 'node:module';
+import { basename, relative, sep } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import type { OnResolveArgs, OnResolveResult, Plugin, PluginBuild } from 'esbuild';
+import { codeFolder } from '../jar/format.js';
+import { isLitter, listFolder } from '../project/files.js';
+import { findInstalled, type Installed, isEsModule, isNative } from './installed.js';
+import { layOut } from './layout.js';
+
+/** Something that the bundle loads from disk. */
+export interface Unbundled {
+  readonly name: string;
+  readonly isNative: boolean;
+  /** Each file's path, by its name in the jar. */
+  readonly files: ReadonlyMap<string, string>;
+}
+
+/** What a compiler reads or leaves behind. It is most of an addon's package, and holds the paths of this machine. */
+const compilerFiles =
+  /^(\.deps|obj|obj\.target|node_gyp_bins|Makefile)$|\.(c|cc|cpp|h|hpp|o|a|obj|lib|exp|pdb|iobj|ipdb|gypi?|mk|Makefile|vcxproj|sln|d\.[cm]?ts)$/;
+
+/**
+ * Keeps out of the bundle what cannot be in one: addons, the packages that have them, and the packages named in
+ * `bbmc.external`. They find their files by path, so they go into the jar whole, or in development stay where they are.
+ */
+export class NativeDependencies {
+  readonly #used = new Map<string, () => Unbundled>();
+  readonly #nativeFolders = new Map<string, boolean>();
+  readonly #root: string;
+  readonly #external: readonly string[];
+  readonly #inPlace: boolean;
+
+  constructor(root: string, external: readonly string[], inPlace: boolean) {
+    this.#root = root;
+    this.#external = external;
+    this.#inPlace = inPlace;
+  }
+
+  readonly plugin: Plugin = {
+    name: 'native',
+    setup: (build) => {
+      build.onStart(() => this.#used.clear());
+      build.onResolve({ filter: /^[^.#/\\]/ }, (args) => this.#resolvePackage(build, args));
+      build.onLoad({ filter: /./, namespace: 'native' }, ({ path }) => requiring(path));
+      build.onLoad({ filter: /\.node$/, namespace: 'file' }, ({ path }) => requiring(this.#placeAddon(path)));
+    },
+  };
+
+  /** What the last build needs beside its bundle. */
+  list(): Unbundled[] {
+    return [...this.#used].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, describe]) => describe());
+  }
+
+  async #resolvePackage(build: PluginBuild, args: OnResolveArgs): Promise<OnResolveResult | undefined> {
+    const { path, importer, kind, resolveDir, pluginData } = args;
+    if (pluginData || kind === 'entry-point' || isBuiltin(path)) return undefined;
+    const installed = findInstalled(path.split('/', path.startsWith('@') ? 2 : 1).join('/'), resolveDir);
+    if (!installed || !(this.#external.includes(installed.name) || this.#isNative(installed))) return undefined;
+    const { path: file } = await build.resolve(path, { importer, kind, resolveDir, pluginData: this });
+    if (!file) return undefined;
+
+    const target = this.#inPlace ? file : this.#placePackage(installed, file);
+    if (kind === 'require-call' || !isEsModule(file)) return { path: target, namespace: 'native' };
+    return { path: this.#inPlace ? pathToFileURL(file).href : target, external: true };
+  }
+
+  #isNative(installed: Installed): boolean {
+    const native = this.#nativeFolders.get(installed.folder) ?? isNative(installed);
+    this.#nativeFolders.set(installed.folder, native);
+    return native;
+  }
+
+  /** Each package gets a tree of its own, so that its place depends on nothing else that the bundler meets. */
+  #placePackage(installed: Installed, file: string): string {
+    const tree = `packages/${this.#idOf(installed.folder)}`;
+    this.#used.set(tree, () => {
+      const skip = (name: string) =>
+        name === 'node_modules' ||
+        isLitter(name) ||
+        (!this.#external.includes(installed.name) && compilerFiles.test(name));
+      const files = layOut(installed, `${codeFolder}/${tree}`).flatMap(({ folder, at }) =>
+        [...listFolder(folder, skip).files].map(([name, path]) => [`${at}/${name}`, path] as const),
+      );
+      return { name: installed.name, isNative: this.#isNative(installed), files: new Map(files) };
+    });
+    return `./${tree}/node_modules/${installed.name}/${relative(installed.folder, file).replaceAll(sep, '/')}`;
+  }
+
+  #placeAddon(file: string): string {
+    if (this.#inPlace) return file;
+    const at = `addons/${this.#idOf(file)}/${basename(file)}`;
+    this.#used.set(at, () => ({
+      name: basename(file),
+      isNative: true,
+      files: new Map([[`${codeFolder}/${at}`, file]]),
+    }));
+    return `./${at}`;
+  }
+
+  #idOf(path: string): string {
+    return createHash('sha256').update(relative(this.#root, path).replaceAll(sep, '/')).digest('hex').slice(0, 8);
+  }
+}
+
+function requiring(path: string) {
+  return { contents: `module.exports = __bbmcRequire(${JSON.stringify(path)});` };
+}
