@@ -1,0 +1,129 @@
+#include "event_loop.h"
+
+#include <memory>
+
+#include "platform.h"
+
+namespace bbmc {
+namespace {
+
+napi_value ValueOf(Realm& realm, napi_ref reference) {
+  napi_value value;
+  napi_get_reference_value(realm.env, reference, &value);
+  return value;
+}
+
+// Calls a function as the loop would: queued work runs after it, and what is thrown is an uncaught exception.
+Outcome MakeCallback(Realm& realm, napi_ref reference) {
+  for (;; reference = realm.nothing) {
+    HandleScope scope(realm.env);
+    napi_value function = ValueOf(realm, reference);
+    napi_value result;
+    if (napi_make_callback(realm.env, nullptr, function, function, 0, nullptr, &result) == napi_ok) return kDone;
+    if (Outcome outcome = Failure(realm, &result); outcome != kDone) return outcome;
+    // Raising needs a current context, which only a call provides. The rest of the queue then gets its turn.
+    napi_value raise = ValueOf(realm, realm.raise);
+    if (napi_call_function(realm.env, raise, raise, 1, &result, &result) != napi_ok) return Failure(realm, &result);
+  }
+}
+
+napi_value Raise(napi_env env, napi_callback_info info) {
+  size_t count = 1;
+  napi_value error;
+  napi_get_cb_info(env, info, &count, &error, nullptr, nullptr);
+  napi_fatal_exception(env, error);
+  return nullptr;
+}
+
+napi_value Nothing(napi_env, napi_callback_info) { return nullptr; }
+
+napi_ref NewFunction(napi_env env, napi_callback callback) {
+  napi_value function;
+  napi_ref reference;
+  napi_create_function(env, nullptr, 0, callback, nullptr, &function);
+  napi_create_reference(env, function, 1, &reference);
+  return reference;
+}
+
+// A loop with nothing alive does not poll, so a parked realm always counts as alive.
+void UpdateLiveness(Realm& realm) {
+  (realm.keep_alive || realm.parked ? uv_ref : uv_unref)(reinterpret_cast<uv_handle_t*>(&realm.wake));
+}
+
+Napi::Value KeepAlive(Realm& realm, const Napi::CallbackInfo& info) {
+  realm.keep_alive = info[0].ToBoolean();
+  UpdateLiveness(realm);
+  return {};
+}
+
+// A close callback is outside every callback scope, and libuv holds no list open across it, so another thread can
+// run the same loop meanwhile.
+void ParkInCloseCallback(uv_handle_t* handle) {
+  std::unique_ptr<uv_idle_t> owned(reinterpret_cast<uv_idle_t*>(handle));
+  Realm& realm = *static_cast<Realm*>(handle->data);
+  JNIEnv* jni = realm.jni;
+  realm.parked = true;
+  UpdateLiveness(realm);
+  {
+    Away away(realm);
+    jni->CallStaticVoidMethod(runtime.addon, runtime.park, realm.id);
+    jni->ExceptionClear();
+  }
+  realm.parked = false;
+  UpdateLiveness(realm);
+  // A pump may have used up the stop that was meant for this run of the loop. Node starts another if it needs one.
+  uv_stop(realm.loop);
+}
+
+Napi::Value Park(Realm& realm, const Napi::CallbackInfo&) {
+  auto* handle = new uv_idle_t();
+  uv_idle_init(realm.loop, handle);
+  handle->data = &realm;
+  uv_close(reinterpret_cast<uv_handle_t*>(handle), ParkInCloseCallback);
+  return {};
+}
+
+void JNICALL Wake(JNIEnv*, jclass, jlong address) { uv_async_send(&Realm::From(address).wake); }
+
+jint JNICALL LoopTimeout(JNIEnv*, jclass, jlong address) {
+  uv_loop_t* loop = Realm::From(address).loop;
+  uv_update_time(loop);
+  return uv_backend_timeout(loop);
+}
+
+void JNICALL AwaitIo(JNIEnv*, jclass, jlong address, jint timeout_ms) {
+  platform::AwaitIo(Realm::From(address).loop, timeout_ms);
+}
+
+}  // namespace
+
+void OpenEventLoop(Realm& realm, Napi::Object target) {
+  realm.raise = NewFunction(realm.env, Raise);
+  realm.nothing = NewFunction(realm.env, Nothing);
+  napi_get_uv_event_loop(realm.env, &realm.loop);
+  uv_async_init(realm.loop, &realm.wake, [](uv_async_t* handle) {
+    Realm& woken = *static_cast<Realm*>(handle->data);
+    MakeCallback(woken, woken.on_wake);
+  });
+  realm.wake.data = &realm;
+  UpdateLiveness(realm);
+  Define(realm, target, "keepAlive", KeepAlive);
+  Define(realm, target, "park", Park);
+}
+
+Outcome Drain(Realm& realm) { return MakeCallback(realm, realm.nothing); }
+
+Outcome Pump(Realm& realm) {
+  if (Outcome outcome = Drain(realm); outcome != kDone) return outcome;
+  uv_run(realm.loop, UV_RUN_NOWAIT);
+  // V8's own tasks, such as compiling WebAssembly, settle promises without draining when no context is current.
+  return Drain(realm);
+}
+
+void RegisterEventLoopNatives(JNIEnv* jni) {
+  RegisterNative(jni, "wake", "(J)V", Wake);
+  RegisterNative(jni, "loopTimeout", "(J)I", LoopTimeout);
+  RegisterNative(jni, "awaitIo", "(JI)V", AwaitIo);
+}
+
+}  // namespace bbmc

@@ -1,0 +1,36 @@
+#include "isolate.h"
+
+#include "platform.h"
+
+namespace bbmc {
+
+V8Functions v8;
+
+const std::vector<std::string>& BindV8() {
+  static const std::vector<std::string> missing = [] {
+    std::vector<std::string> names;
+    auto bind = [&](auto*& function, const char* name, const char* itanium_name, const char* msvc_name) {
+      function = reinterpret_cast<decltype(+function)>(platform::FindNodeSymbol(itanium_name, msvc_name));
+      if (!function) names.push_back(std::string("v8::") + name);
+    };
+    bind(v8.lock, "Locker::Initialize", "_ZN2v86Locker10InitializeEPNS_7IsolateE",
+         "?Initialize@Locker@v8@@AEAAXPEAVIsolate@2@@Z");
+    bind(v8.end_lock, "Locker::~Locker", "_ZN2v86LockerD1Ev", "??1Locker@v8@@QEAA@XZ");
+    bind(v8.unlock, "Unlocker::Initialize", "_ZN2v88Unlocker10InitializeEPNS_7IsolateE",
+         "?Initialize@Unlocker@v8@@AEAAXPEAVIsolate@2@@Z");
+    bind(v8.end_unlock, "Unlocker::~Unlocker", "_ZN2v88UnlockerD1Ev", "??1Unlocker@v8@@QEAA@XZ");
+    bind(v8.current, "Isolate::GetCurrent", "_ZN2v87Isolate10GetCurrentEv", "?GetCurrent@Isolate@v8@@SAPEAV12@XZ");
+    bind(v8.enter, "Isolate::Enter", "_ZN2v87Isolate5EnterEv", "?Enter@Isolate@v8@@QEAAXXZ");
+    bind(v8.exit, "Isolate::Exit", "_ZN2v87Isolate4ExitEv", "?Exit@Isolate@v8@@QEAAXXZ");
+    bind(v8.set_stack_limit, "Isolate::SetStackLimit", "_ZN2v87Isolate13SetStackLimitEm",
+         "?SetStackLimit@Isolate@v8@@QEAAX_K@Z");
+    bind(v8.terminate, "Isolate::TerminateExecution", "_ZN2v87Isolate18TerminateExecutionEv",
+         "?TerminateExecution@Isolate@v8@@QEAAXXZ");
+    bind(v8.cancel_termination, "Isolate::CancelTerminateExecution", "_ZN2v87Isolate24CancelTerminateExecutionEv",
+         "?CancelTerminateExecution@Isolate@v8@@QEAAXXZ");
+    return names;
+  }();
+  return missing;
+}
+
+}  // namespace bbmc

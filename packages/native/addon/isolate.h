@@ -1,0 +1,64 @@
+// The little of V8 that N-API lacks. The functions are looked up by name, so one binary serves every Node.
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <vector>
+
+namespace bbmc {
+
+struct Isolate;
+
+struct V8Functions {
+  void (*lock)(void* locker, Isolate*);
+  void (*end_lock)(void* locker);
+  void (*unlock)(void* unlocker, Isolate*);
+  void (*end_unlock)(void* unlocker);
+  Isolate* (*current)();
+  void (*enter)(Isolate*);
+  void (*exit)(Isolate*);
+  void (*set_stack_limit)(Isolate*, uintptr_t);
+  void (*terminate)(Isolate*);
+  void (*cancel_termination)(Isolate*);
+};
+
+extern V8Functions v8;
+
+// Fills in `v8` once, and returns the names of the functions that this Node lacks.
+const std::vector<std::string>& BindV8();
+
+class Pinned {
+ public:
+  Pinned() = default;
+  Pinned(const Pinned&) = delete;
+  Pinned& operator=(const Pinned&) = delete;
+};
+
+class Locker : Pinned {
+ public:
+  explicit Locker(Isolate* isolate) { v8.lock(storage_, isolate); }
+  ~Locker() { v8.end_lock(storage_); }
+
+ private:
+  void* storage_[4];  // V8's object takes two words.
+};
+
+class Unlocker : Pinned {
+ public:
+  explicit Unlocker(Isolate* isolate) { v8.unlock(storage_, isolate); }
+  ~Unlocker() { v8.end_unlock(storage_); }
+
+ private:
+  void* storage_[4];
+};
+
+class IsolateScope : Pinned {
+ public:
+  explicit IsolateScope(Isolate* isolate) : isolate_(isolate) { v8.enter(isolate); }
+  ~IsolateScope() { v8.exit(isolate_); }
+
+ private:
+  Isolate* isolate_;
+};
+
+}  // namespace bbmc

@@ -1,0 +1,42 @@
+// What differs between operating systems.
+#pragma once
+
+#include <uv.h>
+
+#include <cstddef>
+#include <cstdint>
+#include <string>
+
+namespace bbmc::platform {
+
+// Loads a shared library for good. Throws std::runtime_error with the system's reason.
+void* LoadLibraryFile(const std::string& path);
+void* FindSymbol(void* library, const char* name);
+void* FindNodeSymbol(const char* itanium_name, const char* msvc_name);
+
+// The lowest address of this thread's stack that the JVM lets it use, given the JVM's -Xss.
+uintptr_t StackFloor(size_t java_stack_size);
+
+// Text in the encoding in which the JVM reads its options.
+std::string OptionText(const std::string& utf8);
+
+// Held while the JVM starts, which is when it takes its file name encoding and standard streams.
+class StartupScope {
+ public:
+  StartupScope();
+  ~StartupScope();
+  StartupScope(const StartupScope&) = delete;
+  StartupScope& operator=(const StartupScope&) = delete;
+
+ private:
+  std::string variable_;
+  std::string previous_;
+};
+
+// Blocks until the loop has I/O to handle or the timeout ends (-1: never), and consumes nothing.
+void AwaitIo(uv_loop_t* loop, int timeout_ms);
+
+// Ends the process without running static destructors, which threads that still run would trip over.
+[[noreturn]] void ExitNow(int code);
+
+}  // namespace bbmc::platform

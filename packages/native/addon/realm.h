@@ -1,0 +1,98 @@
+// A realm is one Node environment (the main thread or a Worker) joined to the JVM. This is its native half: calls go
+// out through it, and Java threads come in. Arguments and results travel in a frame of shared memory.
+#pragma once
+
+#include <jni.h>
+#include <napi.h>
+#include <uv.h>
+
+#include <atomic>
+#include <optional>
+#include <stdexcept>
+#include <vector>
+
+#include "isolate.h"
+#include "jvm.h"
+
+namespace bbmc {
+
+// These numbers are also in Addon.java.
+enum Action : jint { kDispatch = 0, kDrain = 1, kPump = 2 };
+enum Outcome : jint { kDone = 0, kNoStack = 1, kTerminated = 2, kEnding = 3 };
+
+// Only the thread that holds the isolate's lock may touch a realm, except for `wake` and `terminating`.
+struct Realm : Pinned {
+  napi_env env;
+  Isolate* isolate;
+  jint id;
+  // That of the thread that is running the realm's JavaScript.
+  JNIEnv* jni;
+  // That of the thread that last entered the isolate, which V8 takes to be the stack to scan.
+  JNIEnv* last_entered;
+  napi_ref dispatch, on_wake, raise, nothing;
+  uv_loop_t* loop;
+  uv_async_t wake;
+  // The lock, while the hosting thread keeps it between entries.
+  std::optional<Locker> kept_lock;
+  // For each handle, a weak reference to its wrapper.
+  std::vector<napi_ref> wrappers;
+  std::atomic<bool> terminating{false};
+  // Node is stopping this environment, so no more JavaScript can run in it.
+  bool ending = false;
+  bool keep_alive = false;
+  bool parked = false;
+
+  static Realm& From(jlong address) { return *reinterpret_cast<Realm*>(address); }
+};
+
+class HandleScope : Pinned {
+ public:
+  explicit HandleScope(napi_env env) : env_(env) { napi_open_handle_scope(env, &scope_); }
+  ~HandleScope() { napi_close_handle_scope(env_, scope_); }
+
+ private:
+  napi_env env_;
+  napi_handle_scope scope_;
+};
+
+// Gives up the isolate's lock for as long as it lives.
+class Away : Pinned {
+ public:
+  explicit Away(Realm& realm);
+  ~Away();
+
+ private:
+  Realm& realm_;
+  JNIEnv* jni_;
+  // Node 24 aborts if an isolate is unlocked with no handle scope open.
+  HandleScope scope_;
+  std::optional<Unlocker> unlocker_;
+};
+
+// The one place where a C++ exception becomes a JavaScript one.
+template <typename Body>
+Napi::Value Guarded(Napi::Env env, Body body) {
+  try {
+    return body();
+  } catch (const std::runtime_error& error) {
+    throw Napi::Error::New(env, error.what());
+  } catch (const std::bad_alloc&) {
+    throw Napi::Error::New(env, "The process is out of memory.");
+  }
+}
+
+using RealmFunction = Napi::Value (*)(Realm&, const Napi::CallbackInfo&);
+
+// Adds a function to the realm's JavaScript object. It runs guarded, inside a frame for its local references.
+void Define(Realm& realm, Napi::Object target, const char* name, RealmFunction function);
+
+// Adds a function that is called too often for that, and that neither throws nor makes local references.
+void DefineBare(Realm& realm, Napi::Object target, const char* name, napi_callback function);
+
+// What a failed call into JavaScript means. Takes the pending exception, if there is one, into `thrown`.
+Outcome Failure(Realm& realm, napi_value* thrown);
+
+Napi::Value OpenRealm(const Napi::CallbackInfo& info);
+void RegisterRealmNatives(JNIEnv* jni);
+
+}  // namespace bbmc

@@ -1,0 +1,60 @@
+package bbmc.runtime;
+
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.reflect.Modifier;
+
+/** Calls one member. The method handle checks every type, so a wrong argument is an exception and never a crash. */
+final class Invoker {
+  enum Kind { METHOD, NONVIRTUAL, CONSTRUCTOR, GET, SET }
+
+  private final Access access;
+  private final Member member;
+  private final Kind kind;
+  private final boolean returnsNothing;
+  // Threads that race to link it make equal handles.
+  private MethodHandle handle;
+
+  Invoker(Access access, Member member, Kind kind) {
+    this.access = access;
+    this.member = member;
+    this.kind = kind;
+    returnsNothing = kind == Kind.SET || (kind != Kind.CONSTRUCTOR && member.type().returnType() == void.class);
+  }
+
+  /** The receiver, if there is one, is the first argument. */
+  Object invoke(Object[] arguments) throws Throwable {
+    MethodHandle target = handle;
+    if (target == null) handle = target = link();
+    Object result = switch (arguments.length) {
+      case 0 -> (Object) target.invokeExact();
+      case 1 -> (Object) target.invokeExact(arguments[0]);
+      case 2 -> (Object) target.invokeExact(arguments[0], arguments[1]);
+      case 3 -> (Object) target.invokeExact(arguments[0], arguments[1], arguments[2]);
+      default -> (Object) target.invokeExact(arguments);
+    };
+    return returnsNothing ? Frame.NOTHING : result;
+  }
+
+  private MethodHandle link() throws ReflectiveOperationException {
+    MethodHandle direct = find().asFixedArity();
+    int count = direct.type().parameterCount();
+    MethodHandle generic = direct.asType(direct.type().generic());
+    return count <= 3 ? generic : generic.asSpreader(Object[].class, count);
+  }
+
+  private MethodHandle find() throws ReflectiveOperationException {
+    Class<?> owner = member.owner(), value = member.type().returnType();
+    String name = member.name();
+    boolean isStatic = member.is(Modifier.STATIC);
+    MethodHandles.Lookup trusted = Access.trusted;
+    return switch (kind) {
+      case METHOD -> isStatic ? access.lookupFor(member).findStatic(owner, name, member.type())
+                              : access.lookupFor(member).findVirtual(owner, name, member.type());
+      case NONVIRTUAL -> trusted.findSpecial(owner, name, member.type(), owner);
+      case CONSTRUCTOR -> access.lookupFor(member).findConstructor(owner, member.type());
+      case GET -> isStatic ? trusted.findStaticGetter(owner, name, value) : trusted.findGetter(owner, name, value);
+      case SET -> isStatic ? trusted.findStaticSetter(owner, name, value) : trusted.findSetter(owner, name, value);
+    };
+  }
+}

@@ -1,0 +1,103 @@
+package bbmc.runtime;
+
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The classes that a realm has met, by number, and their descriptions. */
+final class Types {
+  private static final List<Class<?>> PRIMITIVES = List.of(boolean.class, byte.class, char.class, short.class,
+      int.class, long.class, float.class, double.class, void.class);
+
+  private final Access access;
+  private final List<Class<?>> classes = new ArrayList<>();
+  private final Map<Class<?>, Integer> ids = new IdentityHashMap<>();
+
+  Types(Access access) {
+    this.access = access;
+  }
+
+  Class<?> get(int id) {
+    return classes.get(id);
+  }
+
+  int idOf(Class<?> type) {
+    Integer id = ids.get(type);
+    if (id != null) return id;
+    classes.add(type);
+    ids.put(type, classes.size() - 1);
+    return classes.size() - 1;
+  }
+
+  /** Loads a class without initialising it. Gives null if there is none. */
+  Integer find(String name, ClassLoader loader) {
+    for (Class<?> primitive : PRIMITIVES) {
+      if (primitive.getName().equals(name)) return idOf(primitive);
+    }
+    try {
+      return idOf(Class.forName(name, false, loader));
+    } catch (ClassNotFoundException missing) {
+      return null;
+    }
+  }
+
+  /** A member class of the type or of one of its supertypes, or null. */
+  Integer nested(Class<?> outer, String name) {
+    for (Class<?> type : Members.supertypes(List.of(outer))) {
+      Integer id = find(String.join("$", type.getName(), name), type.getClassLoader());
+      if (id != null) return id;
+    }
+    return null;
+  }
+
+  Json describe(Class<?> type) {
+    List<Integer> supertypes = new ArrayList<>();
+    List<String> names = new ArrayList<>();
+    if (!type.isPrimitive()) {
+      for (Class<?> supertype : Members.supertypes(List.of(type))) {
+ supertypes.add(idOf(supertype));
+ names.add(supertype.getName());
+}
+    }
+    return new Json()
+        .put("name", type.getName())
+        .put("modifiers", type.getModifiers())
+        .put("superclass", type.getSuperclass() == null ? null : idOf(type.getSuperclass()))
+        .put("component", type.isArray() ? idOf(type.getComponentType()) : null)
+        .put("supertypes", supertypes).put("supertypeNames", names);
+  }
+
+  /** Whether the type's name means this very type to the realm's class loader. */
+  boolean ownsItsName(Class<?> type) {
+    if (type.isHidden() || type.getClassLoader() instanceof GeneratedLoader) return false;
+    if (type.getClassLoader() == null || type.getClassLoader() == access.loader()) return true;
+    try {
+      return Class.forName(type.getName(), false, access.loader()) == type;
+    } catch (ClassNotFoundException | LinkageError | IllegalStateException hidden) {
+      return false;
+    }
+  }
+
+  /** The names of the public and protected members. */
+  static Json names(Members members, boolean statics) {
+    List<String> methods = new ArrayList<>(), fields = new ArrayList<>();
+    for (List<Member> named : members.methods.values()) {
+      for (Member method : named) {
+        if (!method.isVisible() || method.is(Modifier.STATIC) != statics) continue;
+        methods.add(method.name());
+        break;
+      }
+    }
+    for (Member field : members.fields.values()) {
+      if (field.isVisible() && field.is(Modifier.STATIC) == statics) fields.add(field.name());
+    }
+    return new Json().put("methods", methods).put("fields", fields);
+  }
+
+  void clear() {
+    classes.clear();
+    ids.clear();
+  }
+}

@@ -1,0 +1,50 @@
+package bbmc.runtime;
+
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
+import java.lang.reflect.Array;
+
+/** Puts {@link Addon#call} behind an upcall stub on JDK 22 and newer, which is quicker to reach than through JNI. */
+final class Upcalls {
+  static volatile boolean inUse;
+
+  private Upcalls() {}
+
+  static void install() {
+    String transport = System.getProperty("bbmc.transport", "");
+    if (Runtime.version().feature() < 22 || transport.equals("jni")) return;
+    if (transport.equals("upcall")) {
+      link();
+      return;
+    }
+    // Linking takes longer than the rest of the start, and JNI serves meanwhile.
+    Thread linker = new Thread(Upcalls::link, "bbmc linker");
+    linker.setDaemon(true);
+    linker.start();
+  }
+
+  // By reflection, because the runtime is compiled for JDK 17.
+  private static void link() {
+    try {
+      Class<?> linker = foreign("Linker"), descriptor = foreign("FunctionDescriptor"), arena = foreign("Arena");
+      Object layouts = Array.newInstance(foreign("MemoryLayout"), 1);
+      Array.set(layouts, 0, foreign("ValueLayout").getField("JAVA_INT").get(null));
+      Object options = Array.newInstance(foreign("Linker$Option"), 0);
+      MethodHandle call =
+          MethodHandles.lookup().findStatic(Addon.class, "call", MethodType.methodType(void.class, int.class));
+      Object stub = linker.getMethod("upcallStub", MethodHandle.class, descriptor, arena, options.getClass())
+          .invoke(linker.getMethod("nativeLinker").invoke(null), call,
+              descriptor.getMethod("ofVoid", layouts.getClass()).invoke(null, layouts),
+              arena.getMethod("global").invoke(null), options);
+      Addon.useUpcall((Long) foreign("MemorySegment").getMethod("address").invoke(stub));
+      inUse = true;
+    } catch (ReflectiveOperationException unsupported) {
+      // This JVM has no linker for its platform, so JNI stays.
+    }
+  }
+
+  private static Class<?> foreign(String name) throws ClassNotFoundException {
+    return Class.forName("java.lang.foreign.".concat(name));
+  }
+}

@@ -1,0 +1,17 @@
+// Compiles the addon for this machine into prebuilds/.
+import { execFileSync } from 'node:child_process';
+import { existsSync, rmSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
+import { jdkHome } from '@bbmc/build/jdk';
+
+// With the running Node's own headers, node-gyp downloads nothing. Windows installs have none.
+const prefix = dirname(dirname(process.execPath));
+const headers = existsSync(join(prefix, 'include', 'node', 'node_api.h')) ? { npm_config_nodedir: prefix } : {};
+
+rmSync('prebuilds', { recursive: true, force: true });
+const prebuildify = createRequire(import.meta.url).resolve('prebuildify/bin.js');
+execFileSync(process.execPath, [prebuildify, '--napi', '--name', 'bbmc', '--target', process.versions.node], {
+  stdio: 'inherit',
+  env: { ...process.env, ...headers, BBMC_JDK_INCLUDE: join(jdkHome(), 'include'), JOBS: 'max' },
+});

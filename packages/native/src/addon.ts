@@ -1,0 +1,90 @@
+import { existsSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { fileURLToPath } from 'node:url';
+import { setFlagsFromString } from 'node:v8';
+import { UnsupportedRuntimeError } from './errors.js';
+
+/**
+ * One Node environment's link to the JVM. Nothing here checks its arguments: a handle must be live and hold an object
+ * of the kind that the function expects. A `letter` is the character code of a primitive's descriptor.
+ */
+export interface NativeRealm {
+  /** The memory in which arguments and results cross. */
+  readonly frame: ArrayBuffer;
+  readonly jniVersion: number;
+  /** Has Java run the call that is in the frame. */
+  readonly call: () => void;
+  /** The same, with the isolate's lock given up meanwhile. */
+  readonly callReleasing: () => void;
+
+  /** Remembers a handle's wrapper, weakly. */
+  readonly track: (handle: number, wrapper: object) => void;
+  readonly lookup: (handle: number) => object | undefined;
+  readonly forget: (handle: number) => void;
+  /** Forgets the wrappers that were collected, and gives their handles. */
+  readonly sweep: () => Int32Array;
+
+  /** The `new` functions give a temporary handle, which whoever reads it frees. */
+  readonly newString: (text: string) => number;
+  readonly newArray: (letter: number, elements: ArrayBufferView) => number;
+  readonly newDirectBuffer: (bytes: Uint8Array) => number;
+  readonly takeString: (handle: number) => string;
+  readonly readRegion: (letter: number, into: ArrayBufferView, handle: number, start: number, take: boolean) => void;
+  readonly writeRegion: (letter: number, from: ArrayBufferView, handle: number, start: number, take: boolean) => void;
+  readonly viewDirectBuffer: (handle: number) => ArrayBuffer;
+
+  /** Whether waiting to be woken by Java keeps the event loop alive. */
+  readonly keepAlive: (alive: boolean) => void;
+  /** Parks this thread at the end of this turn of its loop, until Java releases it. */
+  readonly park: () => void;
+}
+
+export interface Addon {
+  readonly missingSymbols: readonly string[];
+  /** Gives false if another thread was first. */
+  start(library: string, options: readonly string[], runtimeJars: readonly string[], stackSize: number): boolean;
+  isRunning(): boolean;
+  /** `dispatch` runs the callback that is in the frame. `onWake` runs on the event loop when Java asks. */
+  openRealm(dispatch: () => void, onWake: () => void): NativeRealm;
+}
+
+let loaded: Addon | undefined;
+
+export function loadAddon(): Addon {
+  if (loaded) return loaded;
+  const require = createRequire(import.meta.url);
+  const addon: Addon = require(addonPath());
+  if (addon.missingSymbols.length > 0) {
+    throw new UnsupportedRuntimeError(
+      `This Node (${process.version}) does not export ${addon.missingSymbols.join(', ')}, which Java threads need to ` +
+        'run JavaScript. Use an official build of Node 20 to 26.',
+    );
+  }
+  // V8 aborts when it collects WebAssembly code while a thread has stepped out of the isolate, and fetch uses some.
+  setFlagsFromString('--no-wasm-code-gc');
+  loaded = addon;
+  return addon;
+}
+
+/** The binary that was built here, else that of this platform's package. */
+export function addonPath(): string {
+  const platform = `${process.platform}-${process.arch}`;
+  const built = fileURLToPath(new URL(`../prebuilds/${platform}/bbmc.node`, import.meta.url));
+  if (existsSync(built)) return built;
+  const name = `@bbmc/native-${platform}${usesMusl() ? '-musl' : ''}`;
+  try {
+    return createRequire(import.meta.url).resolve(name);
+  } catch (cause) {
+    throw new UnsupportedRuntimeError(
+      `bbmc has no binary for this machine: ${name} is not installed. There are binaries for Linux (x64, arm64), ` +
+        'macOS (x64, arm64) and Windows (x64). On one of those, install again without omitting optional dependencies.',
+      { cause },
+    );
+  }
+}
+
+function usesMusl(): boolean {
+  if (process.platform !== 'linux') return false;
+  const report = process.report.getReport() as { header: { glibcVersionRuntime?: string } };
+  return report.header.glibcVersionRuntime === undefined;
+}
