@@ -100,6 +100,25 @@ importers:
         specifier: ^6.0.1
         version: 6.0.1
 
+  packages/testing:
+    dependencies:
+      '@bbmc/bukkit':
+        specifier: workspace:*
+        version: link:../bukkit
+      '@bbmc/host':
+        specifier: workspace:*
+        version: link:../host
+      '@bbmc/native':
+        specifier: workspace:*
+        version: link:../native
+    devDependencies:
+      '@bbmc/bindgen':
+        specifier: workspace:*
+        version: link:../../tools/bindgen
+      '@bbmc/build':
+        specifier: workspace:*
+        version: link:../../tools/build
+
   tools/bindgen:
     dependencies:
       '@bbmc/native':

@@ -1,0 +1,30 @@
+package org.bukkit.event;
+
+import org.bukkit.Bukkit;
+
+public abstract class Event {
+  private final boolean asynchronous;
+
+  public Event() {
+    this(false);
+  }
+
+  public Event(boolean asynchronous) {
+    this.asynchronous = asynchronous;
+  }
+
+  public native HandlerList getHandlers();
+
+  public boolean callEvent() {
+    Bukkit.getPluginManager().callEvent(this);
+    return !(this instanceof Cancellable cancellable && cancellable.isCancelled());
+  }
+
+  public String getEventName() {
+    return getClass().getSimpleName();
+  }
+
+  public final boolean isAsynchronous() {
+    return asynchronous;
+  }
+}

@@ -1,0 +1,200 @@
+package bbmc.mockbukkit;
+
+import bbmc.sim.SimulatedServer;
+import bbmc.sim.Simulation;
+import bbmc.sim.output.Log;
+import bbmc.sim.output.Text;
+import io.papermc.paper.plugin.lifecycle.event.registrar.ReloadableRegistrarEvent;
+import io.papermc.paper.plugin.lifecycle.event.types.LifecycleEvents;
+import io.papermc.paper.threadedregions.scheduler.AsyncScheduler;
+import io.papermc.paper.threadedregions.scheduler.GlobalRegionScheduler;
+import io.papermc.paper.threadedregions.scheduler.RegionScheduler;
+import java.io.File;
+import java.util.Set;
+import java.util.UUID;
+import java.util.concurrent.Executor;
+import java.util.logging.Logger;
+import java.util.stream.Collectors;
+import net.kyori.adventure.text.Component;
+import org.bukkit.Location;
+import org.bukkit.Material;
+import org.bukkit.command.CommandSender;
+import org.bukkit.entity.Player;
+import org.bukkit.plugin.Plugin;
+import org.mockbukkit.mockbukkit.AsyncCatcher;
+import org.mockbukkit.mockbukkit.ServerMock;
+import org.mockbukkit.mockbukkit.command.ConsoleCommandSenderMock;
+import org.mockbukkit.mockbukkit.command.brigadier.PaperCommandsMock;
+import org.mockbukkit.mockbukkit.entity.EntityMock;
+import org.mockbukkit.mockbukkit.entity.PlayerMock;
+import org.mockbukkit.mockbukkit.plugin.PluginManagerMock;
+import org.mockbukkit.mockbukkit.plugin.lifecycle.event.LifecycleEventRunnerMock;
+import org.mockbukkit.mockbukkit.scheduler.BukkitSchedulerMock;
+import org.mockbukkit.mockbukkit.scheduler.paper.FoliaAsyncScheduler;
+import org.mockbukkit.mockbukkit.scheduler.paper.FoliaGlobalRegionScheduler;
+import org.mockbukkit.mockbukkit.scheduler.paper.FoliaRegionScheduler;
+import org.mockbukkit.mockbukkit.world.WorldMock;
+
+/** MockBukkit's server, changed where a mock for unit tests differs from a server that runs. */
+@SuppressWarnings("unchecked") // ServerMock.getBanList has a raw return type.
+public final class MockServer extends ServerMock implements SimulatedServer {
+  private final Simulation simulation;
+  private final MockPluginManager plugins;
+  private final MockScheduler scheduler = new MockScheduler();
+  private final AsyncScheduler asyncScheduler = new FoliaAsyncScheduler(scheduler);
+  private final GlobalRegionScheduler globalScheduler = new FoliaGlobalRegionScheduler(scheduler);
+  private final RegionScheduler regionScheduler = new FoliaRegionScheduler(scheduler);
+  private ConsoleCommandSenderMock console;
+
+  MockServer(Simulation simulation) {
+    this.simulation = simulation;
+    plugins = new MockPluginManager(this, simulation.pluginJars());
+  }
+
+  @Override
+  public Executor getServer() {
+    return simulation.loop();
+  }
+
+  @Override
+  public void openWorld() {
+    WorldMock world = new WorldMock(Material.STONE, MIN_HEIGHT, MAX_HEIGHT, GROUND);
+    world.setName("world");
+    world.setSpawnLocation(new Location(world, 0, GROUND + 1, 0));
+    addWorld(world);
+  }
+
+  @Override
+  public void addPlugin(Plugin plugin) {
+    plugins.registerLoadedPlugin(plugin);
+  }
+
+  @Override
+  public void pluginsEnabled() {
+    LifecycleEventRunnerMock.INSTANCE.callReloadableRegistrarEvent(
+        LifecycleEvents.COMMANDS, PaperCommandsMock.INSTANCE, Plugin.class, ReloadableRegistrarEvent.Cause.INITIAL);
+  }
+
+  @Override
+  public void tick() {
+    scheduler.performOneTick();
+  }
+
+  @Override
+  public Player newPlayer(String name, UUID id) {
+    return new MockPlayer(this, name, id, simulation.connections());
+  }
+
+  @Override
+  public void setOnline(Player player, boolean online) {
+    if (online) {
+      setMaxPlayers(Math.max(getMaxPlayers(), getOnlinePlayers().size() + 1));
+      getPlayerList().addPlayer((PlayerMock) player);
+      registerEntity((PlayerMock) player);
+      player.recalculatePermissions();
+    } else {
+      getPlayerList().disconnectPlayer((PlayerMock) player);
+    }
+  }
+
+  @Override
+  public Set<EntityMock> getEntities() {
+    return super.getEntities()
+        .stream()
+        .filter(entity -> !(entity instanceof Player player) || player.isOnline())
+        .collect(Collectors.toUnmodifiableSet());
+  }
+
+  @Override
+  public boolean dispatchCommand(CommandSender sender, String line) {
+    AsyncCatcher.catchOp("command dispatch");
+    return getCommandMap().dispatch(sender, line);
+  }
+
+  @Override
+  public boolean suggestPlayerNamesWhenNullTabCompletions() {
+    return true;
+  }
+
+  @Override
+  public int broadcast(Component message) {
+    getConsoleSender().sendMessage(Text.legacy(message));
+    return super.broadcast(message) + 1;
+  }
+
+  @Override
+  @Deprecated
+  public int broadcastMessage(String message) {
+    return broadcast(Text.component(message));
+  }
+
+  @Override
+  public void shutdown() {
+    simulation.loop().stop();
+  }
+
+  @Override
+  public boolean isStopping() {
+    return simulation.loop().isStopping();
+  }
+
+  @Override
+  public void reload() {
+    throw new UnsupportedOperationException("A simulated server cannot reload. Start it again.");
+  }
+
+  @Override
+  public String getName() {
+    return "mockbukkit";
+  }
+
+  @Override
+  public Logger getLogger() {
+    return Log.SERVER;
+  }
+
+  @Override
+  public File getPluginsFolder() {
+    return simulation.pluginsFolder();
+  }
+
+  @Override
+  public synchronized ConsoleCommandSenderMock getConsoleSender() {
+    // A sender can be made only once Bukkit has its server.
+    if (console == null) {
+      console = new ConsoleCommandSenderMock() {
+        @Override
+        public void sendRawMessage(UUID sender, String message) {
+          message.lines().forEach(Log.SERVER::info);
+        }
+      };
+    }
+    return console;
+  }
+
+  @Override
+  public PluginManagerMock getPluginManager() {
+    // ServerMock's constructor asks before this class has its own.
+    return plugins == null ? super.getPluginManager() : plugins;
+  }
+
+  @Override
+  public BukkitSchedulerMock getScheduler() {
+    return scheduler;
+  }
+
+  @Override
+  public AsyncScheduler getAsyncScheduler() {
+    return asyncScheduler;
+  }
+
+  @Override
+  public GlobalRegionScheduler getGlobalRegionScheduler() {
+    return globalScheduler;
+  }
+
+  @Override
+  public RegionScheduler getRegionScheduler() {
+    return regionScheduler;
+  }
+}

@@ -1,0 +1,94 @@
+package bbmc.sim.plugins;
+
+import bbmc.sim.output.Log;
+import io.papermc.paper.plugin.configuration.PluginMeta;
+import io.papermc.paper.plugin.provider.classloader.ConfiguredPluginClassLoader;
+import io.papermc.paper.plugin.provider.classloader.PluginClassLoaderGroup;
+import java.io.File;
+import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.bukkit.Bukkit;
+import org.bukkit.plugin.PluginDescriptionFile;
+import org.bukkit.plugin.java.JavaPlugin;
+
+/** One plugin's classes. Like Bukkit's loaders, it looks in the server, then in its jar, then in the other plugins. */
+final class PluginJarLoader extends URLClassLoader implements ConfiguredPluginClassLoader {
+  private static final List<PluginJarLoader> OPEN = new CopyOnWriteArrayList<>();
+
+  static {
+    registerAsParallelCapable();
+  }
+
+  private final File jar;
+  private final File dataFolder;
+  private final PluginDescriptionFile description;
+  private JavaPlugin plugin;
+
+  PluginJarLoader(File jar, File dataFolder, PluginDescriptionFile description) throws IOException {
+    super(jar.getName(), new URL[] {jar.toURI().toURL()}, Bukkit.class.getClassLoader());
+    this.jar = jar;
+    this.dataFolder = dataFolder;
+    this.description = description;
+    OPEN.add(this);
+  }
+
+  @Override
+  public void init(JavaPlugin created) {
+    if (plugin != null)
+      throw new IllegalStateException(description.getName() + " already has its plugin object");
+    plugin = created;
+    String prefix = Objects.requireNonNullElse(description.getPrefix(), description.getName());
+    created.init(Bukkit.getServer(), description, dataFolder, jar, this, description, Log.forPlugin(prefix));
+  }
+
+  @Override
+  protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
+    return loadClass(name, resolve, true, true);
+  }
+
+  @Override
+  public Class<?> loadClass(String name, boolean resolve, boolean inOtherPlugins, boolean inLibraries)
+      throws ClassNotFoundException {
+    try {
+      return super.loadClass(name, resolve);
+    } catch (ClassNotFoundException missing) {
+      String file = name.replace('.', '/') + ".class";
+      for (PluginJarLoader other : OPEN) {
+        if (inOtherPlugins && other != this && other.findResource(file) != null) {
+          return other.loadClass(name, resolve, false, inLibraries);
+        }
+      }
+      throw missing;
+    }
+  }
+
+  @Override
+  public URL getResource(String name) {
+    return findResource(name);
+  }
+
+  @Override
+  public PluginMeta getConfiguration() {
+    return description;
+  }
+
+  @Override
+  public JavaPlugin getPlugin() {
+    return plugin;
+  }
+
+  @Override
+  public PluginClassLoaderGroup getGroup() {
+    return null;
+  }
+
+  @Override
+  public void close() throws IOException {
+    OPEN.remove(this);
+    super.close();
+  }
+}

@@ -1,0 +1,124 @@
+package bbmc.sim.plugins;
+
+import bbmc.sim.SimulatedServer;
+import bbmc.sim.output.Log;
+import java.io.File;
+import java.io.IOException;
+import java.lang.reflect.InvocationTargetException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.logging.Level;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.bukkit.Bukkit;
+import org.bukkit.plugin.InvalidDescriptionException;
+import org.bukkit.plugin.InvalidPluginException;
+import org.bukkit.plugin.Plugin;
+import org.bukkit.plugin.PluginDescriptionFile;
+import org.bukkit.plugin.UnknownDependencyException;
+import org.bukkit.plugin.java.JavaPlugin;
+
+/** Turns jars into plugins that are loaded and not yet enabled. */
+public final class PluginJars {
+  private final File pluginsFolder;
+
+  /** @param pluginsFolder where each plugin's data folder is */
+  public PluginJars(File pluginsFolder) {
+    this.pluginsFolder = pluginsFolder;
+  }
+
+  /** Loads every jar that can be loaded, and logs why the others cannot. */
+  public Plugin[] loadFolder(File folder) {
+    File[] jars = folder.listFiles(file -> file.isFile() && file.getName().endsWith(".jar"));
+    if (jars == null)
+      return new Plugin[0];
+    Arrays.sort(jars);
+    Map<PluginDescriptionFile, File> found = new LinkedHashMap<>();
+    for (File jar : jars) {
+      try {
+        found.put(describe(jar), jar);
+      } catch (InvalidPluginException error) {
+        refuse(jar, error);
+      }
+    }
+    List<Plugin> loaded = new ArrayList<>();
+    for (PluginDescriptionFile description : LoadOrder.of(found.keySet())) {
+      try {
+        loaded.add(load(found.get(description), description));
+      } catch (InvalidPluginException | UnknownDependencyException error) {
+        refuse(found.get(description), error);
+      }
+    }
+    return loaded.toArray(Plugin[] ::new);
+  }
+
+  public Plugin load(File jar) throws InvalidPluginException {
+    return load(jar, describe(jar));
+  }
+
+  private Plugin load(File jar, PluginDescriptionFile description) throws InvalidPluginException {
+    String name = description.getName();
+    if (Bukkit.getPluginManager().getPlugin(name) != null) {
+      throw new InvalidPluginException("another plugin is already named " + name);
+    }
+    List<String> missing = description.getDepend().stream().filter(needed -> !isLoaded(needed)).toList();
+    if (!missing.isEmpty()) {
+      throw new UnknownDependencyException(name + " depends on " + String.join(", ", missing)
+                                           + ", which is not loaded");
+    }
+    if (!description.getLibraries().isEmpty()) {
+      Log.SERVER.warning(name + " lists libraries, which a simulated server does not download");
+    }
+
+    JavaPlugin plugin = construct(jar, description);
+    try {
+      ((SimulatedServer) Bukkit.getServer()).addPlugin(plugin);
+    } catch (RuntimeException | LinkageError error) {
+      Log.SERVER.log(Level.SEVERE, "Error while loading " + description.getFullName(), error);
+    }
+    return plugin;
+  }
+
+  private JavaPlugin construct(File jar, PluginDescriptionFile description) throws InvalidPluginException {
+    String main = description.getMain();
+    try {
+      PluginJarLoader loader = new PluginJarLoader(jar, new File(pluginsFolder, description.getName()), description);
+      try {
+        return Class.forName(main, true, loader).asSubclass(JavaPlugin.class).getDeclaredConstructor().newInstance();
+      } finally {
+        if (loader.getPlugin() == null)
+          loader.close();
+      }
+    } catch (ClassNotFoundException error) {
+      throw new InvalidPluginException("its main class " + main + " is not in the jar");
+    } catch (IOException | ReflectiveOperationException | ClassCastException | LinkageError error) {
+      Throwable cause = error instanceof InvocationTargetException ? error.getCause() : error;
+      throw new InvalidPluginException("its main class " + main + " cannot be constructed", cause);
+    }
+  }
+
+  private static boolean isLoaded(String name) {
+    return Arrays.stream(Bukkit.getPluginManager().getPlugins())
+        .anyMatch(plugin -> LoadOrder.answersTo(plugin.getPluginMeta(), List.of(name)));
+  }
+
+  private static PluginDescriptionFile describe(File jar) throws InvalidPluginException {
+    try (ZipFile zip = new ZipFile(jar)) {
+      ZipEntry entry = zip.getEntry("plugin.yml");
+      if (entry == null)
+        throw new InvalidPluginException("it has no plugin.yml");
+      return new PluginDescriptionFile(zip.getInputStream(entry));
+    } catch (IOException error) {
+      throw new InvalidPluginException("it cannot be read as a jar: " + error.getMessage());
+    } catch (InvalidDescriptionException | RuntimeException error) {
+      throw new InvalidPluginException("its plugin.yml is wrong: " + error.getMessage());
+    }
+  }
+
+  private static void refuse(File jar, Exception error) {
+    Log.SERVER.log(Level.SEVERE, "Could not load " + jar.getName() + ": " + error.getMessage(), error.getCause());
+  }
+}
