@@ -113,7 +113,8 @@ jobject NewRuntimeLoader(JNIEnv* jni, const std::vector<std::u16string>& jars) {
   jsize index = 0;
   for (const std::u16string& jar : jars) {
     jstring path = jni->NewString(reinterpret_cast<const jchar*>(jar.data()), static_cast<jsize>(jar.size()));
-    jobject uri = Invoke(jni, Construct(jni, "java/io/File", "(Ljava/lang/String;)V", path), "toURI", "()Ljava/net/URI;");
+    jobject uri =
+        Invoke(jni, Construct(jni, "java/io/File", "(Ljava/lang/String;)V", path), "toURI", "()Ljava/net/URI;");
     jni->SetObjectArrayElement(urls, index++, Invoke(jni, uri, "toURL", "()Ljava/net/URL;"));
     ThrowIfPending(jni);
   }
@@ -123,9 +124,7 @@ jobject NewRuntimeLoader(JNIEnv* jni, const std::vector<std::u16string>& jars) {
   return Construct(jni, "java/net/URLClassLoader", "([Ljava/net/URL;Ljava/lang/ClassLoader;)V", urls, parent);
 }
 
-void JNICALL UseUpcall(JNIEnv*, jclass, jlong address) {
-  runtime.upcall = reinterpret_cast<void (*)(jint)>(address);
-}
+void JNICALL UseUpcall(JNIEnv*, jclass, jlong address) { runtime.upcall = reinterpret_cast<void (*)(jint)>(address); }
 
 void LoadRuntime(JNIEnv* jni, const std::vector<std::u16string>& jars) {
   LocalFrame frame(jni);
@@ -148,7 +147,8 @@ void LoadRuntime(JNIEnv* jni, const std::vector<std::u16string>& jars) {
 
   // JNI has no access checks. The JDK's own lookup gives the runtime the same reach, with no --add-opens.
   jclass lookup = jni->FindClass("java/lang/invoke/MethodHandles$Lookup");
-  jfieldID field = Checked(jni, jni->GetStaticFieldID(lookup, "IMPL_LOOKUP", "Ljava/lang/invoke/MethodHandles$Lookup;"));
+  jfieldID field =
+      Checked(jni, jni->GetStaticFieldID(lookup, "IMPL_LOOKUP", "Ljava/lang/invoke/MethodHandles$Lookup;"));
   jni->CallStaticVoidMethod(runtime.addon, method("start", "(Ljava/lang/invoke/MethodHandles$Lookup;)V"),
                             jni->GetStaticObjectField(lookup, field));
   ThrowIfPending(jni);

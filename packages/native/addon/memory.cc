@@ -7,8 +7,8 @@ namespace bbmc {
 namespace {
 
 jobject ObjectAt(Realm& realm, Napi::Value handle, bool take) {
-  jobject object = realm.jni->CallStaticObjectMethod(runtime.addon, runtime.object, realm.id,
-                                                     handle.As<Napi::Number>().Int32Value(), static_cast<jboolean>(take));
+  jobject object = realm.jni->CallStaticObjectMethod(
+      runtime.addon, runtime.object, realm.id, handle.As<Napi::Number>().Int32Value(), static_cast<jboolean>(take));
   ThrowIfPending(realm.jni);
   if (!object) throw std::runtime_error("The handle has no object.");
   return object;
@@ -125,7 +125,8 @@ Napi::Value ViewOf(Realm& realm, jobject buffer) {
   jlong size = realm.jni->GetDirectBufferCapacity(buffer);
   if (!address || size <= 0) return Napi::ArrayBuffer::New(realm.env, 0);
   auto release = [](Napi::Env, void*, GlobalRef* owner) { delete owner; };
-  return Napi::ArrayBuffer::New(realm.env, address, static_cast<size_t>(size), release, new GlobalRef(realm.jni, buffer));
+  return Napi::ArrayBuffer::New(realm.env, address, static_cast<size_t>(size), release,
+                                new GlobalRef(realm.jni, buffer));
 }
 
 void DefineMemoryFunctions(Realm& realm, Napi::Object target) {

@@ -10,8 +10,11 @@ const prefix = dirname(dirname(process.execPath));
 const headers = existsSync(join(prefix, 'include', 'node', 'node_api.h')) ? { npm_config_nodedir: prefix } : {};
 
 rmSync('prebuilds', { recursive: true, force: true });
+// binding.gyp is not beside package.json, where a package manager would take it for an install script.
+const folders = ['--cwd', 'addon', '--out', process.cwd()];
+const target = ['--target', process.versions.node];
 const prebuildify = createRequire(import.meta.url).resolve('prebuildify/bin.js');
-execFileSync(process.execPath, [prebuildify, '--napi', '--name', 'bbmc', '--target', process.versions.node], {
+execFileSync(process.execPath, [prebuildify, '--napi', '--name', 'bbmc', ...target, ...folders], {
   stdio: 'inherit',
   env: { ...process.env, ...headers, BBMC_JDK_INCLUDE: join(jdkHome(), 'include'), JOBS: 'max' },
 });

@@ -39,7 +39,9 @@ export function launchJvm({ classpath = [], options = [], javaHome }: JvmOptions
     return addon.start(jdk.library, all, [runtimeJar, asmJar], stackSize);
   } catch (error) {
     const given = options.length > 0 ? `\nThe options were: ${options.join(' ')}` : '';
-    throw new JvmStartError(`Java ${jdk.version} at ${jdk.home} did not start: ${(error as Error).message.trim()}${given}`);
+    throw new JvmStartError(
+      `Java ${jdk.version} at ${jdk.home} did not start: ${(error as Error).message.trim()}${given}`,
+    );
   }
 }
 

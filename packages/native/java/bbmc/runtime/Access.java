@@ -33,13 +33,14 @@ final class Access {
   }
 
   private synchronized MethodHandles.Lookup caller() {
-    if (caller != null) return caller;
+    if (caller != null)
+      return caller;
     ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
     writer.visit(Opcodes.V17, Opcodes.ACC_PUBLIC, "bbmc/JavaScript", null, "java/lang/Object", null);
     MethodType type = MethodType.methodType(MethodHandles.Lookup.class);
     var method = writer.visitMethod(Opcodes.ACC_STATIC, "lookup", type.toMethodDescriptorString(), null, null);
-    method.visitMethodInsn(
-        Opcodes.INVOKESTATIC, "java/lang/invoke/MethodHandles", "lookup", type.toMethodDescriptorString(), false);
+    method.visitMethodInsn(Opcodes.INVOKESTATIC, "java/lang/invoke/MethodHandles", "lookup",
+                           type.toMethodDescriptorString(), false);
     method.visitInsn(Opcodes.ARETURN);
     method.visitMaxs(0, 0);
     try {

@@ -52,7 +52,8 @@ final class Completions {
 
   void watch(CompletionStage<?> stage, int ticket) {
     stage.whenComplete((value, thrown) -> {
-      if (realm.gate.isClosed()) return;
+      if (realm.gate.isClosed())
+        return;
       finished.add(new Object[] {ticket, value, thrown});
       realm.wake();
     });
@@ -68,7 +69,8 @@ final class Completions {
     Object value = current[1];
     Throwable thrown = (Throwable) current[2];
     current = null;
-    if (thrown == null) return value;
+    if (thrown == null)
+      return value;
     throw thrown instanceof CompletionException && thrown.getCause() != null ? thrown.getCause() : thrown;
   }
 

@@ -25,16 +25,20 @@ final class Containers {
 
   /** A map's elements are its keys and values, by turns. */
   static Object collect(String kind, Object[] elements) {
-    if (kind.equals("list")) return new ArrayList<>(Arrays.asList(elements));
-    if (kind.equals("set")) return new LinkedHashSet<>(Arrays.asList(elements));
+    if (kind.equals("list"))
+      return new ArrayList<>(Arrays.asList(elements));
+    if (kind.equals("set"))
+      return new LinkedHashSet<>(Arrays.asList(elements));
     Map<Object, Object> map = new LinkedHashMap<>();
     for (int i = 0; i < elements.length; i += 2) map.put(elements[i], elements[i + 1]);
     return map;
   }
 
   static Object flatten(Object container) {
-    if (container instanceof Collection<?> collection) return collection.toArray();
-    if (container.getClass().isArray()) return container;
+    if (container instanceof Collection<?> collection)
+      return collection.toArray();
+    if (container.getClass().isArray())
+      return container;
     List<Object> elements = new ArrayList<>();
     if (container instanceof Map<?, ?> map) {
       map.forEach((key, value) -> {

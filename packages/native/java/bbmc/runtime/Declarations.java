@@ -80,7 +80,8 @@ record Declarations(List<Member> methods, List<Member> constructors, List<Member
       }
     };
     try (InputStream file = type.getResourceAsStream("/" + type.getName().replace('.', '/') + ".class")) {
-      if (file == null) throw missing;
+      if (file == null)
+        throw missing;
       new ClassReader(file).accept(visitor, ClassReader.SKIP_CODE);
       return found;
     } catch (IOException | IllegalArgumentException unreadable) {

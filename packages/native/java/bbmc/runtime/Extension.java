@@ -42,7 +42,8 @@ final class Extension {
     List<Member> methods = new ArrayList<>();
     for (List<Member> named : Members.inheritedFrom(bases).methods.values()) {
       for (Member method : named) {
-        if (!method.is(Modifier.STATIC) && (method.isVisible() || method.is(Modifier.ABSTRACT))) methods.add(method);
+        if (!method.is(Modifier.STATIC) && (method.isVisible() || method.is(Modifier.ABSTRACT)))
+          methods.add(method);
       }
     }
     return methods;
@@ -56,7 +57,8 @@ final class Extension {
     // A type that is not public can be extended only from its own package.
     Class<?> neighbour = null;
     for (Class<?> base : bases) {
-      if (!Modifier.isPublic(base.getModifiers()) && !Modifier.isProtected(base.getModifiers())) neighbour = base;
+      if (!Modifier.isPublic(base.getModifiers()) && !Modifier.isProtected(base.getModifiers()))
+        neighbour = base;
     }
     String simpleName = label.replaceAll("[^\\p{L}\\p{N}_$]", "_");
     String name = neighbour == null
@@ -74,7 +76,8 @@ final class Extension {
     writer.visit(V17, ACC_PUBLIC | ACC_SUPER, name, null, Type.getInternalName(bases.get(0)), interfaces);
     writer.visitField(ACC_PRIVATE | ACC_TRANSIENT | ACC_SYNTHETIC, PEER, CALLBACK_DESCRIPTOR, null, null);
     for (Member constructor : Declarations.of(bases.get(0)).constructors()) {
-      if (samePackage ? !constructor.is(Modifier.PRIVATE) : constructor.isVisible()) writeConstructor(constructor);
+      if (samePackage ? !constructor.is(Modifier.PRIVATE) : constructor.isVisible())
+        writeConstructor(constructor);
     }
     List<Member> methods = overridable(bases);
     for (int number = 0; number < chosen.length; number++) writeOverride(methods.get(chosen[number]), number);
@@ -91,7 +94,8 @@ final class Extension {
     code.visitVarInsn(ALOAD, 0);
     int slot = 2;
     for (Class<?> parameter : type.parameterList()) slot += load(code, parameter, slot);
-    code.visitMethodInsn(INVOKESPECIAL, Type.getInternalName(inherited.owner()), "<init>", inherited.descriptor(), false);
+    code.visitMethodInsn(INVOKESPECIAL, Type.getInternalName(inherited.owner()), "<init>", inherited.descriptor(),
+                         false);
     code.visitInsn(RETURN);
     code.visitMaxs(0, 0);
   }
@@ -104,11 +108,13 @@ final class Extension {
     code.visitLdcInsn(result == void.class ? ~number : number);
     box(code, int.class);
     writeArguments(code, method.type());
-    code.visitMethodInsn(INVOKEINTERFACE, CALLBACK, "apply", "(Ljava/lang/Object;Ljava/lang/Object;)Ljava/lang/Object;", true);
-    if (result != void.class) code.visitTypeInsn(CHECKCAST, Type.getInternalName(boxed(result)));
-    if (result != void.class && result.isPrimitive()) {
+    code.visitMethodInsn(INVOKEINTERFACE, CALLBACK, "apply", "(Ljava/lang/Object;Ljava/lang/Object;)Ljava/lang/Object;",
+                         true);
+    if (result != void.class)
+      code.visitTypeInsn(CHECKCAST, Type.getInternalName(boxed(result)));
+    if (result != void.class&& result.isPrimitive()) {
       code.visitMethodInsn(INVOKEVIRTUAL, Type.getInternalName(boxed(result)), result.getName().concat("Value"),
-          "()".concat(result.descriptorString()), false);
+                           "()".concat(result.descriptorString()), false);
     }
     code.visitInsn(Type.getType(result).getOpcode(IRETURN));
     code.visitMaxs(0, 0);
@@ -142,7 +148,8 @@ final class Extension {
   }
 
   private static void box(MethodVisitor code, Class<?> type) {
-    if (!type.isPrimitive()) return;
+    if (!type.isPrimitive())
+      return;
     String descriptor = MethodType.methodType(boxed(type), type).toMethodDescriptorString();
     code.visitMethodInsn(INVOKESTATIC, Type.getInternalName(boxed(type)), "valueOf", descriptor, false);
   }

@@ -20,8 +20,8 @@ final class Frame {
   private static final int MAX_INLINE_CHARS = 4096;
   // Strings leave this much for the fixed parts of the longest argument list.
   private static final int RESERVE = 260 * 16;
-  private static final int VOID = 0, NULL = 1, BOOLEAN = 2, BYTE = 3, CHAR = 4, SHORT = 5, INT = 6, LONG = 7,
-                           FLOAT = 8, DOUBLE = 9, STRING = 10, TEMPORARY = 11, OBJECT = 12, NEW_OBJECT = 13, CLASS = 14,
+  private static final int VOID = 0, NULL = 1, BOOLEAN = 2, BYTE = 3, CHAR = 4, SHORT = 5, INT = 6, LONG = 7, FLOAT = 8,
+                           DOUBLE = 9, STRING = 10, TEMPORARY = 11, OBJECT = 12, NEW_OBJECT = 13, CLASS = 14,
                            LONG_STRING = 15, ARRAY = 16, THROWN = 17, FAILED = 18;
 
   /** The result of a void method. */
@@ -57,7 +57,8 @@ final class Frame {
   /** What a callback returned. What it threw is thrown. */
   Object readResult() {
     at = START;
-    if (buffer.getInt(START) != THROWN) return read();
+    if (buffer.getInt(START) != THROWN)
+      return read();
     at += 8;
     throw Frame.<RuntimeException>unchecked((Throwable) read());
   }
@@ -65,7 +66,8 @@ final class Frame {
   void writeCallback(int peer, int method, Object[] arguments, boolean withSelf) {
     buffer.putInt(TARGET, peer).putInt(MODE, method).putInt(COUNT, withSelf ? arguments.length : arguments.length - 1);
     at = START;
-    if (withSelf) writeObject(arguments[0]);
+    if (withSelf)
+      writeObject(arguments[0]);
     for (int i = 1; i < arguments.length; i++) write(arguments[i], 0);
   }
 
@@ -137,8 +139,10 @@ final class Frame {
     if (value == null) {
       word(NULL, 0);
     } else if ((mode & (AS_OBJECT | AS_TEMPORARY)) != 0) {
-      if ((mode & AS_OBJECT) != 0) writeObject(value);
-      else word(TEMPORARY, handles.temporary(value));
+      if ((mode & AS_OBJECT) != 0)
+        writeObject(value);
+      else
+        word(TEMPORARY, handles.temporary(value));
     } else if (value instanceof Integer number) {
       word(INT, number);
     } else if (value instanceof Boolean truth) {
@@ -196,7 +200,8 @@ final class Frame {
       return;
     }
     int level = pressure.check();
-    if (level > header(PRESSURE)) buffer.putInt(PRESSURE, level);
+    if (level > header(PRESSURE))
+      buffer.putInt(PRESSURE, level);
     int type = types.idOf(object.getClass());
     word(NEW_OBJECT | type << 8, handles.add(object, hash, type));
   }

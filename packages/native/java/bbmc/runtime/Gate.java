@@ -77,7 +77,8 @@ final class Gate {
   boolean enter() {
     lock.lock();
     try {
-      if (closed || !(admits() || awaitAdmission())) return false;
+      if (closed || !(admits() || awaitAdmission()))
+        return false;
       push(false);
       return true;
     } finally {
@@ -94,7 +95,8 @@ final class Gate {
       long start = System.nanoTime();
       while (top != null) {
         long left = timeoutNanos - (System.nanoTime() - start);
-        if (left <= 0) return false;
+        if (left <= 0)
+          return false;
         interrupted |= pause(left);
       }
       push(true);
@@ -102,7 +104,8 @@ final class Gate {
     } finally {
       waitingAlone--;
       lock.unlock();
-      if (interrupted) Thread.currentThread().interrupt();
+      if (interrupted)
+        Thread.currentThread().interrupt();
     }
   }
 
@@ -111,7 +114,8 @@ final class Gate {
     try {
       holder = null;
       top = top.below;
-      if (top != null) top.set(top.returning ? RUNNING : top.coveredCall);
+      if (top != null)
+        top.set(top.returning ? RUNNING : top.coveredCall);
       changed.signalAll();
     } finally {
       lock.unlock();
@@ -128,7 +132,8 @@ final class Gate {
 
   /** It comes back. Gives the description of the deadlock that its call was interrupted to end, or null. */
   String comeBack(Entry entry) {
-    if (!entry.compareAndSet(entry.calls, RUNNING)) awaitTop(entry);
+    if (!entry.compareAndSet(entry.calls, RUNNING))
+      awaitTop(entry);
     holder = entry.thread;
     String deadlock = entry.deadlock;
     if (deadlock != null) {
@@ -153,12 +158,14 @@ final class Gate {
         LockSupport.parkNanos(LINGER_QUIET);
         interrupted |= Thread.interrupted();
         lock.lock();
-        if (entries != seen || waiters > 0) lastEntry = System.nanoTime();
+        if (entries != seen || waiters > 0)
+          lastEntry = System.nanoTime();
         seen = entries;
       }
     } finally {
       lock.unlock();
-      if (interrupted) Thread.currentThread().interrupt();
+      if (interrupted)
+        Thread.currentThread().interrupt();
     }
   }
 
@@ -174,7 +181,8 @@ final class Gate {
 
   private boolean inside() {
     for (Entry entry = top; entry != null; entry = entry.below) {
-      if (entry.thread == Thread.currentThread()) return true;
+      if (entry.thread == Thread.currentThread())
+        return true;
     }
     return false;
   }
@@ -187,9 +195,11 @@ final class Gate {
 
   /** Whether this thread may come in now. If it may, the top entry is covered. */
   private boolean admits() {
-    if (top == null) return waitingAlone == 0;
+    if (top == null)
+      return waitingAlone == 0;
     long call = top.get();
-    if (call == RUNNING || (top.thread != Thread.currentThread() && !hasSettled(top, call))) return false;
+    if (call == RUNNING || (top.thread != Thread.currentThread() && !hasSettled(top, call)))
+      return false;
     top.coveredCall = call;
     return top.compareAndSet(call, COVERED);
   }
@@ -213,9 +223,11 @@ final class Gate {
     waiters++;
     try {
       for (long poll = FIRST_POLL; !closed; poll = Math.min(poll * 2, LAST_POLL)) {
-        if (top != null && top.resident) wakeResident.run();
+        if (top != null && top.resident)
+          wakeResident.run();
         interrupted |= pause(poll);
-        if (!closed && admits()) return true;
+        if (!closed && admits())
+          return true;
         if (top != null && top.get() == RUNNING && stall.persists(top, top.calls)) {
           throw new DeadlockException(Stall.describeLockedOut(top.thread));
         }
@@ -223,7 +235,8 @@ final class Gate {
       return false;
     } finally {
       waiters--;
-      if (interrupted) Thread.currentThread().interrupt();
+      if (interrupted)
+        Thread.currentThread().interrupt();
     }
   }
 
@@ -232,16 +245,19 @@ final class Gate {
     boolean interrupted = false;
     lock.lock();
     try {
-      if (entry.compareAndSet(entry.calls, RUNNING)) return;
+      if (entry.compareAndSet(entry.calls, RUNNING))
+        return;
       entry.returning = true;
       while (top != entry) {
         interrupted |= pause(50 * LAST_POLL);
-        if (top != entry && stall.persists(top, top.calls)) breakDeadlock(top);
+        if (top != entry && stall.persists(top, top.calls))
+          breakDeadlock(top);
       }
     } finally {
       entry.returning = false;
       lock.unlock();
-      if (interrupted) Thread.currentThread().interrupt();
+      if (interrupted)
+        Thread.currentThread().interrupt();
     }
   }
 

@@ -51,8 +51,10 @@ final class Handles {
 
   Object take(int handle) {
     Object object = objects[handle];
-    if (object == null) return null;
-    if (types[handle] != TEMPORARY) unlink(handle);
+    if (object == null)
+      return null;
+    if (types[handle] != TEMPORARY)
+      unlink(handle);
     objects[handle] = null;
     next[handle] = free;
     free = handle;
@@ -71,7 +73,8 @@ final class Handles {
     if (handle != 0) {
       free = next[handle];
     } else {
-      if (end == objects.length) grow();
+      if (end == objects.length)
+        grow();
       handle = end++;
     }
     objects[handle] = object;
@@ -92,7 +95,8 @@ final class Handles {
     next = moreNext;
     buckets = moreBuckets;
     for (int handle = 1; handle < end; handle++) {
-      if (types[handle] != TEMPORARY) link(handle);
+      if (types[handle] != TEMPORARY)
+        link(handle);
     }
   }
 

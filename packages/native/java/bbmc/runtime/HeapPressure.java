@@ -38,7 +38,8 @@ final class HeapPressure {
         return MAJOR;
       }
     }
-    if (used - minorFloor <= MAX / 8) return NONE;
+    if (used - minorFloor <= MAX / 8)
+      return NONE;
     minorFloor = used;
     return MINOR;
   }

@@ -45,16 +45,19 @@ final class Hosting {
     requireHome();
     pumpRequested = false;
     Gate gate = realm.gate;
-    if (wake == null || gate.isClosed()) return false;
+    if (wake == null || gate.isClosed())
+      return false;
     // Whoever is inside asks for another pump when it leaves.
-    if (keepsLock ? !gate.isHeld() || realm.depth > 0 : gate.isInside() || !gate.enterAlone(PUMP_PATIENCE)) return true;
+    if (keepsLock ? !gate.isHeld() || realm.depth > 0 : gate.isInside() || !gate.enterAlone(PUMP_PATIENCE))
+      return true;
     if (!keepsLock) {
       Addon.keepLock(realm.address, true);
       keepsLock = true;
     }
     realm.enter(Addon.PUMP, true);
     boolean running = wake != null && !gate.isClosed();
-    if (running) watcher.watch(Addon.loopTimeout(realm.address));
+    if (running)
+      watcher.watch(Addon.loopTimeout(realm.address));
     dropLockIfWanted();
     return running;
   }
@@ -64,40 +67,48 @@ final class Hosting {
       requireHome();
       wake = null;
       watcher.stop();
-      if (keepsLock && realm.gate.isHeld() && realm.depth == 0) dropLockIfWanted();
+      if (keepsLock && realm.gate.isHeld() && realm.depth == 0)
+        dropLockIfWanted();
     }
     released.complete(null);
   }
 
   /** Microtasks run only at the home thread's outermost entry, so code after an await is always on that thread. */
   void drainIfAsked(boolean locked) {
-    if (realm.frame.header(Frame.DRAIN) == 0) return;
+    if (realm.frame.header(Frame.DRAIN) == 0)
+      return;
     realm.frame.buffer.putInt(Frame.DRAIN, 0);
-    if (wake != null && Thread.currentThread() == home) realm.enter(Addon.DRAIN, locked);
+    if (wake != null && Thread.currentThread() == home)
+      realm.enter(Addon.DRAIN, locked);
   }
 
   /** The callback may have queued microtasks, set a timer or started I/O, which libuv arms only inside a turn. */
   void afterCallback() {
-    if (Thread.currentThread() == home && keepsLock) dropLockIfWanted();
+    if (Thread.currentThread() == home && keepsLock)
+      dropLockIfWanted();
     requestPump();
   }
 
   private void dropLockIfWanted() {
-    if (wake != null && realm.frame.header(Frame.SHARED) == 0 && !realm.gate.isClosed()) return;
+    if (wake != null && realm.frame.header(Frame.SHARED) == 0 && !realm.gate.isClosed())
+      return;
     Addon.keepLock(realm.address, false);
     keepsLock = false;
     realm.gate.exit();
   }
 
   private void requestPump() {
-    if (pumpRequested) return;
+    if (pumpRequested)
+      return;
     Runnable request = wake;
-    if (request == null) return;
+    if (request == null)
+      return;
     pumpRequested = true;
     request.run();
   }
 
   private void requireHome() {
-    if (Thread.currentThread() != home) throw new IllegalStateException("Only the adopting thread may do this.");
+    if (Thread.currentThread() != home)
+      throw new IllegalStateException("Only the adopting thread may do this.");
   }
 }

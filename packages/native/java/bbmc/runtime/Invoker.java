@@ -25,7 +25,8 @@ final class Invoker {
   /** The receiver, if there is one, is the first argument. */
   Object invoke(Object[] arguments) throws Throwable {
     MethodHandle target = handle;
-    if (target == null) handle = target = link();
+    if (target == null)
+      handle = target = link();
     Object result = switch (arguments.length) {
       case 0 -> (Object) target.invokeExact();
       case 1 -> (Object) target.invokeExact(arguments[0]);
@@ -49,8 +50,9 @@ final class Invoker {
     boolean isStatic = member.is(Modifier.STATIC);
     MethodHandles.Lookup trusted = Access.trusted;
     return switch (kind) {
-      case METHOD -> isStatic ? access.lookupFor(member).findStatic(owner, name, member.type())
-                              : access.lookupFor(member).findVirtual(owner, name, member.type());
+      case METHOD ->
+        isStatic ? access.lookupFor(member).findStatic(owner, name, member.type())
+                 : access.lookupFor(member).findVirtual(owner, name, member.type());
       case NONVIRTUAL -> trusted.findSpecial(owner, name, member.type(), owner);
       case CONSTRUCTOR -> access.lookupFor(member).findConstructor(owner, member.type());
       case GET -> isStatic ? trusted.findStaticGetter(owner, name, value) : trusted.findGetter(owner, name, value);

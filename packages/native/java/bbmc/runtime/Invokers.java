@@ -41,10 +41,13 @@ final class Invokers {
       Class<?> parameter = member.type().parameterType(i);
       List<Integer> ids = new ArrayList<>(List.of(types.idOf(parameter)));
       parameters.add(ids);
-      if (!Iterable.class.isAssignableFrom(parameter) && !Map.class.isAssignableFrom(parameter)) continue;
+      if (!Iterable.class.isAssignableFrom(parameter) && !Map.class.isAssignableFrom(parameter))
+        continue;
       // A copied List<Long> must hold Longs, so a collection's type arguments follow its own type.
-      if (generic == null) generic = member.genericParameters();
-      if (!(generic[i] instanceof ParameterizedType collection)) continue;
+      if (generic == null)
+        generic = member.genericParameters();
+      if (!(generic[i] instanceof ParameterizedType collection))
+        continue;
       for (Type argument : collection.getActualTypeArguments()) ids.add(types.idOf(erasure(argument)));
     }
     return new Json()
@@ -58,8 +61,10 @@ final class Invokers {
 
   private static Class<?> erasure(Type type) {
     try {
-      if (type instanceof WildcardType wildcard) return erasure(wildcard.getUpperBounds()[0]);
-      if (type instanceof ParameterizedType parameterized) return erasure(parameterized.getRawType());
+      if (type instanceof WildcardType wildcard)
+        return erasure(wildcard.getUpperBounds()[0]);
+      if (type instanceof ParameterizedType parameterized)
+        return erasure(parameterized.getRawType());
     } catch (TypeNotPresentException | LinkageError missing) {
       return Object.class;
     }

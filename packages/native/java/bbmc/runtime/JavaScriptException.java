@@ -8,7 +8,8 @@ import java.util.regex.Pattern;
 /** What JavaScript threw, on its way through Java. Its stack trace starts with the JavaScript frames. */
 public final class JavaScriptException extends RuntimeException {
   private static final long serialVersionUID = 1;
-  private static final Pattern FRAME = Pattern.compile("^ +at (?:(.+?) \\()?(.+):(\\d{1,9}):\\d+\\)?$", Pattern.MULTILINE);
+  private static final Pattern FRAME =
+      Pattern.compile("^ +at (?:(.+?) \\()?(.+):(\\d{1,9}):\\d+\\)?$", Pattern.MULTILINE);
 
   /** Keeps the thrown value alive, so that it comes back as itself. */
   final transient Peer peer;
@@ -22,7 +23,8 @@ public final class JavaScriptException extends RuntimeException {
       frames.add(new StackTraceElement("JavaScript", function, frame.group(2), Integer.parseInt(frame.group(3))));
     }
     for (StackTraceElement frame : getStackTrace()) {
-      if (!frame.getClassName().startsWith("bbmc.runtime.")) frames.add(frame);
+      if (!frame.getClassName().startsWith("bbmc.runtime."))
+        frames.add(frame);
     }
     setStackTrace(frames.toArray(new StackTraceElement[0]));
   }

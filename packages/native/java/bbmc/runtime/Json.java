@@ -5,7 +5,8 @@ final class Json {
   private final StringBuilder text = new StringBuilder("{");
 
   Json put(String key, Object value) {
-    if (text.length() > 1) text.append(',');
+    if (text.length() > 1)
+      text.append(',');
     write(key);
     text.append(':');
     write(value);
@@ -16,15 +17,18 @@ final class Json {
     if (value instanceof String string) {
       text.append('"');
       for (char unit : string.toCharArray()) {
-        if (unit < ' ' || unit == '"' || unit == '\\') text.append(String.format("\\u%04x", (int) unit));
-        else text.append(unit);
+        if (unit < ' ' || unit == '"' || unit == '\\')
+          text.append(String.format("\\u%04x", (int) unit));
+        else
+          text.append(unit);
       }
       text.append('"');
     } else if (value instanceof Iterable<?> values) {
       text.append('[');
       int start = text.length();
       for (Object element : values) {
-        if (text.length() > start) text.append(',');
+        if (text.length() > start)
+          text.append(',');
         write(element);
       }
       text.append(']');

@@ -59,7 +59,8 @@ final class LoopWatcher {
   /** Waits for the next watch. Gives -2 when there will be none. */
   private synchronized int nextTimeout() {
     while (!watching && !stopped) pause();
-    if (stopped) return -2;
+    if (stopped)
+      return -2;
     polling = true;
     return deadlineMillis == NEVER ? -1 : (int) Math.max(deadlineMillis - now(), 0);
   }

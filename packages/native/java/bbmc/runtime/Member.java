@@ -29,7 +29,8 @@ record Member(Class<?> owner, String name, MethodType type, int modifiers, Execu
   Type[] genericParameters() {
     try {
       Type[] generic = reflected == null ? null : reflected.getGenericParameterTypes();
-      if (generic != null && generic.length == type.parameterCount()) return generic;
+      if (generic != null && generic.length == type.parameterCount())
+        return generic;
     } catch (RuntimeException | LinkageError missingClass) {
       // A type argument names a class that is not there.
     }

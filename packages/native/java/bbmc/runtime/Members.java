@@ -47,7 +47,8 @@ final class Members {
 
   private static void addInterfaces(Class<?> type, Set<Class<?>> all) {
     for (Class<?> parent : type.getInterfaces()) {
-      if (all.add(parent)) addInterfaces(parent, all);
+      if (all.add(parent))
+        addInterfaces(parent, all);
     }
   }
 
@@ -55,29 +56,36 @@ final class Members {
     for (Class<?> type : types) {
       Declarations declared = Declarations.of(type);
       for (Member method : declared.methods()) {
-        if (type == self || !type.isInterface() || !method.is(Modifier.STATIC | Modifier.PRIVATE)) add(method);
+        if (type == self || !type.isInterface() || !method.is(Modifier.STATIC | Modifier.PRIVATE))
+          add(method);
       }
       for (Member field : declared.fields()) {
         Member nearer = fields.get(field.name());
-        if (nearer == null || (!nearer.isVisible() && field.isVisible())) fields.put(field.name(), field);
+        if (nearer == null || (!nearer.isVisible() && field.isVisible()))
+          fields.put(field.name(), field);
       }
     }
   }
 
   private void add(Member method) {
     List<Member> named = methods.get(method.name());
-    if (named == null) methods.put(method.name(), named = new ArrayList<>(2));
+    if (named == null)
+      methods.put(method.name(), named = new ArrayList<>(2));
     for (int i = 0; i < named.size(); i++) {
-      if (named.get(i).type() != method.type()) continue;
-      if (replaces(method, named.get(i))) named.set(i, method);
+      if (named.get(i).type() != method.type())
+        continue;
+      if (replaces(method, named.get(i)))
+        named.set(i, method);
       return;
     }
     named.add(method);
   }
 
   private static boolean replaces(Member later, Member first) {
-    if (first.owner().isInterface()) return first.owner().isAssignableFrom(later.owner());
-    if (!first.is(Modifier.PUBLIC)) return later.is(Modifier.PUBLIC);
+    if (first.owner().isInterface())
+      return first.owner().isAssignableFrom(later.owner());
+    if (!first.is(Modifier.PUBLIC))
+      return later.is(Modifier.PUBLIC);
     // javac repeats the public methods of a non-public class in its public subclass, as bridges.
     return first.is(Member.BRIDGE) && !Modifier.isPublic(later.owner().getModifiers())
         && !later.is(Modifier.ABSTRACT | Member.BRIDGE) && !later.owner().isInterface() && !usesTypeVariables(later);
@@ -85,7 +93,8 @@ final class Members {
 
   private static boolean usesTypeVariables(Member method) {
     for (Type type : method.genericParameters()) {
-      if (!(type instanceof Class || type instanceof ParameterizedType)) return true;
+      if (!(type instanceof Class || type instanceof ParameterizedType))
+        return true;
     }
     return false;
   }
@@ -100,23 +109,29 @@ final class Members {
     for (Member method : named(name)) {
       boolean hidden = !method.isVisible();
       for (Member other : named(name)) hidden |= other != method && other.isVisible() && hides(other, method);
-      if (!hidden) overloads.add(method);
+      if (!hidden)
+        overloads.add(method);
     }
     return overloads;
   }
 
   private static boolean hides(Member other, Member method) {
     int count = method.type().parameterCount();
-    if (other.type().parameterCount() != count) return false;
+    if (other.type().parameterCount() != count)
+      return false;
     boolean same = true;
     for (int i = 0; i < count; i++) {
-      if (!method.type().parameterType(i).isAssignableFrom(other.type().parameterType(i))) return false;
+      if (!method.type().parameterType(i).isAssignableFrom(other.type().parameterType(i)))
+        return false;
       same &= method.type().parameterType(i) == other.type().parameterType(i);
     }
-    if (!same) return method.is(Member.BRIDGE) && !other.is(Member.SYNTHETIC);
-    if (method.is(Member.SYNTHETIC) != other.is(Member.SYNTHETIC)) return method.is(Member.SYNTHETIC);
+    if (!same)
+      return method.is(Member.BRIDGE) && !other.is(Member.SYNTHETIC);
+    if (method.is(Member.SYNTHETIC) != other.is(Member.SYNTHETIC))
+      return method.is(Member.SYNTHETIC);
     Class<?> mine = method.type().returnType(), theirs = other.type().returnType();
-    return mine.isAssignableFrom(theirs) || (!theirs.isAssignableFrom(mine) && theirs.getName().compareTo(mine.getName()) < 0);
+    return mine.isAssignableFrom(theirs)
+        || (!theirs.isAssignableFrom(mine) && theirs.getName().compareTo(mine.getName()) < 0);
   }
 
   /** The method that a lambda would implement, or null. Generic interfaces may declare it under several erasures. */
@@ -124,13 +139,15 @@ final class Members {
     Member found = null;
     for (List<Member> named : methods.values()) {
       for (Member method : named) {
-        if (!method.is(Modifier.ABSTRACT)) continue;
+        if (!method.is(Modifier.ABSTRACT))
+          continue;
         if (found != null
             && (!found.name().equals(method.name()) || found.owner() == method.owner()
                 || found.type().parameterCount() != method.type().parameterCount())) {
           return null;
         }
-        if (found == null) found = method;
+        if (found == null)
+          found = method;
       }
     }
     return found;

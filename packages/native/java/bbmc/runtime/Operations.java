@@ -150,8 +150,10 @@ final class Operations {
   private static String stackTrace(Throwable thrown) {
     StringBuilder text = new StringBuilder();
     for (StackTraceElement frame : thrown.getStackTrace()) {
-      if (frame.getClassName().equals(Invoker.class.getName())) break;
-      if (!frame.getClassName().startsWith("bbmc.runtime.")) text.append("\n    at ").append(frame);
+      if (frame.getClassName().equals(Invoker.class.getName()))
+        break;
+      if (!frame.getClassName().startsWith("bbmc.runtime."))
+        text.append("\n    at ").append(frame);
     }
     return text.toString();
   }

@@ -52,7 +52,8 @@ final class Peers {
   /** The peer of an instance of a generated class. For a clone, which shares its original's, the complement of it. */
   int claim(Object instance) throws ReflectiveOperationException {
     Watch watch = watches.get(((Peer) Extension.peerField(instance).get(instance)).id);
-    if (watch.owner == null) watch.owner = new WeakReference<>(instance);
+    if (watch.owner == null)
+      watch.owner = new WeakReference<>(instance);
     return watch.owner.refersTo(instance) ? watch.id : ~watch.id;
   }
 
@@ -68,7 +69,8 @@ final class Peers {
     int count = 0;
     for (Watch watch; (watch = (Watch) collected.poll()) != null;) {
       watches.remove(watch.id);
-      if (count == ids.length) ids = Arrays.copyOf(ids, count * 2);
+      if (count == ids.length)
+        ids = Arrays.copyOf(ids, count * 2);
       ids[count++] = watch.id;
     }
     return Arrays.copyOf(ids, count);
@@ -77,7 +79,8 @@ final class Peers {
   /** Borrowed memory goes with the realm, so the buffers over it become empty. */
   void clear() {
     for (Watch watch : watches.values()) {
-      if (watch.owner == null || !(watch.owner.get() instanceof ByteBuffer buffer)) continue;
+      if (watch.owner == null || !(watch.owner.get() instanceof ByteBuffer buffer))
+        continue;
       buffer.limit(0);
       try {
         Access.trusted.findSetter(Buffer.class, "capacity", int.class).invoke(buffer, 0);

@@ -36,8 +36,10 @@ final class PromiseFuture<T> extends CompletableFuture<T> {
   }
 
   private void refuseEndlessWait() {
-    if (isDone() || promise.isDone() || !(realm.hosting.isLoopThread() || realm.gate.isInside())) return;
-    throw new DeadlockException(String.format("Deadlock: thread \"%s\" waits for a JavaScript promise, which cannot "
+    if (isDone() || promise.isDone() || !(realm.hosting.isLoopThread() || realm.gate.isInside()))
+      return;
+    throw new DeadlockException(String.format(
+        "Deadlock: thread \"%s\" waits for a JavaScript promise, which cannot "
             + "settle until that thread lets the event loop turn. Make the call with callAsync, or await it.",
         Thread.currentThread().getName()));
   }

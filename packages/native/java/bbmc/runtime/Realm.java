@@ -51,7 +51,8 @@ public final class Realm {
   /** Stops the JavaScript that is running. Any thread may call it. */
   public void terminate() {
     synchronized (life) {
-      if (!destroyed) Addon.terminate(address);
+      if (!destroyed)
+        Addon.terminate(address);
     }
   }
 
@@ -75,14 +76,19 @@ public final class Realm {
       thrown = failure;
     }
     String deadlock = entry == null ? null : gate.comeBack(entry);
-    if (deadlock != null) thrown = new DeadlockException(deadlock);
-    if (thrown == null) frame.writeResult(result, mode);
-    else frame.writeThrown(thrown);
+    if (deadlock != null)
+      thrown = new DeadlockException(deadlock);
+    if (thrown == null)
+      frame.writeResult(result, mode);
+    else
+      frame.writeThrown(thrown);
   }
 
   private Object callSpecially(Invoker invoker, int mode, Object[] arguments, Gate.Entry entry) throws Throwable {
-    if (invoker != null) return completions.invokeAsync(invoker, arguments);
-    if ((mode & Frame.YIELD) == 0) return Operations.run(this, arguments);
+    if (invoker != null)
+      return completions.invokeAsync(invoker, arguments);
+    if ((mode & Frame.YIELD) == 0)
+      return Operations.run(this, arguments);
     gate.linger(entry);
     return Frame.NOTHING;
   }
@@ -90,45 +96,55 @@ public final class Realm {
   /** Runs a JavaScript callback on this thread. The first argument is the object that was called. */
   Object callBack(Peer peer, int method, Object[] arguments, boolean returnsValue) {
     boolean locked = gate.isHeld();
-    if (locked ? gate.isClosed() : !gate.enter()) return stopped(returnsValue);
+    if (locked ? gate.isClosed() : !gate.enter())
+      return stopped(returnsValue);
     boolean outermost = depth == 0;
     try {
       frame.writeCallback(peer.id, method, arguments, peer.wantsSelf);
       int outcome = enter(Addon.DISPATCH, locked);
-      if (outcome != Addon.DONE) return failed(outcome, returnsValue);
+      if (outcome != Addon.DONE)
+        return failed(outcome, returnsValue);
       return frame.readResult();
     } finally {
       try {
-        if (outermost) hosting.drainIfAsked(locked);
+        if (outermost)
+          hosting.drainIfAsked(locked);
       } finally {
-        if (!locked) gate.exit();
+        if (!locked)
+          gate.exit();
       }
-      if (outermost) hosting.afterCallback();
+      if (outermost)
+        hosting.afterCallback();
     }
   }
 
   int enter(int action, boolean locked) {
     int outcome = Addon.enter(address, action, locked, depth++ == 0);
     depth--;
-    if (outcome == Addon.ENDING) gate.close();
+    if (outcome == Addon.ENDING)
+      gate.close();
     return outcome;
   }
 
   private static Object failed(int outcome, boolean returnsValue) {
-    if (outcome == Addon.NO_STACK) throw new StackOverflowError("This thread has too little stack left for JavaScript.");
-    if (outcome == Addon.TERMINATED) throw new ScriptStoppedException("The JavaScript callback was stopped.");
+    if (outcome == Addon.NO_STACK)
+      throw new StackOverflowError("This thread has too little stack left for JavaScript.");
+    if (outcome == Addon.TERMINATED)
+      throw new ScriptStoppedException("The JavaScript callback was stopped.");
     return stopped(returnsValue);
   }
 
   private static Object stopped(boolean returnsValue) {
-    if (returnsValue) throw new ScriptStoppedException("The JavaScript that implemented this object has ended.");
+    if (returnsValue)
+      throw new ScriptStoppedException("The JavaScript that implemented this object has ended.");
     return null;
   }
 
   /** Has the event loop call JavaScript's wake handler. */
   void wake() {
     synchronized (life) {
-      if (!destroyed) Addon.wake(address);
+      if (!destroyed)
+        Addon.wake(address);
     }
   }
 

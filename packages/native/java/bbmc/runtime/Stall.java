@@ -11,7 +11,8 @@ final class Stall {
     Thread.State state = top.thread.getState();
     long now = System.nanoTime();
     boolean same = top == entry && topCall == call && (state == Thread.State.WAITING || state == Thread.State.BLOCKED);
-    if (same && now - since < limitNanos) return false;
+    if (same && now - since < limitNanos)
+      return false;
     entry = top;
     call = topCall;
     since = now;
@@ -19,7 +20,8 @@ final class Stall {
   }
 
   static String describeCovered(Thread blocked) {
-    return String.format("Deadlock: thread \"%s\" is blocked in a Java call made from a JavaScript callback, and thread "
+    return String.format(
+        "Deadlock: thread \"%s\" is blocked in a Java call made from a JavaScript callback, and thread "
             + "\"%s\", which was in JavaScript first, cannot go on until that callback returns. Do not wait for other "
             + "JavaScript inside a callback: use callAsync, or await a future.%s",
         blocked.getName(), Thread.currentThread().getName(), where(blocked));
@@ -27,8 +29,8 @@ final class Stall {
 
   static String describeLockedOut(Thread owner) {
     return String.format("Deadlock: thread \"%s\" called a JavaScript callback that only thread \"%s\" was meant to "
-            + "call, and that thread is blocked in Java.%s",
-        Thread.currentThread().getName(), owner.getName(), where(owner));
+                             + "call, and that thread is blocked in Java.%s",
+                         Thread.currentThread().getName(), owner.getName(), where(owner));
   }
 
   private static String where(Thread thread) {

@@ -8,8 +8,8 @@ import java.util.Map;
 
 /** The classes that a realm has met, by number, and their descriptions. */
 final class Types {
-  private static final List<Class<?>> PRIMITIVES = List.of(boolean.class, byte.class, char.class, short.class,
-      int.class, long.class, float.class, double.class, void.class);
+  private static final List<Class<?>> PRIMITIVES = List.of(
+      boolean.class, byte.class, char.class, short.class, int.class, long.class, float.class, double.class, void.class);
 
   private final Access access;
   private final List<Class<?>> classes = new ArrayList<>();
@@ -25,7 +25,8 @@ final class Types {
 
   int idOf(Class<?> type) {
     Integer id = ids.get(type);
-    if (id != null) return id;
+    if (id != null)
+      return id;
     classes.add(type);
     ids.put(type, classes.size() - 1);
     return classes.size() - 1;
@@ -34,7 +35,8 @@ final class Types {
   /** Loads a class without initialising it. Gives null if there is none. */
   Integer find(String name, ClassLoader loader) {
     for (Class<?> primitive : PRIMITIVES) {
-      if (primitive.getName().equals(name)) return idOf(primitive);
+      if (primitive.getName().equals(name))
+        return idOf(primitive);
     }
     try {
       return idOf(Class.forName(name, false, loader));
@@ -47,7 +49,8 @@ final class Types {
   Integer nested(Class<?> outer, String name) {
     for (Class<?> type : Members.supertypes(List.of(outer))) {
       Integer id = find(String.join("$", type.getName(), name), type.getClassLoader());
-      if (id != null) return id;
+      if (id != null)
+        return id;
     }
     return null;
   }
@@ -57,22 +60,25 @@ final class Types {
     List<String> names = new ArrayList<>();
     if (!type.isPrimitive()) {
       for (Class<?> supertype : Members.supertypes(List.of(type))) {
- supertypes.add(idOf(supertype));
- names.add(supertype.getName());
-}
+        supertypes.add(idOf(supertype));
+        names.add(supertype.getName());
+      }
     }
     return new Json()
         .put("name", type.getName())
         .put("modifiers", type.getModifiers())
         .put("superclass", type.getSuperclass() == null ? null : idOf(type.getSuperclass()))
         .put("component", type.isArray() ? idOf(type.getComponentType()) : null)
-        .put("supertypes", supertypes).put("supertypeNames", names);
+        .put("supertypes", supertypes)
+        .put("supertypeNames", names);
   }
 
   /** Whether the type's name means this very type to the realm's class loader. */
   boolean ownsItsName(Class<?> type) {
-    if (type.isHidden() || type.getClassLoader() instanceof GeneratedLoader) return false;
-    if (type.getClassLoader() == null || type.getClassLoader() == access.loader()) return true;
+    if (type.isHidden() || type.getClassLoader() instanceof GeneratedLoader)
+      return false;
+    if (type.getClassLoader() == null || type.getClassLoader() == access.loader())
+      return true;
     try {
       return Class.forName(type.getName(), false, access.loader()) == type;
     } catch (ClassNotFoundException | LinkageError | IllegalStateException hidden) {
@@ -85,13 +91,15 @@ final class Types {
     List<String> methods = new ArrayList<>(), fields = new ArrayList<>();
     for (List<Member> named : members.methods.values()) {
       for (Member method : named) {
-        if (!method.isVisible() || method.is(Modifier.STATIC) != statics) continue;
+        if (!method.isVisible() || method.is(Modifier.STATIC) != statics)
+          continue;
         methods.add(method.name());
         break;
       }
     }
     for (Member field : members.fields.values()) {
-      if (field.isVisible() && field.is(Modifier.STATIC) == statics) fields.add(field.name());
+      if (field.isVisible() && field.is(Modifier.STATIC) == statics)
+        fields.add(field.name());
     }
     return new Json().put("methods", methods).put("fields", fields);
   }

@@ -13,7 +13,8 @@ final class Upcalls {
 
   static void install() {
     String transport = System.getProperty("bbmc.transport", "");
-    if (Runtime.version().feature() < 22 || transport.equals("jni")) return;
+    if (Runtime.version().feature() < 22 || transport.equals("jni"))
+      return;
     if (transport.equals("upcall")) {
       link();
       return;
@@ -34,9 +35,9 @@ final class Upcalls {
       MethodHandle call =
           MethodHandles.lookup().findStatic(Addon.class, "call", MethodType.methodType(void.class, int.class));
       Object stub = linker.getMethod("upcallStub", MethodHandle.class, descriptor, arena, options.getClass())
-          .invoke(linker.getMethod("nativeLinker").invoke(null), call,
-              descriptor.getMethod("ofVoid", layouts.getClass()).invoke(null, layouts),
-              arena.getMethod("global").invoke(null), options);
+                        .invoke(linker.getMethod("nativeLinker").invoke(null), call,
+                                descriptor.getMethod("ofVoid", layouts.getClass()).invoke(null, layouts),
+                                arena.getMethod("global").invoke(null), options);
       Addon.useUpcall((Long) foreign("MemorySegment").getMethod("address").invoke(stub));
       inUse = true;
     } catch (ReflectiveOperationException unsupported) {

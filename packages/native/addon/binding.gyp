@@ -3,15 +3,15 @@
     {
       "target_name": "bbmc",
       "sources": [
-        "addon/event_loop.cc",
-        "addon/isolate.cc",
-        "addon/jvm.cc",
-        "addon/memory.cc",
-        "addon/module.cc",
-        "addon/platform_posix.cc",
-        "addon/platform_windows.cc",
-        "addon/realm.cc",
-        "addon/wrappers.cc"
+        "event_loop.cc",
+        "isolate.cc",
+        "jvm.cc",
+        "memory.cc",
+        "module.cc",
+        "platform_posix.cc",
+        "platform_windows.cc",
+        "realm.cc",
+        "wrappers.cc"
       ],
       "include_dirs": [
         "<!(node -p \"require('node-addon-api').include_dir\")",
