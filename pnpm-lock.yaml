@@ -57,6 +57,16 @@ importers:
         specifier: workspace:*
         version: link:../../tools/build
 
+  packages/general:
+    dependencies:
+      '@bbmc/native':
+        specifier: workspace:*
+        version: link:../native
+    devDependencies:
+      '@bbmc/build':
+        specifier: workspace:*
+        version: link:../../tools/build
+
   packages/host:
     dependencies:
       '@bbmc/native':

@@ -13,14 +13,17 @@ import java.util.Map;
 final class Containers {
   private Containers() {}
 
-  /** Stores the arguments from {@code first} on into an array, starting at an index. */
-  static Object fill(Object array, int index, Object[] arguments, int first) {
-    System.arraycopy(arguments, first, array, index, arguments.length - first);
+  /** A new array that starts with the source's elements from {@code first} on. */
+  static Object pack(Class<?> component, int length, Object[] source, int first) {
+    Object array = Array.newInstance(component, length);
+    fill(array, 0, source, first);
     return array;
   }
 
-  static Object create(Class<?> component, int length) {
-    return Array.newInstance(component, length);
+  /** Stores the source's elements from {@code first} on into an array, starting at an index. */
+  static Object fill(Object array, int index, Object source, int first) {
+    System.arraycopy(source, first, array, index, Array.getLength(source) - first);
+    return null;
   }
 
   /** A map's elements are its keys and values, by turns. */

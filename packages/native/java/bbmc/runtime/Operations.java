@@ -1,11 +1,13 @@
 package bbmc.runtime;
 
 import java.lang.invoke.MethodType;
+import java.lang.ref.Reference;
 import java.lang.reflect.Array;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletionStage;
+import java.util.concurrent.atomic.AtomicReference;
 
 /** What JavaScript asks of the runtime itself. The first argument names the operation. */
 final class Operations {
@@ -16,6 +18,9 @@ final class Operations {
     return switch ((String) a[0]) {
       case "same" -> a[1];
       case "realm" -> realm;
+      case "runtimeLoader" -> Realm.class.getClassLoader();
+      case "collectGarbage" -> realm.peers.collect();
+      case "referent" -> a[1] instanceof Reference<?> weak ? weak.get() : ((AtomicReference<?>) a[1]).get();
       case "loader" -> realm.access.loader();
       case "setLoader" -> setLoader(realm, (ClassLoader) a[1]);
       case "hasWaiters" -> realm.gate.hasWaiters();
@@ -25,6 +30,7 @@ final class Operations {
 
       case "find" -> types.find((String) a[1], realm.access.loader());
       case "nested" -> types.nested((Class<?>) a[1], (String) a[2]);
+      case "arrayType" -> types.idOf(((Class<?>) a[1]).arrayType());
       case "typeId" -> types.idOf((Class<?>) a[1]);
       case "define" -> types.idOf(Access.define((ClassLoader) a[1], (byte[]) a[2]));
       case "ownsItsName" -> types.ownsItsName((Class<?>) a[1]);
@@ -33,14 +39,15 @@ final class Operations {
 
       case "free" -> realm.handles.take((Integer) a[1]) != null;
       case "freeAll" -> freeAll(realm, (int[]) a[1]);
-      case "pack" -> Containers.fill(Containers.create((Class<?>) a[1], (Integer) a[2]), 0, a, 3);
+      case "pack" -> Containers.pack((Class<?>) a[1], (Integer) a[2], a, 3);
       case "fill" -> Containers.fill(a[1], (Integer) a[2], a, 3);
+      case "copyInto" -> Containers.fill(a[1], (Integer) a[2], a[3], 0);
       case "collect" -> Containers.collect((String) a[1], (Object[]) a[2]);
       case "flatten" -> Containers.flatten(a[1]);
       case "unpack" -> new Frame.Values((Object[]) a[1], (Integer) a[2]);
       case "length" -> Array.getLength(a[1]);
       case "element" -> Array.get(a[1], (Integer) a[2]);
-      case "newArray" -> Containers.create((Class<?>) a[1], (Integer) a[2]);
+      case "newArray" -> Array.newInstance((Class<?>) a[1], (Integer) a[2]);
 
       case "peer" -> realm.peers.create((Integer) a[1], (Boolean) a[2]);
       case "ownerOf" -> realm.peers.ownerOf((Integer) a[1]);

@@ -63,6 +63,19 @@ final class Peers {
     return claim(clone);
   }
 
+  /** Runs Java's collector, and gives whether the references that it cleared have been queued. */
+  boolean collect() throws InterruptedException {
+    // They are queued by another thread, in no set order, so the second marker follows all of the first batch.
+    for (int round = 0; round < 2; round++) {
+      ReferenceQueue<Object> queue = new ReferenceQueue<>();
+      PhantomReference<Object> marker = new PhantomReference<>(new Object(), queue);
+      System.gc();
+      if (!marker.refersTo(null) || queue.remove(1000) == null)
+        return false;
+    }
+    return true;
+  }
+
   /** The peers that Java has collected since the last call. */
   int[] reap() {
     int[] ids = new int[16];

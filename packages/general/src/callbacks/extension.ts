@@ -1,0 +1,109 @@
+// The Java classes that are generated for JavaScript: one mechanism behind functions, implement() and `extends`.
+import { type JavaType, Modifier, typeById, typeNamed } from '../classes/java-type.js';
+import { methodName } from '../classes/names.js';
+import { IllegalUseError, MissingMethodsError } from '../errors/errors.js';
+import { describe, operation } from '../frame/call.js';
+import { native } from '../frame/connection.js';
+import { Mode } from '../frame/layout.js';
+import { Temporary } from '../frame/temporary.js';
+import type { JavaObject } from '../objects/java-object.js';
+import { release } from '../objects/wrappers.js';
+import { type Member, type MemberDescription, offered, parameterList, toMember } from '../overloads/member.js';
+import { OverloadSet } from '../overloads/overload-set.js';
+import { INT } from '../values/primitives.js';
+import { peerObject } from './peers.js';
+
+/** A method that can be overridden, or that is final. `property` is its name in JavaScript. */
+export interface Overridable extends MemberDescription {
+  readonly property: string;
+}
+
+export interface Extension {
+  readonly type: JavaType;
+  /** Those that call JavaScript, by number. Their names are JavaScript's. */
+  readonly methods: readonly Member[];
+  readonly constructors: OverloadSet;
+}
+
+const overridables = new Map<string, readonly Overridable[]>();
+
+/** The superclass and then the interfaces. */
+export function basesOf(types: readonly JavaType[]): JavaType[] {
+  const [superclass = typeNamed('java.lang.Object'), another] = types.filter((type) => !type.isInterface);
+  if (another) throw new IllegalUseError(`A class cannot extend both ${superclass.name} and ${another.name}.`);
+  if (superclass.modifiers & Modifier.FINAL)
+    throw new IllegalUseError(`${superclass.name} is final, so it cannot be extended.`);
+  return [superclass, ...new Set(types.filter((type) => type.isInterface))];
+}
+
+export function keyOf(bases: readonly JavaType[]): string {
+  return bases.map((base) => base.id).join();
+}
+
+export function overridableIn(bases: readonly JavaType[]): readonly Overridable[] {
+  const methods =
+    overridables.get(keyOf(bases)) ??
+    describe<MemberDescription[]>('overridable', ...bases).map((method) => ({
+      ...method,
+      property: methodName(method.name, false),
+    }));
+  overridables.set(keyOf(bases), methods);
+  return methods;
+}
+
+export function isAbstract(method: { readonly modifiers: number }): boolean {
+  return (method.modifiers & Modifier.ABSTRACT) !== 0;
+}
+
+/** The indexes of the methods that `provides` accepts, having checked that they make a whole class. */
+export function chooseOverrides(
+  label: string,
+  bases: readonly JavaType[],
+  provides: (method: Overridable) => boolean,
+): number[] {
+  const methods = overridableIn(bases);
+  const provided = methods.filter(provides);
+  const open = provided.filter((method) => !(method.modifiers & Modifier.FINAL));
+  const closed = provided.find(({ name }) => !open.some((method) => method.name === name));
+  if (closed)
+    throw new IllegalUseError(
+      `${label} cannot override ${closed.name}, which is final in ${typeById(closed.owner).name}.`,
+    );
+  const missing = methods.filter((method) => isAbstract(method) && !open.includes(method));
+  const [first] = missing;
+  if (first) {
+    const list = missing.map((method) => method.property + parameterList(toMember(method)));
+    const names = [...new Set(missing.map((method) => method.property))];
+    const owner = typeById(first.owner).name;
+    throw new MissingMethodsError(owner, names, `${label} must implement ${[...new Set(list)].join(', ')}.`);
+  }
+  return open.map((method) => methods.indexOf(method));
+}
+
+export function defineExtension(label: string, bases: readonly JavaType[], overrides: readonly number[]): Extension {
+  const methods = overridableIn(bases);
+  const superclass = bases[0] as JavaType;
+  const indexes = new Temporary(native.newArray(INT.letter, Int32Array.from(overrides)));
+  const type = typeById(operation('extend', label, indexes, ...bases) as number);
+  // The first parameter is the peer, which is passed as if it were the receiver.
+  const constructors = offered('constructors', type).map((member) => ({
+    ...member,
+    parameters: member.parameters.slice(1),
+  }));
+  if (constructors.length === 0)
+    throw new IllegalUseError(`${superclass.name} has no constructor that a subclass may call.`);
+  return {
+    type,
+    methods: overrides.map((index) => methods[index] as Overridable).map((m) => toMember({ ...m, name: m.property })),
+    constructors: new OverloadSet(superclass, '<init>', constructors, Mode.AS_OBJECT),
+  };
+}
+
+export function instantiate(extension: Extension, peerId: number, args: readonly unknown[]): JavaObject {
+  const peer = peerObject(peerId, Mode.AS_OBJECT) as JavaObject;
+  try {
+    return extension.constructors.call(peer, args) as JavaObject;
+  } finally {
+    release(peer);
+  }
+}

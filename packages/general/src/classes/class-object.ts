@@ -1,0 +1,198 @@
+// The JavaScript class that stands for a Java class. It starts as an empty shell, and gets its members at first use.
+import { subclassType } from '../callbacks/subclass.js';
+import { ConversionError, IllegalUseError, MissingMemberError, ReleasedObjectError } from '../errors/errors.js';
+import { JavaException } from '../errors/java-exception.js';
+import { describe, operation } from '../frame/call.js';
+import { Mode } from '../frame/layout.js';
+import { HANDLE, isJavaObject, JavaObject, SHELL, TYPE } from '../objects/java-object.js';
+import { type Member, offered } from '../overloads/member.js';
+import { OverloadSet } from '../overloads/overload-set.js';
+import { describeValue } from '../values/describe.js';
+import { fieldProperty } from './fields.js';
+import { findType, type JavaType, Modifier, simpleNameOf, typeById, typeNamed } from './java-type.js';
+import { explainMissingMember } from './missing.js';
+import { fieldName, type MemberNames, methodName } from './names.js';
+
+/** An imported class, a `java.lang.Class`, or a class's name. */
+export type ClassLike = string | JavaObject | { readonly className: string };
+
+type Constructor = typeof JavaObject;
+
+export interface Shell {
+  readonly name: string;
+  readonly jsClass: Constructor;
+  type: JavaType | undefined;
+  hasStatics: boolean;
+  constructors: OverloadSet | undefined;
+}
+
+const shells = new Map<string, Shell>();
+
+function newShell(name: string, type?: JavaType): Shell {
+  const jsClass = class extends JavaObject {};
+  const shell: Shell = { name, jsClass, type, hasStatics: false, constructors: undefined };
+  Object.defineProperty(jsClass, SHELL, { value: shell });
+  Object.defineProperty(jsClass, 'name', { value: type?.simpleName ?? simpleNameOf(name) });
+  return shell;
+}
+
+export function shellNamed(name: string): Shell {
+  let shell = shells.get(name);
+  if (!shell) {
+    shell = newShell(name);
+    shells.set(name, shell);
+  }
+  return shell;
+}
+
+export function shellOf(type: JavaType): Shell {
+  if (type.shell) return type.shell;
+  // Two loaders may each have a class of one name. The name belongs to the one that the realm's loader finds.
+  const named = operation('ownsItsName', type) ? shellNamed(type.name) : undefined;
+  type.shell = named && !named.type ? named : newShell(type.name, type);
+  type.shell.type = type;
+  return type.shell;
+}
+
+function typeOfShell(shell: Shell): JavaType {
+  shell.type ??= typeNamed(shell.name);
+  shell.type.shell ??= shell;
+  return shell.type;
+}
+
+/** The imported class that a value is or extends. */
+export function shellIn(value: unknown): Shell | undefined {
+  return typeof value === 'function' ? (value as { [SHELL]?: Shell })[SHELL] : undefined;
+}
+
+export function nameOfClass(jsClass: Constructor): string {
+  return jsClass === JavaObject || Object.hasOwn(jsClass, SHELL)
+    ? (shellIn(jsClass)?.name ?? 'java.lang.Object')
+    : typeOfClass(jsClass).name;
+}
+
+/** The Java class that a JavaScript class extends. */
+export function baseTypeOf(jsClass: object): JavaType {
+  return typeOfShell(shellIn(jsClass) ?? shellNamed('java.lang.Object'));
+}
+
+export function isJavaClass(value: unknown): value is Constructor {
+  return (
+    value === JavaObject || (typeof value === 'function' && Object.prototype.isPrototypeOf.call(JavaObject, value))
+  );
+}
+
+export function typeOfClass(value: unknown): JavaType {
+  if (typeof value === 'string') return typeNamed(value);
+  if (isJavaClass(value)) return Object.hasOwn(value, SHELL) ? baseTypeOf(value) : subclassType(value);
+  if (isJavaObject(value) && value[TYPE].name === 'java.lang.Class') {
+    return typeById(operation('typeId', value) as number);
+  }
+  throw new ConversionError('java.lang.Class', `A Java class or its name was expected, not ${describeValue(value)}.`);
+}
+
+/** The class with its static members in place. */
+export function classOf(type: JavaType): Constructor {
+  const own = type.isSubclass ? type.prototype?.constructor : undefined;
+  return (own as Constructor | undefined) ?? linkStatics(shellOf(type)).jsClass;
+}
+
+function linkStatics(shell: Shell): Shell {
+  if (shell.hasStatics) return shell;
+  const type = typeOfShell(shell);
+  const { methods, fields } = describe<MemberNames>('staticNames', type);
+  shell.hasStatics = true;
+  for (const name of methods) {
+    let overloads: OverloadSet | undefined;
+    const value = (...args: unknown[]): unknown => {
+      overloads ??= staticOverloads(type, name);
+      return overloads.call(undefined, args);
+    };
+    Object.defineProperty(shell.jsClass, methodName(name, true), { value, configurable: true, writable: true });
+  }
+  for (const name of fields) {
+    Object.defineProperty(shell.jsClass, fieldName(name, methods, true), fieldProperty(type, name));
+  }
+  return shell;
+}
+
+export function staticOverloads(type: JavaType, name: string): OverloadSet {
+  const statics = offered('overloads', type, name).filter((member) => member.modifiers & Modifier.STATIC);
+  const open = statics.filter(isPublic);
+  return new OverloadSet(type, name, open.length > 0 ? open : statics);
+}
+
+export function isPublic(member: Member): boolean {
+  return (member.modifiers & Modifier.PUBLIC) !== 0;
+}
+
+export function constructorsOf(type: JavaType): OverloadSet {
+  const shell = shellOf(type);
+  if (!shell.constructors) {
+    requireConcrete(type);
+    const constructors = offered('constructors', type).filter(isPublic);
+    if (constructors.length === 0) throw new IllegalUseError(`${type.simpleName} has no public constructor.`);
+    shell.constructors = new OverloadSet(type, '<init>', constructors, Mode.AS_OBJECT);
+  }
+  return shell.constructors;
+}
+
+export function requireConcrete(type: JavaType): void {
+  if (type.modifiers & Modifier.ABSTRACT) {
+    const kind = type.isInterface ? 'an interface' : 'abstract';
+    throw new IllegalUseError(`${type.simpleName} is ${kind}. Extend it, or use implement().`);
+  }
+}
+
+export function construct(jsClass: Constructor, args: readonly unknown[]): JavaObject {
+  return constructorsOf(baseTypeOf(jsClass)).call(undefined, args) as JavaObject;
+}
+
+export function isInstance(candidate: unknown, jsClass: Constructor): boolean {
+  const value = candidate instanceof JavaException && jsClass !== JavaObject ? candidate.throwable : candidate;
+  if (!isJavaObject(value)) return false;
+  const shell = Object.hasOwn(jsClass, SHELL) ? shellIn(jsClass) : undefined;
+  if (!shell) return Object.prototype.isPrototypeOf.call(jsClass.prototype, value);
+  // A class that this JVM lacks has no instances, so asking is no error.
+  const type = shell.type ?? (findType(shell.name) && typeOfShell(shell));
+  return type !== undefined && value[TYPE].isSubtypeOf(type);
+}
+
+export function fromRaw(jsClass: Constructor, object: unknown): JavaObject {
+  if (!isJavaObject(object) || !isInstance(object, jsClass)) {
+    const expected = typeOfClass(jsClass);
+    throw new ConversionError(expected.name, `${expected.simpleName}.fromRaw was given ${describeValue(object)}.`);
+  }
+  if (object[HANDLE] === 0) throw new ReleasedObjectError(object[TYPE].name);
+  return object;
+}
+
+/** Sits behind every class, where it sees the reads that no class answered. */
+export function missingStatics(): object {
+  const unlinked = (receiver: unknown, key: PropertyKey): Shell | undefined => {
+    const shell = typeof key === 'string' && key !== 'then' ? shellIn(receiver) : undefined;
+    return shell?.hasStatics === false ? linkStatics(shell) : undefined;
+  };
+  return new Proxy(Object.create(Function.prototype), {
+    get(target, key, receiver) {
+      if (unlinked(receiver, key)) return receiver[key];
+      const shell = typeof key === 'string' && !(key in target) ? shellIn(receiver) : undefined;
+      return shell?.type ? nestedOrMissing(shell, shell.type, key as string) : Reflect.get(target, key, receiver);
+    },
+    set: (target, key, value, receiver) =>
+      Reflect.set(unlinked(receiver, key) ? receiver : target, key, value, receiver),
+  });
+}
+
+function nestedOrMissing(shell: Shell, type: JavaType, name: string): unknown {
+  if (name === 'then') return undefined;
+  const id = operation('nested', type, name) as number | null;
+  if (id !== null) {
+    const value = classOf(typeById(id));
+    Object.defineProperty(shell.jsClass, name, { value, configurable: true });
+    return value;
+  }
+  const message = explainMissingMember(type.supertypeNames, name, true);
+  if (message !== undefined) throw new MissingMemberError(type.name, name, message);
+  return undefined;
+}

@@ -1,0 +1,21 @@
+import type { JavaObject } from '../objects/java-object.js';
+import { type ClassLike, classOf, shellNamed, typeOfClass } from './class-object.js';
+
+// biome-ignore lint/suspicious/noExplicitAny: a class with no declarations has members that only Java knows
+type Untyped = any;
+
+/** A Java class as a JavaScript class. */
+export type JavaClass = typeof JavaObject & Untyped;
+
+/**
+ * The class of a name such as `java.util.ArrayList` or `java.util.Map$Entry`, or of a `java.lang.Class`. It starts the
+ * JVM if there is none, and throws `ClassNotFoundError` if the class is not there.
+ */
+export function importClass(name: ClassLike): JavaClass {
+  return classOf(typeOfClass(name));
+}
+
+/** The same class as `importClass` gives for a binary name, but nothing is started or loaded until it is used. */
+export function lazyClass(name: string): JavaClass {
+  return shellNamed(name).jsClass;
+}

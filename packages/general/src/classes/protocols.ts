@@ -1,0 +1,60 @@
+// How Java's objects take part in JavaScript's protocols: iteration, destructuring, `await` and `using`.
+import { settlementOf } from '../async/stages.js';
+import type { JavaObject } from '../objects/java-object.js';
+import { release } from '../objects/wrappers.js';
+import { liveArrayMembers } from '../values/live-arrays.js';
+import { ANY_ARRAY } from './prototypes.js';
+
+interface Cursor {
+  hasNext(): boolean;
+  next(): unknown;
+}
+
+interface Entry {
+  getKey(): unknown;
+  getValue(): unknown;
+}
+
+function* elementsOf(cursor: Cursor): Generator<unknown> {
+  while (cursor.hasNext()) yield cursor.next();
+}
+
+function iterableBy<T>(iterate: (object: T) => Iterator<unknown>): object {
+  return {
+    [Symbol.iterator](this: T): Iterator<unknown> {
+      return iterate(this);
+    },
+  };
+}
+
+function* entriesOf(map: { entrySet(): Iterable<Entry> }): Generator<[unknown, unknown]> {
+  for (const entry of map.entrySet()) yield [entry.getKey(), entry.getValue()];
+}
+
+/** A later entry wins where a type is more than one of these. */
+export function protocols(): [typeName: string, members: object][] {
+  const overIterator = iterableBy((source: { iterator(): Cursor }) => elementsOf(source.iterator()));
+  const awaitable = {
+    // biome-ignore lint/suspicious/noThenProperty: this is what lets a stage be awaited
+    then(this: JavaObject, onValue?: (value: unknown) => unknown, onError?: (error: unknown) => unknown) {
+      return settlementOf(this).then(onValue, onError);
+    },
+  };
+  const closing = {
+    [Symbol.dispose](this: JavaObject & { close(): void }): void {
+      this.close();
+      release(this);
+    },
+  };
+  return [
+    ['java.util.Enumeration', iterableBy((source: { asIterator(): Cursor }) => elementsOf(source.asIterator()))],
+    ['java.util.Iterator', iterableBy(elementsOf)],
+    ['java.util.stream.BaseStream', overIterator],
+    ['java.util.Map$Entry', iterableBy((entry: Entry) => [entry.getKey(), entry.getValue()].values())],
+    ['java.util.Map', iterableBy(entriesOf)],
+    ['java.lang.Iterable', overIterator],
+    ['java.util.concurrent.CompletionStage', awaitable],
+    ['java.lang.AutoCloseable', closing],
+    [ANY_ARRAY, liveArrayMembers()],
+  ];
+}

@@ -1,0 +1,154 @@
+// The prototypes of wrappers. They follow Java's superclasses, and a method finds its overloads on the object's own class.
+import { ConversionError, MissingMemberError } from '../errors/errors.js';
+import { describe } from '../frame/call.js';
+import { holdingSweeps } from '../objects/collector.js';
+import { isJavaObject, JavaObject, TYPE } from '../objects/java-object.js';
+import { offered } from '../overloads/member.js';
+import { OverloadSet } from '../overloads/overload-set.js';
+import { describeValue } from '../values/describe.js';
+import { isPublic, shellOf } from './class-object.js';
+import { fieldProperty } from './fields.js';
+import { type JavaType, knownTypes, Modifier, typeNamed } from './java-type.js';
+import { explainMissingMember } from './missing.js';
+import { fieldName, javaMethodName, type MemberNames, methodName } from './names.js';
+import { protocols } from './protocols.js';
+
+/** Names an array type in `extendPrototype`. */
+export const ANY_ARRAY = '[]';
+
+const stubs = new WeakSet<object>();
+let additions: [typeName: string, members: object][] | undefined;
+
+function allAdditions(): [string, object][] {
+  additions ??= protocols();
+  return additions;
+}
+
+export function prototypeOf(type: JavaType): object {
+  type.prototype ??= holdingSweeps(() => link(type));
+  return type.prototype;
+}
+
+function link(type: JavaType): object {
+  const superclass = type.superclass ?? (type.isInterface ? typeNamed('java.lang.Object') : undefined);
+  const parent = superclass ? prototypeOf(superclass) : JavaObject.prototype;
+  const { methods, fields } = describe<MemberNames>('instanceNames', type);
+  const prototype = shellOf(type).jsClass.prototype;
+  Object.setPrototypeOf(prototype, parent);
+  Object.defineProperty(prototype, TYPE, { value: type });
+  for (const name of methods) {
+    const property = methodName(name, false);
+    if (!stubs.has(inherited(parent, property)?.value)) define(prototype, property, methodStub(name));
+  }
+  for (const name of fields)
+    Object.defineProperty(prototype, fieldName(name, methods, false), fieldProperty(type, name));
+  addExtensions(type, prototype);
+  return prototype;
+}
+
+function inherited(start: object, key: PropertyKey): PropertyDescriptor | undefined {
+  for (let at = start; at !== JavaObject.prototype; at = Object.getPrototypeOf(at)) {
+    const found = Object.getOwnPropertyDescriptor(at, key);
+    if (found) return found;
+  }
+  return undefined;
+}
+
+function define(prototype: object, key: PropertyKey, value: unknown): void {
+  Object.defineProperty(prototype, key, { value, configurable: true, writable: true });
+}
+
+function methodStub(name: string): (this: unknown, ...args: unknown[]) => unknown {
+  let lastType: JavaType | null = null;
+  let lastOverloads: OverloadSet;
+  function method(this: unknown, ...args: unknown[]): unknown {
+    if ((this as JavaObject | undefined)?.[TYPE] !== lastType) {
+      if (!isJavaObject(this)) {
+        throw new ConversionError('java.lang.Object', `The Java method ${name} was called on ${describeValue(this)}.`);
+      }
+      lastOverloads = instanceOverloads(this[TYPE], name);
+      lastType = this[TYPE];
+    }
+    return lastOverloads.call(this as JavaObject, args);
+  }
+  stubs.add(method);
+  return method;
+}
+
+export function instanceOverloads(type: JavaType, name: string): OverloadSet {
+  let overloads = type.methods.get(name);
+  if (overloads) return overloads;
+  // On an instance of a JavaScript subclass, whatever reaches Java's method is a `super` call or was not overridden.
+  const members = offered(type.isSubclass ? 'inherited' : 'overloads', type, name).filter(
+    (member) => !(member.modifiers & Modifier.STATIC),
+  );
+  const reachable = type.isSubclass ? members : members.filter(isPublic);
+  if (reachable.length === 0) {
+    const problem =
+      members.length > 0 ? `${name} is protected in ${type.name}.` : `${type.name} has no method ${name}.`;
+    throw new MissingMemberError(type.name, name, explainMissingMember(type.supertypeNames, name, false) ?? problem);
+  }
+  overloads = new OverloadSet(type, name, reachable);
+  type.methods.set(name, overloads);
+  return overloads;
+}
+
+/** Adds JavaScript members to the wrappers of a type and of its subtypes. Java's own members keep their names. */
+export function extendPrototype(typeName: string, members: object): void {
+  allAdditions().push([typeName, members]);
+  for (const type of knownTypes()) {
+    if (type.prototype) addMembers(type, type.prototype, typeName, members);
+  }
+}
+
+export function addExtensions(type: JavaType, prototype: object): void {
+  for (const [typeName, members] of allAdditions()) addMembers(type, prototype, typeName, members);
+}
+
+const added = new WeakSet<object>();
+
+function addMembers(type: JavaType, prototype: object, typeName: string, members: object): void {
+  if (!(typeName === ANY_ARRAY ? type.component : type.supertypeNames.has(typeName))) return;
+  for (const key of Reflect.ownKeys(members)) {
+    const taken = inherited(prototype, key);
+    if (taken && !added.has(taken.value ?? taken.get)) continue;
+    const property = Object.getOwnPropertyDescriptor(members, key) as PropertyDescriptor;
+    added.add(property.value ?? property.get);
+    Object.defineProperty(prototype, key, { ...property, enumerable: false });
+  }
+}
+
+/** Whether a function is the bridge's own, and so no override. */
+export function isBridgeMember(value: object): boolean {
+  return stubs.has(value) || added.has(value);
+}
+
+/** Sits behind every prototype, where it sees the reads that none answered. */
+export function missingInstanceMembers(): object {
+  return new Proxy(
+    {},
+    {
+      get(target, key, receiver) {
+        if (typeof key !== 'string' || key === 'then' || key in target || !isJavaObject(receiver)) {
+          return Reflect.get(target, key, receiver);
+        }
+        return interfaceMethodOrMissing(receiver[TYPE], key);
+      },
+    },
+  );
+}
+
+const subclassMethods = new WeakMap<JavaType, ReadonlySet<string>>();
+
+/** The interfaces that a JavaScript subclass lists are not in its prototype chain, so their methods are found here. */
+function interfaceMethodOrMissing(type: JavaType, property: string): unknown {
+  if (type.isSubclass) {
+    const names = subclassMethods.get(type) ?? new Set(describe<MemberNames>('instanceNames', type).methods);
+    subclassMethods.set(type, names);
+    const name = javaMethodName(property, false);
+    if (names.has(name)) return methodStub(name);
+  }
+  const message = explainMissingMember(type.supertypeNames, property, false);
+  if (message !== undefined) throw new MissingMemberError(type.name, property, message);
+  return undefined;
+}

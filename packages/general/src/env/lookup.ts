@@ -1,0 +1,53 @@
+// Finding a member by name and descriptor, whatever its access, as JNI does.
+import { type JavaType, Modifier } from '../classes/java-type.js';
+import type { MemberNames } from '../classes/names.js';
+import { MissingMemberError } from '../errors/errors.js';
+import { suggestion } from '../errors/nearest.js';
+import { describe } from '../frame/call.js';
+import { Mode } from '../frame/layout.js';
+import { type Member, offered } from '../overloads/member.js';
+import { OverloadSet } from '../overloads/overload-set.js';
+import { checkFieldDescriptor, parseMethodDescriptor } from './descriptors.js';
+
+type Aspect = 'methods' | 'nonvirtual' | 'constructors' | 'getter' | 'setter';
+
+const found = new WeakMap<JavaType, Map<string, OverloadSet>>();
+
+/** A set of the one member. A field's descriptor is that of its type. */
+export function lookUp(
+  aspect: Aspect,
+  type: JavaType,
+  name: string,
+  descriptor: string,
+  isStatic: boolean,
+): OverloadSet {
+  const known = found.get(type) ?? new Map<string, OverloadSet>();
+  const key = `${aspect} ${isStatic} ${name} ${descriptor}`;
+  let set = known.get(key);
+  if (!set) {
+    const mode = aspect === 'constructors' ? Mode.AS_OBJECT : Mode.LIVE_ARRAYS;
+    set = new OverloadSet(type, name, [find(aspect, type, name, descriptor, isStatic)], mode);
+    found.set(type, known.set(key, set));
+  }
+  return set;
+}
+
+function find(aspect: Aspect, type: JavaType, name: string, descriptor: string, isStatic: boolean): Member {
+  const isField = aspect === 'getter' || aspect === 'setter';
+  (isField ? checkFieldDescriptor : parseMethodDescriptor)(descriptor);
+  const named = offered(aspect, type, `${name}`);
+  const descriptorOf = (member: Member): string => (isField ? member.descriptor.slice(2) : member.descriptor);
+  const staticOf = (member: Member): boolean => (member.modifiers & Modifier.STATIC) !== 0;
+  const member = named.find((candidate) => descriptorOf(candidate) === descriptor && staticOf(candidate) === isStatic);
+  if (member) return member;
+
+  const label = (fixed: boolean, text: string): string =>
+    `${fixed ? 'static ' : ''}${name}${isField ? ' ' : ''}${text}`;
+  const names = describe<MemberNames>(isStatic ? 'staticNames' : 'instanceNames', type);
+  const hint =
+    named.length > 0
+      ? ` It has: ${named.map((other) => label(staticOf(other), descriptorOf(other))).join(', ')}`
+      : suggestion(`${name}`, isField ? names.fields : names.methods);
+  const message = `${type.name} has no ${isField ? 'field' : 'method'} ${label(isStatic, descriptor)}.${hint}`;
+  throw new MissingMemberError(type.name, name, message);
+}

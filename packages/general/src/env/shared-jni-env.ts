@@ -1,0 +1,297 @@
+import { confined } from '../callbacks/implement.js';
+import { peerCount } from '../callbacks/peers.js';
+import { callMode } from '../callbacks/sharing.js';
+import { type ClassLike, classOf, requireConcrete, typeOfClass } from '../classes/class-object.js';
+import { setField } from '../classes/fields.js';
+import type { JavaClass } from '../classes/import-class.js';
+import { type JavaType, typeById, typeNamed } from '../classes/java-type.js';
+import { ConversionError, OutOfBoundsError, ReleasedObjectError } from '../errors/errors.js';
+import { toThrowable, toThrown } from '../errors/java-exception.js';
+import { operation, operationAs, operationValues } from '../frame/call.js';
+import { connect, native } from '../frame/connection.js';
+import { Mode } from '../frame/layout.js';
+import { collectGarbage } from '../objects/collector.js';
+import { HANDLE, isJavaObject, type JavaObject, TYPE } from '../objects/java-object.js';
+import { withLocalFrame } from '../objects/local-frames.js';
+import { release } from '../objects/wrappers.js';
+import type { Member } from '../overloads/member.js';
+import { describeValue } from '../values/describe.js';
+import { requireFit } from '../values/fit.js';
+import { arrayLength, getElement, getRegion, type JavaArray, setRegion } from '../values/live-arrays.js';
+import type { TypedArray } from '../values/primitives.js';
+import { toJavaObject } from '../values/to-java.js';
+import { directBufferMemory, newDirectByteBuffer } from './buffers.js';
+import { classLoader } from './hosting.js';
+import { lookUp } from './lookup.js';
+import { GlobalRef, WeakGlobalRef } from './references.js';
+
+export interface BridgeStatistics {
+  /** The Java objects that this thread's JavaScript holds. */
+  readonly handles: number;
+  /** The JavaScript values that Java holds: callbacks, subclass instances, thrown errors and shared buffers. */
+  readonly callbacks: number;
+  readonly transport: 'jni' | 'upcall';
+}
+
+let shared: SharedJNIEnv | undefined;
+
+/**
+ * JNI's functions, checked. There is one environment, valid on whichever thread is running the code. Members are named
+ * by descriptor and may be private. Values convert as in ordinary calls, except that arrays come back live.
+ */
+export class SharedJNIEnv {
+  constructor(_env?: SharedJNIEnv) {
+    shared ??= this;
+    // biome-ignore lint/correctness/noConstructorReturn: every handle to the environment is the same one
+    return shared;
+  }
+
+  clone(): SharedJNIEnv {
+    return this;
+  }
+
+  /** JNI's version, with the major number in the upper 16 bits. */
+  getVersion(): number {
+    connect();
+    return native.jniVersion;
+  }
+
+  findClass(name: string): JavaClass {
+    return classOf(typeOfClass(name));
+  }
+
+  /** Defines a class from its class file, by default in the loader in which `findClass` looks. */
+  defineClass(classFile: Uint8Array | Int8Array, loader: JavaObject = classLoader()): JavaClass {
+    instanceOf(loader, 'java.lang.ClassLoader', 'defineClass');
+    const file = instanceOf(converted(classFile, 'byte[]', 'defineClass'), 'byte[]', 'defineClass');
+    return classOf(typeById(operationAs(callMode, 'define', loader, file) as number));
+  }
+
+  getObjectClass(object: JavaObject): JavaClass {
+    return classOf(typeOf(object, 'getObjectClass'));
+  }
+
+  /** Null for `Object`, an interface and a primitive. */
+  getSuperclass(type: ClassLike): JavaClass | null {
+    const { superclass } = typeOfClass(type);
+    return superclass ? classOf(superclass) : null;
+  }
+
+  /** In JNI's order: whether a `from` can be used as a `to`. */
+  isAssignableFrom(from: ClassLike, to: ClassLike): boolean {
+    return typeOfClass(from).isSubtypeOf(typeOfClass(to));
+  }
+
+  /** As in JNI, null is an instance of every class. */
+  isInstanceOf(object: JavaObject | null, type: ClassLike): boolean {
+    const target = typeOfClass(type);
+    return object === null || typeOf(object, 'isInstanceOf').isSubtypeOf(target);
+  }
+
+  isSameObject(a: JavaObject | null, b: JavaObject | null): boolean {
+    for (const object of [a, b]) if (object !== null) typeOf(object, 'isSameObject');
+    return a === b;
+  }
+
+  newObject(type: ClassLike, descriptor: string, args: readonly unknown[] = []): JavaObject {
+    const target = typeOfClass(type);
+    requireConcrete(target);
+    return lookUp('constructors', target, '<init>', descriptor, false).call(undefined, listOf(args)) as JavaObject;
+  }
+
+  callMethod(object: JavaObject, name: string, descriptor: string, args: readonly unknown[] = []): unknown {
+    return lookUp('methods', typeOf(object, 'callMethod'), name, descriptor, false).call(object, listOf(args));
+  }
+
+  callStaticMethod(type: ClassLike, name: string, descriptor: string, args: readonly unknown[] = []): unknown {
+    return lookUp('methods', typeOfClass(type), name, descriptor, true).call(undefined, listOf(args));
+  }
+
+  /** Calls `type`'s own version of a method, as `super` does. */
+  callNonvirtualMethod(
+    object: JavaObject,
+    type: ClassLike,
+    name: string,
+    descriptor: string,
+    args: readonly unknown[] = [],
+  ): unknown {
+    instanceOf(object, type, 'callNonvirtualMethod');
+    return lookUp('nonvirtual', typeOfClass(type), name, descriptor, false).call(object, listOf(args));
+  }
+
+  /** `owner` names the class to look in, for a field that a subclass hides. */
+  getField(object: JavaObject, name: string, descriptor: string, owner?: ClassLike): unknown {
+    return lookUp('getter', ownerOf(object, owner, 'getField'), name, descriptor, false).call(object, []);
+  }
+
+  setField(object: JavaObject, name: string, descriptor: string, value: unknown, owner?: ClassLike): void {
+    const type = ownerOf(object, owner, 'setField');
+    setField(
+      lookUp('setter', type, name, descriptor, false).members[0] as Member,
+      object,
+      value,
+      `${type.simpleName}.${name}`,
+    );
+  }
+
+  getStaticField(type: ClassLike, name: string, descriptor: string): unknown {
+    return lookUp('getter', typeOfClass(type), name, descriptor, true).call(undefined, []);
+  }
+
+  setStaticField(type: ClassLike, name: string, descriptor: string, value: unknown): void {
+    const { owner, members } = lookUp('setter', typeOfClass(type), name, descriptor, true);
+    setField(members[0] as Member, undefined, value, `${owner.simpleName}.${name}`);
+  }
+
+  /** A `java.lang.String` as an object, for when its identity matters. */
+  newString(text: string): JavaObject {
+    return instanceOf(converted(text, 'java.lang.String', 'newString'), 'java.lang.String', 'newString');
+  }
+
+  getString(string: JavaObject | string): string {
+    return typeof string === 'string'
+      ? string
+      : (operation('same', instanceOf(string, 'java.lang.String', 'getString')) as string);
+  }
+
+  /** A live array of a length, or holding some values. `component` may be a primitive's name. */
+  newArray(component: ClassLike, lengthOrValues: number | TypedArray | readonly unknown[]): JavaArray {
+    const type = typeOfClass(component);
+    if (typeof lengthOrValues !== 'number') {
+      const array = this.newArray(component, lengthOrValues?.length);
+      setRegion(array, 0, lengthOrValues);
+      return array;
+    }
+    if (!Object.is(lengthOrValues | 0, lengthOrValues) || lengthOrValues < 0) {
+      throw new OutOfBoundsError(`An array cannot have the length ${lengthOrValues}.`);
+    }
+    return operationAs(Mode.AS_OBJECT, 'newArray', type, lengthOrValues) as JavaArray;
+  }
+
+  getArrayLength(array: JavaObject): number {
+    return arrayLength(array);
+  }
+
+  getArrayElement(array: JavaObject, index: number): unknown {
+    return getElement(array, index);
+  }
+
+  setArrayElement(array: JavaObject, index: number, value: unknown): void {
+    setRegion(array, index, [value]);
+  }
+
+  /** A copy of part of a live array: a typed array for primitives. */
+  getArrayRegion(array: JavaObject, start: number, length: number): TypedArray | unknown[] {
+    return getRegion(array, start, length);
+  }
+
+  setArrayRegion(array: JavaObject, start: number, values: TypedArray | readonly unknown[]): void {
+    setRegion(array, start, values);
+  }
+
+  /** A `ByteBuffer` over JavaScript's memory, which is kept for as long as Java holds the buffer. */
+  newDirectByteBuffer(memory: ArrayBufferLike | ArrayBufferView): JavaObject {
+    return newDirectByteBuffer(memory);
+  }
+
+  /** An `ArrayBuffer` over the whole of a direct `ByteBuffer`'s memory, which it keeps alive. */
+  getDirectBuffer(buffer: JavaObject): ArrayBuffer {
+    return directBufferMemory(buffer);
+  }
+
+  newGlobalRef<T extends JavaObject>(object: T): GlobalRef<T> {
+    typeOf(object, 'newGlobalRef');
+    return new GlobalRef(object);
+  }
+
+  newWeakGlobalRef<T extends JavaObject>(object: T): WeakGlobalRef<T> {
+    typeOf(object, 'newWeakGlobalRef');
+    return new WeakGlobalRef(object);
+  }
+
+  /** Lets go of an object now. Unlike `Symbol.dispose`, it does not close an `AutoCloseable`. */
+  release(object: JavaObject): void {
+    if (!isJavaObject(object)) typeOf(object, 'release');
+    release(object);
+  }
+
+  /** Runs a synchronous function, then releases the wrappers that were first made in it, except its result. */
+  withLocalFrame<T>(body: () => T): T {
+    return withLocalFrame(body);
+  }
+
+  /** Throws a `Throwable` as a `JavaException`. In a callback, Java catches that very object. */
+  throw(throwable: JavaObject): never {
+    throw toThrown(instanceOf(throwable, 'java.lang.Throwable', 'throw'));
+  }
+
+  throwNew(type: ClassLike, message: string): never {
+    return this.throw(this.newObject(type, '(Ljava/lang/String;)V', [message]));
+  }
+
+  /** The `Throwable` that Java would see if this caught value were thrown at it. */
+  toThrowable(error: unknown): JavaObject {
+    return toThrowable(error);
+  }
+
+  /** Runs a synchronous function while holding an object's monitor, or a class's. */
+  synchronized<T>(object: JavaObject | { readonly className: string }, body: () => T): T {
+    const monitor =
+      typeof object === 'function' ? typeOfClass(object) : instanceOf(object, 'java.lang.Object', 'synchronized');
+    let result: T | undefined;
+    let run: (() => T) | undefined = body;
+    const task = confined('java.lang.Runnable', () => {
+      result = run?.();
+    });
+    try {
+      operationAs(callMode, 'synchronized', monitor, task);
+      return result as T;
+    } finally {
+      // Java may not collect the task for a long time.
+      result = run = undefined;
+      release(task);
+    }
+  }
+
+  /** Runs both collectors now. The bridge does this by itself when a heap needs it. */
+  collectGarbage(): void {
+    connect();
+    collectGarbage();
+  }
+
+  statistics(): BridgeStatistics {
+    const [handles, upcalls] = operationValues('statistics') as [number, boolean];
+    return { handles, callbacks: peerCount(), transport: upcalls ? 'upcall' : 'jni' };
+  }
+}
+
+function typeOf(object: unknown, caller: string): JavaType {
+  if (!isJavaObject(object)) {
+    throw new ConversionError('java.lang.Object', `${caller} needs a Java object, not ${describeValue(object)}.`);
+  }
+  if (object[HANDLE] === 0) throw new ReleasedObjectError(object[TYPE].name);
+  return object[TYPE];
+}
+
+function instanceOf(object: unknown, type: ClassLike, caller: string): JavaObject {
+  const expected = typeOfClass(type);
+  if (typeOf(object, caller).isSubtypeOf(expected)) return object as JavaObject;
+  throw new ConversionError(expected.name, `${caller} needs a ${expected.simpleName}, not ${describeValue(object)}.`);
+}
+
+function ownerOf(object: JavaObject, owner: ClassLike | undefined, caller: string): JavaType {
+  if (owner === undefined) return typeOf(object, caller);
+  instanceOf(object, owner, caller);
+  return typeOfClass(owner);
+}
+
+function converted(value: unknown, typeName: string, caller: string): JavaObject | null {
+  const parameter = { type: typeNamed(typeName) };
+  requireFit(value, parameter, caller);
+  return toJavaObject(value, parameter);
+}
+
+function listOf(args: readonly unknown[]): readonly unknown[] {
+  if (Array.isArray(args)) return args;
+  throw new ConversionError('array', `The arguments go in an array, and this is ${describeValue(args)}.`);
+}

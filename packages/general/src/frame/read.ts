@@ -1,0 +1,137 @@
+import { toThrown } from '../errors/java-exception.js';
+import { collectIfDue, holdingSweeps } from '../objects/collector.js';
+import type { JavaObject } from '../objects/java-object.js';
+import { existingWrapper, quickWrapper, wrapperFor } from '../objects/wrappers.js';
+import { type ArrayLoan, takeArray } from '../values/from-java.js';
+import { Budget } from '../values/limits.js';
+import { operation } from './call.js';
+import { bytes, doubles, ints, longs, native, units } from './connection.js';
+import { Header, Tag } from './layout.js';
+import { Temporary } from './temporary.js';
+
+/** A value that takes another call to read, which must wait until the rest of the frame has been. */
+class Pending {
+  readonly tag: Tag;
+  /** An object's type, or an array's letter. */
+  readonly detail: number;
+  readonly handle: number;
+  readonly length: number;
+
+  constructor(word: number, handle: number, length: number) {
+    this.tag = word & 0xff;
+    this.detail = word >>> 8;
+    this.handle = handle;
+    this.length = length;
+    anyPending = true;
+  }
+}
+
+let at = 0;
+let anyPending = false;
+
+/** The result of the call that has just returned. What it threw is thrown. */
+export function readResult(): unknown {
+  const tag = ints[Header.END];
+  if (tag === Tag.INT) return ints[Header.END + 1];
+  if (tag === Tag.VOID) return undefined;
+  if (tag === Tag.BOOLEAN) return ints[Header.END + 1] !== 0;
+  return readOtherResult(tag as Tag);
+}
+
+function readOtherResult(tag: Tag): unknown {
+  at = tag === Tag.THROWN ? Header.END + 2 : Header.END;
+  let value = read();
+  if (anyPending) value = settle([value])[0];
+  if (tag === Tag.THROWN) throw toThrown(value as JavaObject);
+  collectIfDue();
+  return value;
+}
+
+/** The several values of a result or a callback. With `loans`, primitive arrays stay on loan to be written back. */
+export function readValues(budget?: Budget, loans?: ArrayLoan[]): unknown[] {
+  if (ints[Header.END] === Tag.THROWN || ints[Header.END] === Tag.FAILED) readResult();
+  at = Header.END;
+  const values: unknown[] = new Array(ints[Header.COUNT]);
+  for (let i = 0; i < values.length; i++) values[i] = read();
+  return anyPending ? settle(values, budget, loans) : values;
+}
+
+function read(): unknown {
+  const word = ints[at] as number;
+  const value = ints[at + 1] as number;
+  at += 2;
+  switch (word & 0xff) {
+    case Tag.OBJECT:
+      return existingWrapper(value) ?? quickWrapper(value, word >>> 8) ?? new Pending(word, value, 0);
+    case Tag.NEW_OBJECT:
+      return quickWrapper(value, word >>> 8) ?? new Pending(word, value, 0);
+    case Tag.STRING:
+      return readString(value);
+    case Tag.INT:
+      return value;
+    case Tag.NULL:
+      return null;
+    case Tag.DOUBLE:
+      at += 2;
+      return doubles[(at >> 1) - 1];
+    default:
+      return readRare(word, value);
+  }
+}
+
+function readRare(word: number, value: number): unknown {
+  switch (word & 0xff) {
+    case Tag.BOOLEAN:
+      return value !== 0;
+    case Tag.LONG:
+      at += 2;
+      return longs[(at >> 1) - 1];
+    case Tag.CHAR:
+      return String.fromCharCode(value);
+    case Tag.LONG_STRING:
+      return native.takeString(value);
+    case Tag.TEMPORARY:
+      return new Temporary(value);
+    case Tag.ARRAY:
+      at += 2;
+      return new Pending(word, value, ints[at - 2] as number);
+    default:
+      throw new RangeError('Java ran out of memory or stack while it was answering.');
+  }
+}
+
+// Node's decoder costs more to call than a short string takes to build from a list of its units.
+const unitLists: number[][] = Array.from({ length: 33 }, (_, length) => Array.from({ length }, () => 0));
+
+function readString(length: number): string {
+  const start = at * 2;
+  at += ((length + 3) >> 2) << 1;
+  const list = unitLists[length];
+  if (list === undefined) return bytes.ucs2Slice(start * 2, (start + length) * 2);
+  for (let i = 0; i < length; i++) list[i] = units[start + i] as number;
+  return String.fromCharCode.apply(null, list);
+}
+
+function settle(values: unknown[], budget = new Budget(), loans?: ArrayLoan[]): unknown[] {
+  anyPending = false;
+  // A handle that waits here has no wrapper to keep a sweep from freeing it.
+  return holdingSweeps(() => {
+    let i = 0;
+    try {
+      for (; i < values.length; i++) {
+        const value = values[i];
+        if (!(value instanceof Pending)) continue;
+        values[i] =
+          value.tag === Tag.ARRAY
+            ? takeArray(value.detail, value.handle, value.length, budget, loans)
+            : wrapperFor(value.handle, value.detail);
+      }
+      return values;
+    } catch (error) {
+      for (const value of values.slice(i + 1)) {
+        if (value instanceof Pending && value.tag === Tag.ARRAY) operation('free', value.handle);
+      }
+      throw error;
+    }
+  });
+}

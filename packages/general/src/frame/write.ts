@@ -1,0 +1,77 @@
+import { JavaType } from '../classes/java-type.js';
+import { ReleasedObjectError } from '../errors/errors.js';
+import { HANDLE, type JavaObject, TYPE } from '../objects/java-object.js';
+import { bytes, doubles, ints, longs, native, units } from './connection.js';
+import { Limit, Tag } from './layout.js';
+import { Borrowed, Temporary } from './temporary.js';
+
+// Each function writes at a position and gives the next. None calls Java through the frame, which would overwrite it.
+
+/** The value must be one that the tag can carry. */
+export function write(at: number, tag: Tag, value: unknown): number {
+  switch (tag) {
+    case Tag.OBJECT:
+      return value instanceof Borrowed ? writeWord(at, tag, value.handle) : writeObject(at, value as JavaObject);
+    case Tag.STRING:
+      return writeString(at, value as string);
+    case Tag.INT:
+    case Tag.SHORT:
+    case Tag.BYTE:
+    case Tag.BOOLEAN:
+      return writeWord(at, tag, Number(value));
+    case Tag.DOUBLE:
+    case Tag.FLOAT:
+      ints[at] = tag;
+      doubles[(at >> 1) + 1] = Number(value);
+      return at + 4;
+    case Tag.LONG:
+      ints[at] = tag;
+      longs[(at >> 1) + 1] = BigInt(value as bigint | number);
+      return at + 4;
+    case Tag.CHAR:
+      return writeWord(at, tag, (value as string).charCodeAt(0));
+    case Tag.CLASS:
+      return writeWord(at, tag, (value as JavaType).id);
+    case Tag.TEMPORARY: {
+      const next = writeWord(at, tag, (value as Temporary).handle);
+      (value as Temporary).handle = 0;
+      return next;
+    }
+    default:
+      return writeWord(at, tag, 0);
+  }
+}
+
+export function writeObject(at: number, object: JavaObject): number {
+  const handle = object[HANDLE];
+  if (handle === 0) throw new ReleasedObjectError(object[TYPE].name);
+  return writeWord(at, Tag.OBJECT, handle);
+}
+
+/** The tag for an argument of one of the runtime's own operations. */
+export function operandTag(value: unknown): Tag {
+  if (typeof value === 'string') return Tag.STRING;
+  if (typeof value === 'number') return Tag.INT;
+  if (typeof value === 'boolean') return Tag.BOOLEAN;
+  if (value instanceof JavaType) return Tag.CLASS;
+  if (value instanceof Temporary) return Tag.TEMPORARY;
+  return value === null ? Tag.NULL : Tag.OBJECT;
+}
+
+function writeWord(at: number, tag: Tag, value: number): number {
+  ints[at] = tag;
+  ints[at + 1] = value;
+  return at + 2;
+}
+
+function writeString(at: number, text: string): number {
+  const length = text.length;
+  const next = at + 2 + (((length + 3) >> 2) << 1);
+  if (length > Limit.INLINE_CHARS || next > Limit.STRINGS_END) {
+    return writeWord(at, Tag.TEMPORARY, native.newString(text));
+  }
+  const start = writeWord(at, Tag.STRING, length) * 2;
+  if (length > 48) bytes.ucs2Write(text, start * 2);
+  else for (let i = 0; i < length; i++) units[start + i] = text.charCodeAt(i);
+  return next;
+}

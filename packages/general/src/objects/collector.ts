@@ -1,0 +1,97 @@
+// Neither collector sees the other's garbage, so the bridge runs V8's when Java needs it, and frees the handles of the
+// wrappers that it took.
+import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
+import { withInstancesAtRisk } from '../callbacks/dormancy.js';
+import { reapPeers } from '../callbacks/peers.js';
+import { operation, operationValues } from '../frame/call.js';
+import { ints, native } from '../frame/connection.js';
+import { Header } from '../frame/layout.js';
+import { Temporary } from '../frame/temporary.js';
+import { INT } from '../values/primitives.js';
+import { forgetRecentWrappers } from './wrappers.js';
+
+/** As in HeapPressure.java. */
+const MAJOR_PRESSURE = 2;
+const SWEEP_INTERVAL = 8192;
+
+let untilSweep = SWEEP_INTERVAL;
+let holds = 0;
+let collect: ((options?: { type: 'minor' }) => void) | undefined;
+
+export function noteNewWrapper(): void {
+  untilSweep--;
+}
+
+/** Asks for a full collection at the next safe point. */
+export function requestFullCollection(): void {
+  ints[Header.PRESSURE] = MAJOR_PRESSURE;
+}
+
+/** Call only where the frame has been read, and every handle in use has a live wrapper. */
+export function collectIfDue(): void {
+  if ((untilSweep < 0 || ints[Header.PRESSURE] !== 0) && holds === 0) {
+    collectWrappers(ints[Header.PRESSURE] === MAJOR_PRESSURE);
+  }
+}
+
+export function holdingSweeps<T>(body: () => T): T {
+  holds++;
+  try {
+    return body();
+  } finally {
+    holds--;
+  }
+}
+
+export function collectWrappers(full: boolean): void {
+  if (holds > 0) return;
+  forgetRecentWrappers();
+  collect ??= exposeCollector();
+  if (full) withInstancesAtRisk(collect);
+  else collect({ type: 'minor' });
+  sweep();
+}
+
+function sweep(): void {
+  holdingSweeps(() => {
+    const dead = native.sweep();
+    if (dead.length > 0) operation('freeAll', new Temporary(native.newArray(INT.letter, dead)));
+    reapPeers();
+    // A sweep visits every handle, so the more survive it, the later the next.
+    untilSweep = SWEEP_INTERVAL + (operationValues('statistics')[0] as number);
+    ints[Header.PRESSURE] = 0;
+  });
+}
+
+/** V8's own collections are followed by a sweep too, so that a quiet program lets go of what it dropped. */
+export function sweepAfterCollections(): void {
+  collections.register({}, undefined);
+}
+
+const collections = new FinalizationRegistry<undefined>(() => {
+  forgetRecentWrappers();
+  sweep();
+  sweepAfterCollections();
+});
+
+function exposeCollector(): () => void {
+  const exposed = (globalThis as { gc?: () => void }).gc;
+  if (exposed) return exposed;
+  // The flag is the process's, and another thread may be turning it off again.
+  for (;;) {
+    setFlagsFromString('--expose-gc');
+    const found: (() => void) | undefined = runInNewContext('globalThis.gc');
+    setFlagsFromString('--no-expose-gc');
+    if (found) return found;
+  }
+}
+
+/** Runs both collectors. Twice, because what one frees is often what the other was waiting for. */
+export function collectGarbage(): void {
+  for (let round = 0; round < 2; round++) {
+    collectWrappers(true);
+    operation('collectGarbage');
+  }
+  collectWrappers(true);
+}

@@ -1,0 +1,22 @@
+import { type ClassLike, typeOfClass } from '../classes/class-object.js';
+import type { JavaType } from '../classes/java-type.js';
+import { requireFit } from './fit.js';
+
+/** An argument that overloads see as one Java type. */
+export class JavaCast {
+  readonly value: unknown;
+  /** @internal */
+  readonly type: JavaType;
+
+  constructor(value: unknown, type: JavaType) {
+    this.value = value;
+    this.type = type;
+  }
+}
+
+/** Like a cast in Java source: `list.remove(cast(1, 'java.lang.Object'))` removes the element, not the index. */
+export function cast(value: unknown, type: ClassLike): JavaCast {
+  const target = typeOfClass(type);
+  requireFit(value, { type: target }, 'cast');
+  return new JavaCast(value, target);
+}

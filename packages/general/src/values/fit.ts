@@ -1,0 +1,142 @@
+// Whether a JavaScript value can be passed as a Java type, and by which of the conversions that overloads are ranked by.
+import { types } from 'node:util';
+import { implementsAll } from '../callbacks/implement.js';
+import { isJavaClass } from '../classes/class-object.js';
+import { arrayTypeOf, type JavaType, typeNamed } from '../classes/java-type.js';
+import { ConversionError } from '../errors/errors.js';
+import { JavaException } from '../errors/java-exception.js';
+import { isJavaObject, TYPE } from '../objects/java-object.js';
+import type { Parameter } from '../overloads/member.js';
+import { JavaCast } from './cast.js';
+import { type Container, containerFor } from './containers.js';
+import { describeValue } from './describe.js';
+import { Budget } from './limits.js';
+import {
+  BOOLEAN,
+  BYTE,
+  CHAR,
+  elementTypeOf,
+  JavaPrimitive,
+  literalType,
+  type Primitive,
+  primitiveNamed,
+  widens,
+} from './primitives.js';
+
+// biome-ignore lint/suspicious/noConstEnum: inlined into the path of calls
+export const enum Fit {
+  /** As in the first phase of Java's overload resolution: subtyping and widening. */
+  STRICT = 1,
+  /** As in its second: boxing, and here also copying into a collection. */
+  BOXING = 2,
+  /** What Java would want a cast for, and the value survives. */
+  LENIENT = 3,
+  NONE = 4,
+}
+
+export function fit(value: unknown, parameter: Parameter, budget?: Budget): Fit {
+  const { type } = parameter;
+  if (value === null || value === undefined) return type.primitive ? Fit.NONE : Fit.STRICT;
+  switch (typeof value) {
+    case 'number':
+    case 'bigint':
+    case 'boolean':
+      return fitLiteral(value, type);
+    case 'string':
+      if (typeNamed('java.lang.String').isSubtypeOf(type)) return Fit.STRICT;
+      return (type.primitive ?? type.unboxed) === CHAR && value.length === 1 ? Fit.LENIENT : Fit.NONE;
+    case 'function':
+      if (isJavaClass(value)) return fitType(typeNamed('java.lang.Class'), type);
+      if (!type.functional) return Fit.NONE;
+      return value.length <= type.functional.parameters.length ? Fit.STRICT : Fit.LENIENT;
+    case 'object':
+      return fitObject(value, parameter, budget);
+    default:
+      return Fit.NONE;
+  }
+}
+
+function fitLiteral(value: number | bigint | boolean, type: JavaType): Fit {
+  const literal = literalType(value);
+  const target = type.primitive ?? type.unboxed;
+  if (!(target ?? literal).holds(value)) return Fit.NONE;
+  const natural = fitPrimitive(literal, type);
+  return natural === Fit.NONE && target ? Fit.LENIENT : natural;
+}
+
+function fitPrimitive(primitive: Primitive, type: JavaType): Fit {
+  if (type.primitive) return widens(primitive, type.primitive) ? Fit.STRICT : Fit.NONE;
+  return typeNamed(primitive.box).isSubtypeOf(type) ? Fit.BOXING : Fit.NONE;
+}
+
+/** For an expression of a Java type. */
+function fitType(from: JavaType, type: JavaType): Fit {
+  if (from.primitive) return fitPrimitive(from.primitive, type);
+  if (from.isSubtypeOf(type)) return Fit.STRICT;
+  return from.unboxed && type.primitive && widens(from.unboxed, type.primitive) ? Fit.BOXING : Fit.NONE;
+}
+
+const arrayTypes = new Map<Primitive, JavaType>();
+
+export function primitiveArrayType(primitive: Primitive): JavaType {
+  const type = arrayTypes.get(primitive) ?? arrayTypeOf(typeNamed(primitive.name));
+  arrayTypes.set(primitive, type);
+  return type;
+}
+
+function fitObject(value: object, parameter: Parameter, budget = new Budget()): Fit {
+  const { type } = parameter;
+  if (isJavaObject(value)) return fitType(value[TYPE], type);
+  if (value instanceof JavaPrimitive) return fitPrimitive(primitiveNamed(value.type) as Primitive, type);
+  if (value instanceof JavaCast) return fitType(value.type, type);
+  if (ArrayBuffer.isView(value)) return fitTypedArray(value, type);
+  if (types.isPromise(value)) return fitType(typeNamed('java.util.concurrent.CompletableFuture'), type);
+  if (value instanceof JavaException) return fitType(value.throwable[TYPE], type);
+  if (value instanceof Error) return fitType(typeNamed('java.lang.RuntimeException'), type);
+  const container = containerFor(value, parameter);
+  if (container) return fitContainer(container, budget);
+  return implementsAll(value, type) ? Fit.LENIENT : Fit.NONE;
+}
+
+function fitTypedArray(view: ArrayBufferView, type: JavaType): Fit {
+  const element = elementTypeOf(view);
+  if (!element) return Fit.NONE;
+  if (element === BYTE && type.component?.primitive === BOOLEAN && types.isUint8Array(view)) {
+    return view.every((byte) => byte <= 1) ? Fit.LENIENT : Fit.NONE;
+  }
+  return fitType(primitiveArrayType(element), type);
+}
+
+function fitContainer({ kind, size, elements, slots }: Container, budget: Budget): Fit {
+  return budget.within(size, () => {
+    const values = elements();
+    let worst = Fit.STRICT;
+    for (let i = 0; i < values.length && worst !== Fit.NONE; i++) {
+      worst = Math.max(worst, fit(values[i], slots[i % slots.length] as Parameter, budget));
+    }
+    // Overloads cannot differ in their type arguments, so how a collection's elements fit says nothing.
+    return kind === 'array' || worst === Fit.NONE ? worst : Fit.BOXING;
+  });
+}
+
+/** Why a value does not fit, down to the element at fault. */
+export function explainMisfit(value: unknown, parameter: Parameter): string {
+  const container = typeof value === 'object' && value !== null ? containerFor(value, parameter) : undefined;
+  if (container) {
+    for (const [i, element] of container.elements().entries()) {
+      const slot = container.slots[i % container.slots.length] as Parameter;
+      if (fit(element, slot) !== Fit.NONE) continue;
+      return `${container.kind === 'map' ? `entry ${i >> 1}` : `element ${i}`}: ${explainMisfit(element, slot)}`;
+    }
+  }
+  const { type } = parameter;
+  const unsafe = Number.isInteger(value) && (type.primitive ?? type.unboxed)?.name === 'long';
+  const hint = unsafe ? ' exactly (use a bigint)' : typeof value === 'function' ? ' (use implement())' : '';
+  return `${describeValue(value)} cannot be passed as ${type.simpleName}${hint}`;
+}
+
+export function requireFit(value: unknown, parameter: Parameter, where: string): void {
+  if (fit(value, parameter) === Fit.NONE) {
+    throw new ConversionError(parameter.type.name, `${where}: ${explainMisfit(value, parameter)}.`);
+  }
+}

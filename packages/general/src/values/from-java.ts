@@ -1,0 +1,67 @@
+// Copies Java's arrays and collections into JavaScript.
+import { callMode } from '../callbacks/sharing.js';
+import { ConversionError } from '../errors/errors.js';
+import { operation, operationAs, unpack } from '../frame/call.js';
+import { native } from '../frame/connection.js';
+import { Borrowed } from '../frame/temporary.js';
+import { isJavaObject, type JavaObject, TYPE } from '../objects/java-object.js';
+import { describeValue } from './describe.js';
+import type { Budget } from './limits.js';
+import { primitiveLettered, type TypedArray } from './primitives.js';
+
+/** A primitive array that Java passed to a callback, whose writes must reach Java. */
+export interface ArrayLoan {
+  readonly letter: number;
+  readonly handle: number;
+  readonly view: TypedArray;
+  readonly original: TypedArray;
+}
+
+/** Copies the array that a temporary handle holds, and frees the handle unless it goes on loan. */
+export function takeArray(
+  letter: number,
+  handle: number,
+  length: number,
+  budget: Budget,
+  loans?: ArrayLoan[],
+): unknown {
+  const primitive = primitiveLettered(letter);
+  if (primitive) {
+    const view = new primitive.ArrayType(length);
+    native.readRegion(letter, view, handle, 0, loans === undefined);
+    loans?.push({ letter, handle, view, original: view.slice() });
+    return view;
+  }
+  try {
+    return budget.within(length, () => {
+      const array = new Borrowed(handle);
+      const values = length === 0 ? [] : unpack(array, 0, budget);
+      while (values.length < length) values.push(...unpack(array, values.length, budget));
+      return values;
+    });
+  } finally {
+    operation('free', handle);
+  }
+}
+
+/** An array that the callback left alone is not written, so that it cannot undo what Java wrote meanwhile. */
+export function returnLoans(loans: readonly ArrayLoan[]): void {
+  for (const { letter, handle, view, original } of loans) {
+    const changed = view.length > 0 && !Buffer.from(view.buffer).equals(Buffer.from(original.buffer));
+    if (changed) native.writeRegion(letter, view, handle, 0, true);
+    else operation('free', handle);
+  }
+}
+
+/** All the elements of an `Iterable` or an array, in a few calls. For a `Map`, its keys and values by turns. */
+export function readElements(container: JavaObject): unknown[] {
+  const type = isJavaObject(container) ? container[TYPE] : undefined;
+  if (
+    !(type?.component || type?.supertypeNames.has('java.lang.Iterable') || type?.supertypeNames.has('java.util.Map'))
+  ) {
+    const message = `A Java collection, map or array was expected, not ${describeValue(container)}.`;
+    throw new ConversionError('java.lang.Iterable', message);
+  }
+  const elements = operationAs(callMode, 'flatten', container) as unknown[] | TypedArray;
+  return Array.isArray(elements) ? elements : [...elements];
+}

@@ -1,0 +1,141 @@
+// Turns JavaScript values into what the frame can carry. Each value must already have been found to fit.
+import { types } from 'node:util';
+import { futureOf } from '../async/promises.js';
+import { implementationOf } from '../callbacks/implement.js';
+import { isJavaClass, typeOfClass } from '../classes/class-object.js';
+import { type JavaType, typeNamed } from '../classes/java-type.js';
+import { toThrowable } from '../errors/java-exception.js';
+import { operation, operationAs, operationWith } from '../frame/call.js';
+import { native } from '../frame/connection.js';
+import { Limit, Mode, Tag } from '../frame/layout.js';
+import { Borrowed, Temporary } from '../frame/temporary.js';
+import { isJavaObject, type JavaObject, TYPE } from '../objects/java-object.js';
+import type { Parameter } from '../overloads/member.js';
+import { JavaCast } from './cast.js';
+import { type Container, containerFor } from './containers.js';
+import { Budget } from './limits.js';
+import { CHAR, elementTypeOf, JavaPrimitive, literalType, type Primitive, primitiveNamed } from './primitives.js';
+
+/** A value that can be written into the frame. */
+export interface Wire {
+  readonly tag: Tag;
+  readonly value: unknown;
+}
+
+/** The tag for a value that needs no conversion, else undefined. It depends only on the value's kind. */
+export function plainTag(value: unknown, type: JavaType): Tag | undefined {
+  if (value === null || value === undefined) return Tag.NULL;
+  if (typeof value === 'object') return isJavaObject(value) && !type.primitive ? Tag.OBJECT : undefined;
+  if (typeof value === 'function') return undefined;
+  const primitive = type.primitive ?? type.unboxed;
+  return primitive?.tag ?? (typeof value === 'string' ? Tag.STRING : literalType(value as number).tag);
+}
+
+/** The conversions for one call. `finish` must follow, whatever happens. */
+export class Transfer {
+  readonly #writesBack: boolean;
+  readonly #budget = new Budget();
+  readonly #temporaries: Temporary[] = [];
+  readonly #lent = new Map<ArrayBufferView, Borrowed & { letter: number }>();
+
+  /** With `writesBack`, what Java writes into the copy of a typed array is copied back at the end. */
+  constructor(writesBack: boolean) {
+    this.#writesBack = writesBack;
+  }
+
+  convert(value: unknown, parameter: Parameter): Wire {
+    const { type } = parameter;
+    const tag = plainTag(value, type);
+    if (tag !== undefined) return { tag, value };
+    if (isJavaClass(value)) return { tag: Tag.CLASS, value: typeOfClass(value) };
+    if (typeof value === 'function') return { tag: Tag.OBJECT, value: implementationOf(value, type) };
+    const object = value as object;
+    if (isJavaObject(object)) return widened(operation('same', object), object[TYPE].unboxed as Primitive, type);
+    if (object instanceof JavaPrimitive) return widened(object.value, primitiveNamed(object.type) as Primitive, type);
+    if (object instanceof JavaCast) return this.#convertCast(object, type);
+    if (ArrayBuffer.isView(object)) return this.#typedArray(object, type);
+    if (types.isPromise(object)) return { tag: Tag.OBJECT, value: futureOf(object) };
+    if (object instanceof Error) return { tag: Tag.OBJECT, value: toThrowable(object) };
+    const container = containerFor(object, parameter);
+    if (!container) return { tag: Tag.OBJECT, value: implementationOf(object, type) };
+    return { tag: Tag.TEMPORARY, value: this.#budget.within(container.size, () => this.#container(container)) };
+  }
+
+  finish(): void {
+    for (const { handle } of this.#temporaries) if (handle !== 0) operation('free', handle);
+    for (const [view, { handle, letter }] of this.#lent) native.readRegion(letter, view, handle, 0, true);
+  }
+
+  #convertCast({ value, type: castType }: JavaCast, type: JavaType): Wire {
+    const wire = this.convert(value, { type: castType });
+    const primitive = castType.primitive ?? castType.unboxed;
+    return primitive && type.primitive && wire.tag === primitive.tag ? widened(wire.value, primitive, type) : wire;
+  }
+
+  #typedArray(view: ArrayBufferView, type: JavaType): Wire {
+    const { letter } = type.component?.primitive ?? (elementTypeOf(view) as Primitive);
+    if (!this.#writesBack)
+      return { tag: Tag.TEMPORARY, value: this.#own(new Temporary(native.newArray(letter, view))) };
+    // One typed array given twice is one Java array.
+    const array = this.#lent.get(view) ?? Object.assign(new Borrowed(native.newArray(letter, view)), { letter });
+    this.#lent.set(view, array);
+    return { tag: Tag.OBJECT, value: array };
+  }
+
+  #container({ kind, elements, slots }: Container): Temporary {
+    const component = kind === 'array' ? (slots[0] as Parameter).type : typeNamed('java.lang.Object');
+    const values = elements();
+    const array = component.primitive
+      ? this.#primitiveArray(values, component, component.primitive)
+      : this.#objectArray(values, component, slots);
+    return kind === 'array' ? array : this.#own(operationAs(Mode.AS_TEMPORARY, 'collect', kind, array) as Temporary);
+  }
+
+  #primitiveArray(values: readonly unknown[], type: JavaType, primitive: Primitive): Temporary {
+    const view = new primitive.ArrayType(values.length);
+    for (let i = 0; i < values.length; i++) {
+      const given = values[i];
+      const value = typeof given === 'object' ? this.convert(given, { type }).value : given;
+      if (primitive === CHAR) view[i] = (value as string).charCodeAt(0);
+      else view[i] = primitive.name === 'long' ? BigInt(value as number) : Number(value);
+    }
+    return this.#own(new Temporary(native.newArray(primitive.letter, view)));
+  }
+
+  #objectArray(values: readonly unknown[], component: JavaType, slots: readonly Parameter[]): Temporary {
+    const chunk = (from: number): Wire[] => {
+      const wires: Wire[] = [];
+      for (let i = from; i < Math.min(from + Limit.VALUES, values.length); i++) {
+        wires.push(this.convert(values[i], slots[i % slots.length] as Parameter));
+      }
+      return wires;
+    };
+    const array = this.#own(
+      operationWith(Mode.AS_TEMPORARY, ['pack', component, values.length], chunk(0)) as Temporary,
+    );
+    for (let from: number = Limit.VALUES; from < values.length; from += Limit.VALUES) {
+      operationWith(Mode.PLAIN, ['fill', new Borrowed(array.handle), from], chunk(from));
+    }
+    return array;
+  }
+
+  #own(temporary: Temporary): Temporary {
+    this.#temporaries.push(temporary);
+    return temporary;
+  }
+}
+
+function widened(value: unknown, from: Primitive, to: JavaType): Wire {
+  const { tag } = to.primitive ?? from;
+  return { tag, value: from === CHAR && tag !== Tag.CHAR ? (value as string).charCodeAt(0) : value };
+}
+
+/** The Java object for a value, as a parameter of the type would get it. */
+export function toJavaObject(value: unknown, parameter: Parameter): JavaObject | null {
+  const transfer = new Transfer(false);
+  try {
+    return operationWith(Mode.AS_OBJECT, ['same'], [transfer.convert(value, parameter)]) as JavaObject | null;
+  } finally {
+    transfer.finish();
+  }
+}
