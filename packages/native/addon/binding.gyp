@@ -11,6 +11,7 @@
         "platform_posix.cc",
         "platform_windows.cc",
         "realm.cc",
+        "supervision.cc",
         "wrappers.cc"
       ],
       "include_dirs": [

@@ -117,7 +117,11 @@ Outcome Pump(Realm& realm) {
   if (Outcome outcome = Drain(realm); outcome != kDone) return outcome;
   uv_run(realm.loop, UV_RUN_NOWAIT);
   // V8's own tasks, such as compiling WebAssembly, settle promises without draining when no context is current.
-  return Drain(realm);
+  Outcome outcome = Drain(realm);
+  uv_unref(reinterpret_cast<uv_handle_t*>(&realm.wake));
+  realm.supervision.pending_work = uv_loop_alive(realm.loop);
+  UpdateLiveness(realm);
+  return outcome;
 }
 
 void RegisterEventLoopNatives(JNIEnv* jni) {

@@ -28,6 +28,11 @@ const std::vector<std::string>& BindV8() {
          "?TerminateExecution@Isolate@v8@@QEAAXXZ");
     bind(v8.cancel_termination, "Isolate::CancelTerminateExecution", "_ZN2v87Isolate24CancelTerminateExecutionEv",
          "?CancelTerminateExecution@Isolate@v8@@QEAAXXZ");
+    bind(v8.request_interrupt, "Isolate::RequestInterrupt", "_ZN2v87Isolate16RequestInterruptEPFvPS0_PvES2_",
+         "?RequestInterrupt@Isolate@v8@@QEAAXP6AXPEAV12@PEAX@Z1@Z");
+    bind(v8.add_near_heap_limit_callback, "Isolate::AddNearHeapLimitCallback",
+         "_ZN2v87Isolate24AddNearHeapLimitCallbackEPFmPvmmES1_",
+         "?AddNearHeapLimitCallback@Isolate@v8@@QEAAXP6A_KPEAX_K1@Z0@Z");
     return names;
   }();
   return missing;

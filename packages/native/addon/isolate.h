@@ -20,6 +20,8 @@ struct V8Functions {
   void (*set_stack_limit)(Isolate*, uintptr_t);
   void (*terminate)(Isolate*);
   void (*cancel_termination)(Isolate*);
+  void (*request_interrupt)(Isolate*, void (*callback)(Isolate*, void*), void* data);
+  void (*add_near_heap_limit_callback)(Isolate*, size_t (*callback)(void*, size_t, size_t), void* data);
 };
 
 extern V8Functions v8;

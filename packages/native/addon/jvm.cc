@@ -17,6 +17,7 @@ namespace {
 
 std::mutex start_mutex;
 std::atomic<bool> running;
+std::atomic<int> exit_code_override;
 
 // What the JVM prints on the starting thread, so that a refusal becomes the error's message.
 struct Printed {
@@ -50,7 +51,7 @@ void PrintStartupOutput() {
 
 void JNICALL ExitHook(jint code) {
   PrintStartupOutput();
-  platform::ExitNow(code);
+  platform::ExitNow(code == 0 ? exit_code_override.load() : code);
 }
 
 void JNICALL AbortHook() {
@@ -155,6 +156,8 @@ void LoadRuntime(JNIEnv* jni, const std::vector<std::u16string>& jars) {
 }
 
 }  // namespace
+
+void OverrideExitCode(int code) { exit_code_override = code; }
 
 bool JvmIsRunning() { return running; }
 

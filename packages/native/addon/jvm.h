@@ -33,6 +33,9 @@ extern Runtime runtime;
 
 bool JvmIsRunning();
 
+// Has the process end with this code when Java exits with 0.
+void OverrideExitCode(int code);
+
 // Returns false if another thread has started it. Throws std::runtime_error with what the JVM said.
 bool StartJvm(const JvmOptions& options);
 

@@ -21,6 +21,8 @@ Napi::Value Start(const Napi::CallbackInfo& info) {
 
 Napi::Value IsRunning(const Napi::CallbackInfo& info) { return Napi::Boolean::New(info.Env(), JvmIsRunning()); }
 
+void SetExitCode(const Napi::CallbackInfo& info) { OverrideExitCode(info[0].As<Napi::Number>()); }
+
 template <Napi::Value (*kFunction)(const Napi::CallbackInfo&)>
 Napi::Value Entry(const Napi::CallbackInfo& info) {
   return Guarded(info.Env(), [&] { return kFunction(info); });
@@ -33,6 +35,7 @@ Napi::Object Init(Napi::Env env, Napi::Object exports) {
   exports.Set("start", Napi::Function::New<Entry<Start>>(env));
   exports.Set("isRunning", Napi::Function::New<Entry<IsRunning>>(env));
   exports.Set("openRealm", Napi::Function::New<Entry<OpenRealm>>(env));
+  exports.Set("overrideExitCode", Napi::Function::New<SetExitCode>(env));
   return exports;
 }
 

@@ -91,7 +91,9 @@ jint JNICALL Enter(JNIEnv* jni, jclass, jlong address, jint action, jboolean loc
   realm.jni = realm.last_entered = jni;
 
   HandleScope scope(realm.env);
+  if (outermost) realm.supervision.Begin(action == kDispatch);
   Outcome outcome = action == kDispatch ? Dispatch(realm) : action == kDrain ? Drain(realm) : Pump(realm);
+  if (outermost) realm.supervision.End();
   if (outermost && realm.terminating.load(std::memory_order_relaxed)) {
     realm.terminating = false;
     if (!realm.ending) v8.cancel_termination(realm.isolate);
@@ -121,6 +123,7 @@ void Close(napi_async_cleanup_hook_handle hook, void* data) {
   runtime.vm->DetachCurrentThread();
 
   ForgetAllWrappers(*realm);
+  EndSupervision(*realm);
   for (napi_ref function : {realm->dispatch, realm->on_wake, realm->raise, realm->nothing}) {
     napi_delete_reference(realm->env, function);
   }
@@ -197,6 +200,7 @@ Napi::Value OpenRealm(const Napi::CallbackInfo& info) {
   DefineBare(realm, result, "callReleasing", CallReleasing);
   DefineWrapperFunctions(realm, result);
   DefineMemoryFunctions(realm, result);
+  DefineSupervision(realm, result);
   return result;
 }
 
@@ -204,6 +208,7 @@ void RegisterRealmNatives(JNIEnv* jni) {
   RegisterNative(jni, "enter", "(JIZZ)I", Enter);
   RegisterNative(jni, "keepLock", "(JZ)V", KeepLock);
   RegisterNative(jni, "terminate", "(J)V", Terminate);
+  RegisterSupervisionNatives(jni);
 }
 
 }  // namespace bbmc

@@ -13,6 +13,7 @@
 
 #include "isolate.h"
 #include "jvm.h"
+#include "supervision.h"
 
 namespace bbmc {
 
@@ -37,6 +38,7 @@ struct Realm : Pinned {
   // For each handle, a weak reference to its wrapper.
   std::vector<napi_ref> wrappers;
   std::atomic<bool> terminating{false};
+  Supervision supervision;
   // Node is stopping this environment, so no more JavaScript can run in it.
   bool ending = false;
   bool keep_alive = false;

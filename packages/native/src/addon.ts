@@ -37,6 +37,11 @@ export interface NativeRealm {
   readonly keepAlive: (alive: boolean) => void;
   /** Parks this thread at the end of this turn of its loop, until Java releases it. */
   readonly park: () => void;
+  /**
+   * Sets what runs on top of this realm's JavaScript when its heap is full, or when Java's `Realm.interrupt` asks for
+   * a stop. `inCallback` is false if the event loop is under that JavaScript. Giving true terminates it.
+   */
+  readonly supervise: (handler: (outOfHeap: boolean, inCallback: boolean) => boolean) => void;
 }
 
 export interface Addon {
@@ -44,6 +49,8 @@ export interface Addon {
   /** Gives false if another thread was first. */
   start(library: string, options: readonly string[], runtimeJars: readonly string[], stackSize: number): boolean;
   isRunning(): boolean;
+  /** Has the process end with this code when Java exits with 0. */
+  overrideExitCode(code: number): void;
   /** `dispatch` runs the callback that is in the frame. `onWake` runs on the event loop when Java asks. */
   openRealm(dispatch: () => void, onWake: () => void): NativeRealm;
 }

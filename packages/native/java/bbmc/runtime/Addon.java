@@ -70,6 +70,14 @@ final class Addon {
 
   static native void terminate(long realm);
 
+  static native void interrupt(long realm, int entryToStop);
+
+  static native int entry(long realm);
+
+  static native int answers(long realm);
+
+  static native boolean hasPendingWork(long realm);
+
   static native void wake(long realm);
 
   /** The milliseconds until the realm's loop has work, or -1 if only I/O can bring any. */

@@ -8,6 +8,7 @@ final class Hosting {
 
   private final Realm realm;
   private final CompletableFuture<Void> parked = new CompletableFuture<>(), released = new CompletableFuture<>();
+  volatile boolean roaming;
   private volatile Thread home;
   private volatile Runnable wake;
   private volatile boolean pumpRequested;
@@ -23,6 +24,10 @@ final class Hosting {
   boolean isLoopThread() {
     Thread adopter = home;
     return Thread.currentThread() == (adopter != null && !released.isDone() ? adopter : realm.nodeThread);
+  }
+
+  boolean keepsLockHere() {
+    return Thread.currentThread() == home && keepsLock;
   }
 
   /** Blocks Node's own thread, which has given up V8's lock. */
@@ -78,19 +83,20 @@ final class Hosting {
     if (realm.frame.header(Frame.DRAIN) == 0)
       return;
     realm.frame.buffer.putInt(Frame.DRAIN, 0);
-    if (wake != null && Thread.currentThread() == home)
+    // A roaming host may have given that thread other work since.
+    if (wake != null && !roaming && Thread.currentThread() == home)
       realm.enter(Addon.DRAIN, locked);
   }
 
   /** The callback may have queued microtasks, set a timer or started I/O, which libuv arms only inside a turn. */
   void afterCallback() {
-    if (Thread.currentThread() == home && keepsLock)
+    if (keepsLockHere())
       dropLockIfWanted();
     requestPump();
   }
 
   private void dropLockIfWanted() {
-    if (wake != null && realm.frame.header(Frame.SHARED) == 0 && !realm.gate.isClosed())
+    if (wake != null && !roaming && realm.frame.header(Frame.SHARED) == 0 && !realm.gate.isClosed())
       return;
     Addon.keepLock(realm.address, false);
     keepsLock = false;
@@ -108,6 +114,8 @@ final class Hosting {
   }
 
   private void requireHome() {
+    if (roaming)
+      home = Thread.currentThread();
     if (Thread.currentThread() != home)
       throw new IllegalStateException("Only the adopting thread may do this.");
   }

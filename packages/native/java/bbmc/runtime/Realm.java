@@ -48,6 +48,58 @@ public final class Realm {
     hosting.release();
   }
 
+  /** Like {@link #adopt}, for a host with no one thread: whichever thread pumps or releases becomes the home thread. */
+  public void adoptRoaming(Runnable wake) {
+    hosting.roaming = true;
+    hosting.adopt(wake);
+  }
+
+  /** Whether this thread may pump and release. */
+  public boolean isHome() {
+    return hosting.roaming || hosting.isLoopThread();
+  }
+
+  /** Whether this realm's JavaScript is further down this thread's stack. */
+  public boolean isEnteredByCurrentThread() {
+    return hosting.keepsLockHere() ? depth > 0 : gate.isInside();
+  }
+
+  /** A number for the outermost entry into JavaScript that is under way, on any thread, or 0 if there is none. */
+  public int entry() {
+    synchronized (life) {
+      return destroyed ? 0 : Addon.entry(address);
+    }
+  }
+
+  /**
+   * Interrupts the JavaScript, which adds to {@link #answers} if it is running and not waiting. With {@code stop}, and
+   * if that entry is still under way, the realm's interrupt handler then decides whether to terminate it.
+   */
+  public void interrupt(int entry, boolean stop) {
+    synchronized (life) {
+      if (!destroyed)
+        Addon.interrupt(address, stop ? entry : 0);
+    }
+  }
+
+  public int answers() {
+    synchronized (life) {
+      return destroyed ? 0 : Addon.answers(address);
+    }
+  }
+
+  /** Whether the last pump left timers or I/O that keep the event loop alive. */
+  public boolean hasPendingWork() {
+    synchronized (life) {
+      return !destroyed && Addon.hasPendingWork(address);
+    }
+  }
+
+  /** How many Java objects the JavaScript holds. */
+  public int handleCount() {
+    return handles.size();
+  }
+
   /** Stops the JavaScript that is running. Any thread may call it. */
   public void terminate() {
     synchronized (life) {
