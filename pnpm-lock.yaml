@@ -150,12 +150,24 @@ importers:
 
   tools/cli:
     dependencies:
+      '@bbmc/host':
+        specifier: workspace:*
+        version: link:../../packages/host
       '@bbmc/native':
         specifier: workspace:*
         version: link:../../packages/native
+      '@bbmc/testing':
+        specifier: workspace:*
+        version: link:../../packages/testing
       fastest-levenshtein:
         specifier: ^1.0.16
         version: 1.0.16
+      fflate:
+        specifier: ^0.8.3
+        version: 0.8.4
+      modern-tar:
+        specifier: ^0.8.6
+        version: 0.8.7
     devDependencies:
       '@bbmc/build':
         specifier: workspace:*
@@ -1067,6 +1079,10 @@ packages:
 
   mkdirp-classic@0.5.3:
     resolution: {integrity: sha512-gKLcREMhtuZRwRAfqP3RFW+TK4JqApVBtOIftVgjuABpAtpxhPGaDcfvbhNvD0B8iD1oUr/txX35NjcaY6Ns/A==}
+
+  modern-tar@0.8.7:
+    resolution: {integrity: sha512-q17gyzLiCw2wf/Rcl5c3EA5ynB2hOHb5+qMpbaILOQBaTiBx9bumfXC5sMk0wQrVoLtlBhW77dJTnLArlczsGg==}
+    engines: {node: '>=18.0.0'}
 
   ms@2.1.3:
     resolution: {integrity: sha512-6FlzubTLZG3J2a/NVCAleEhjzq5oxgHyaCU9yYXvcLsvoVaHJq/s5xXI6/XXP6tz7R9xAOtHnSO/tXtF3WRTlA==}
@@ -2098,6 +2114,8 @@ snapshots:
       minipass: 7.1.3
 
   mkdirp-classic@0.5.3: {}
+
+  modern-tar@0.8.7: {}
 
   ms@2.1.3: {}
 

@@ -2,5 +2,7 @@ import type { CommandTable } from './frame/command.js';
 
 /** Every command, in the order of the help. Each loads only when it is used. */
 export const commandTable: CommandTable = {
+  create: { summary: 'Make a new plugin project', load: () => import('./commands/create.js') },
+  build: { summary: 'Build a plugin into a jar', load: () => import('./commands/build.js') },
   doctor: { summary: 'Check this machine and say what to fix', load: () => import('./commands/doctor.js') },
 };

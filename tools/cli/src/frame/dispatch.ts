@@ -1,4 +1,4 @@
-import { version } from '../version.js';
+import { version } from '../this-package.js';
 import type { CommandTable } from './command.js';
 import { commandHelp, generalHelp } from './help.js';
 import { didYouMean } from './suggest.js';

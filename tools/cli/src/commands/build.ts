@@ -1,0 +1,55 @@
+import { mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { type BuiltPlugin, buildPlugin, plainName, shownPath } from '@bbmc/host/internal';
+import { paint } from '../frame/colour.js';
+import { defineCommand } from '../frame/command.js';
+import { UsageError } from '../frame/usage-error.js';
+
+export default defineCommand({
+  usage: 'bbmc build [PATH] [options]',
+  about: `Builds a plugin into one jar, for the plugins folder of a server that bbmc starts.
+PATH is a project folder, or one .ts or .js file. The default is the current folder.`,
+  examples: ['bbmc build', 'bbmc build hello.ts --out ../server/plugins'],
+  options: {
+    out: { type: 'string', short: 'o', value: 'PATH', help: 'A folder or FILE.jar (default: dist/NAME-VERSION.jar)' },
+  },
+  async run({ options: { out }, positionals }) {
+    if (positionals.length > 1) throw new UsageError('bbmc build takes one plugin at a time.');
+    const built = await buildPlugin(positionals[0] ?? '.');
+    const fileName = `${built.name}-${plainName(built.version)}.jar`;
+    const file = out && /\.jar$/i.test(out) ? out : join(out ?? join(built.root, 'dist'), fileName);
+    replace(file, built.jar);
+
+    for (const warning of built.warnings) console.error(`${paint('yellow', 'warning:', 2)} ${warning}`);
+    console.log(`${paint('green', 'Built')} ${shownPath(file)} (${Math.ceil(built.jar.length / 1000)} kB)`);
+    for (const line of describeTies(built)) console.log(line);
+  },
+});
+
+/** A running server may have the old jar open, and must never see half of the new one. */
+function replace(file: string, bytes: Uint8Array): void {
+  const draft = `${file}.${process.pid}.part`;
+  mkdirSync(dirname(file), { recursive: true });
+  try {
+    writeFileSync(draft, bytes);
+    renameSync(draft, file);
+  } finally {
+    rmSync(draft, { force: true });
+  }
+}
+
+function describeTies({ platforms, ties }: BuiltPlugin): string[] {
+  if (!platforms) return [];
+  const reasons = ties
+    .filter((tie) => tie.platforms.length > 0)
+    .map(({ name, platforms, nodeAbis }) => {
+      const own =
+        `${nodeAbis}` === process.versions.modules
+          ? `, that of Node ${Number.parseInt(process.versions.node, 10)}`
+          : '';
+      const abi = nodeAbis.length > 0 ? `, and for Node ABI ${nodeAbis.join(', ')}${own}` : '';
+      return `  ${name} is compiled for ${platforms.join(', ')}${abi}`;
+    });
+  const where = platforms.length > 0 ? `only on ${platforms.join(', ')}` : 'on no platform';
+  return [`Its native dependencies make it run ${where}:`, ...reasons];
+}
