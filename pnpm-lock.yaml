@@ -49,6 +49,13 @@ importers:
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(yaml@2.9.1))
 
   packages/bukkit:
+    dependencies:
+      '@bbmc/general':
+        specifier: workspace:*
+        version: link:../general
+      '@bbmc/java':
+        specifier: workspace:*
+        version: link:../java
     devDependencies:
       '@bbmc/bindgen':
         specifier: workspace:*
@@ -95,6 +102,22 @@ importers:
         specifier: ^2.8.0
         version: 2.9.1
 
+  packages/java:
+    dependencies:
+      '@bbmc/general':
+        specifier: workspace:*
+        version: link:../general
+    devDependencies:
+      '@bbmc/bindgen':
+        specifier: workspace:*
+        version: link:../../tools/bindgen
+      '@bbmc/build':
+        specifier: workspace:*
+        version: link:../../tools/build
+      '@bbmc/native':
+        specifier: workspace:*
+        version: link:../native
+
   packages/native:
     devDependencies:
       '@bbmc/build':
@@ -138,6 +161,9 @@ importers:
       '@bbmc/build':
         specifier: workspace:*
         version: link:../build
+      '@bbmc/general':
+        specifier: workspace:*
+        version: link:../../packages/general
 
   tools/build:
     dependencies:
@@ -147,12 +173,21 @@ importers:
       typescript:
         specifier: 'catalog:'
         version: 7.1.2
+      typescript-5:
+        specifier: npm:typescript@~5.9.3
+        version: typescript@5.9.3
 
   tools/cli:
     dependencies:
+      '@bbmc/bindgen':
+        specifier: workspace:*
+        version: link:../bindgen
       '@bbmc/host':
         specifier: workspace:*
         version: link:../../packages/host
+      '@bbmc/java':
+        specifier: workspace:*
+        version: link:../../packages/java
       '@bbmc/native':
         specifier: workspace:*
         version: link:../../packages/native
@@ -1295,6 +1330,11 @@ packages:
     resolution: {integrity: sha512-Gbr1JioMrSQDTDOsDiyTslb5SHtmsoG51U9N10umeX/in6wvQL0Ph978WyMR1e4nc6L9j/xPFLdq/wMJRuEHbw==}
     hasBin: true
 
+  typescript@5.9.3:
+    resolution: {integrity: sha512-jl1vZzPDinLr9eUt3J/t7V6FgNEw9QjvBPdysz9KfQDD41fQrC2Y4vKQdiaUpFT4bXlb1RHhLpp8wtm6M5TgSw==}
+    engines: {node: '>=14.17'}
+    hasBin: true
+
   typescript@7.1.2:
     resolution: {integrity: sha512-cdQgy9zeZD9/O33DgeCRmRCC2Krndfwy28I/iE3smiIe94nXIxVHOHTWDa/uVFOXVjsUlc6IWAgtn7cGAVIEog==}
     engines: {node: '>=16.20.0'}
@@ -2349,6 +2389,8 @@ snapshots:
       '@turbo/linux-arm64': 2.11.14
       '@turbo/windows-64': 2.11.14
       '@turbo/windows-arm64': 2.11.14
+
+  typescript@5.9.3: {}
 
   typescript@7.1.2:
     optionalDependencies:

@@ -2,10 +2,20 @@
 import { writeFileSync } from 'node:fs';
 import { delimiter } from 'node:path';
 import { parseArgs } from 'node:util';
-import { formatIndex, readTypes, referencesOf, referencesOfMember, selectApi } from '@bbmc/bindgen/internal';
+import {
+  addVersion,
+  formatIndex,
+  Hierarchy,
+  readTypes,
+  referencesOf,
+  referencesOfMember,
+  Sources,
+  selectApi,
+} from '@bbmc/bindgen/internal';
 
 const whole =
   /^(org\.bukkit|org\.spigotmc|io\.papermc|com\.destroystokyo|co\.aikar|net\.kyori|net\.md_5|com\.mojang)\./;
+const ofPaper = /^(io\.papermc|com\.destroystokyo|co\.aikar|net\.kyori|com\.mojang)\./;
 const internal = /^net\.kyori\..*\.(internal|impl)\./;
 
 /**
@@ -26,7 +36,47 @@ function readPaper(classpath) {
   );
 }
 
-const { values } = parseArgs({ options: { baseline: { type: 'string' } } });
-if (!values.baseline) throw new Error('Give the class path of Paper API 1.21.11 as --baseline.');
-const index = { title: 'Paper API', baseline: '1.21.11', types: readPaper(values.baseline) };
-writeFileSync(new URL('../api/paper.txt', import.meta.url), formatIndex(index));
+/**
+ * Marks what Spigot lacks: Paper's own packages and libraries, whatever names those, and whatever Paper had added to
+ * Bukkit's packages by the last version that the two shared.
+ * @param {import('@bbmc/bindgen/internal').ApiType[]} types
+ * @param {Sources} spigot
+ * @param {Sources} fork
+ */
+function markPaperOnly(types, spigot, fork) {
+  const hierarchy = new Hierarchy(types);
+  const added = types.filter((type) => ofPaper.test(type.name) || (fork.declares(type) && !spigot.declares(type)));
+  const paperOnly = new Set(added.map(({ name }) => name));
+  return types.map((type) => {
+    if (paperOnly.has(type.name) || paperOnly.has(type.outer ?? '')) return { ...type, only: 'Paper' };
+    const line = [...hierarchy.ancestors(type.name).keys()].flatMap((name) => hierarchy.get(name) ?? []);
+    /** @param {import('@bbmc/bindgen/internal').ApiMember} member */
+    const mark = (member) => {
+      const owners = member.name === '<init>' ? [type] : line;
+      if (
+        /^(equals|hashCode|toString|clone)$/.test(member.name) ||
+        owners.some((owner) => spigot.declares(owner, member))
+      )
+        return member;
+      const only = fork.declares(type, member) || referencesOfMember(member).some((name) => paperOnly.has(name));
+      return only ? { ...member, only: 'Paper' } : member;
+    };
+    return { ...type, fields: type.fields.map(mark), methods: type.methods.map(mark) };
+  });
+}
+
+const text = /** @type {const} */ ({ type: 'string' });
+const { baseline, newest, version, spigot, fork } = parseArgs({
+  options: { baseline: text, newest: text, version: text, spigot: text, fork: text },
+}).values;
+if (!baseline || !newest || !version || !spigot || !fork) {
+  throw new Error(
+    'Give --baseline and --newest (class paths), --version (of the newest), --spigot and --fork (sources).',
+  );
+}
+const both = addVersion(readPaper(baseline), readPaper(newest), version);
+const types = markPaperOnly(both, new Sources([spigot]), new Sources([fork]));
+writeFileSync(
+  new URL('../api/paper.txt', import.meta.url),
+  formatIndex({ title: 'Paper API', baseline: '1.21.11', types }),
+);

@@ -19,3 +19,13 @@ export class IndexFormatError extends BbmcError {
     this.line = line;
   }
 }
+
+/** Declarations could not be written where they were asked for. */
+export class OutputError extends BbmcError {
+  readonly folder: string;
+
+  constructor(folder: string, problem: string) {
+    super('UNUSABLE_OUTPUT', `Cannot write to ${folder}: ${problem}. Choose another folder.`);
+    this.folder = folder;
+  }
+}

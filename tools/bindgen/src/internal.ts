@@ -10,4 +10,14 @@ export {
   supertypeNames,
 } from './api/model.js';
 export { referencesOf, referencesOfMember } from './api/references.js';
+export { addVersion } from './api/versions.js';
+export { partAt } from './classfiles/nullness.js';
 export { isVisible, readTypes, selectApi } from './classfiles/read-api.js';
+export { Hierarchy } from './java-types/hierarchy.js';
+export type { Declared } from './modules/declaration-files.js';
+export { loadLibrary } from './modules/library.js';
+export { packageFiles } from './modules/package-files.js';
+export { writeFiles } from './modules/write-files.js';
+export { parseMethodSignature } from './signatures/parse.js';
+export { printMethodSignature } from './signatures/print.js';
+export { Sources } from './sources/sources.js';

@@ -21,6 +21,7 @@ await build({
   bundle: true,
   splitting: true,
   packages: 'external',
+  external: ['#*'],
   platform: 'node',
   format: 'esm',
   target: 'node20',

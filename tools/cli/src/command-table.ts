@@ -4,5 +4,6 @@ import type { CommandTable } from './frame/command.js';
 export const commandTable: CommandTable = {
   create: { summary: 'Make a new plugin project', load: () => import('./commands/create.js') },
   build: { summary: 'Build a plugin into a jar', load: () => import('./commands/build.js') },
+  types: { summary: 'Write TypeScript types for a jar', load: () => import('./commands/types.js') },
   doctor: { summary: 'Check this machine and say what to fix', load: () => import('./commands/doctor.js') },
 };

@@ -5,6 +5,7 @@ import { ConversionError } from '../errors/errors.js';
 import { operation } from '../frame/call.js';
 import { isJavaObject, type JavaObject } from '../objects/java-object.js';
 import type { Member } from '../overloads/member.js';
+import type { Implementation, InstancesOf } from '../types/implementations.js';
 import { describeValue } from '../values/describe.js';
 import {
   basesOf,
@@ -29,11 +30,21 @@ const identities = new WeakMap<object, Map<string, number>>();
  * A Java object whose methods are those of `methods`, or whose one abstract method is a function. `types` are
  * interfaces and at most one class, whose constructor gets `args`. A method overrides every overload of its name.
  */
+export function implement<const C extends ClassLike | readonly ClassLike[], M extends object>(
+  types: C,
+  methods: Implementation<C, M>,
+  ...args: unknown[]
+): InstancesOf<C>;
 export function implement(types: ClassLike | readonly ClassLike[], methods: object, ...args: unknown[]): JavaObject {
   return create(typesIn(types), methods, args, true);
 }
 
 /** Like `implement`, with the promise that only the thread that runs the event loop will call the object. */
+export function confined<const C extends ClassLike | readonly ClassLike[], M extends object>(
+  types: C,
+  methods: Implementation<C, M>,
+  ...args: unknown[]
+): InstancesOf<C>;
 export function confined(types: ClassLike | readonly ClassLike[], methods: object, ...args: unknown[]): JavaObject {
   return create(typesIn(types), methods, args, false);
 }

@@ -1,4 +1,5 @@
 import type { JavaObject } from '../objects/java-object.js';
+import type { JavaClasses } from '../types.js';
 import { type ClassLike, classOf, shellNamed, typeOfClass } from './class-object.js';
 
 // biome-ignore lint/suspicious/noExplicitAny: a class with no declarations has members that only Java knows
@@ -11,11 +12,15 @@ export type JavaClass = typeof JavaObject & Untyped;
  * The class of a name such as `java.util.ArrayList` or `java.util.Map$Entry`, or of a `java.lang.Class`. It starts the
  * JVM if there is none, and throws `ClassNotFoundError` if the class is not there.
  */
+export function importClass<Name extends keyof JavaClasses>(name: Name): JavaClasses[Name];
+export function importClass(name: ClassLike): JavaClass;
 export function importClass(name: ClassLike): JavaClass {
   return classOf(typeOfClass(name));
 }
 
 /** The same class as `importClass` gives for a binary name, but nothing is started or loaded until it is used. */
+export function lazyClass<Name extends keyof JavaClasses>(name: Name): JavaClasses[Name];
+export function lazyClass(name: string): JavaClass;
 export function lazyClass(name: string): JavaClass {
   return shellNamed(name).jsClass;
 }

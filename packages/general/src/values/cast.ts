@@ -1,5 +1,6 @@
 import { type ClassLike, typeOfClass } from '../classes/class-object.js';
 import type { JavaType } from '../classes/java-type.js';
+import type { InstancesOf } from '../types/implementations.js';
 import { requireFit } from './fit.js';
 
 /** An argument that overloads see as one Java type. */
@@ -14,7 +15,11 @@ export class JavaCast {
   }
 }
 
-/** Like a cast in Java source: `list.remove(cast(1, 'java.lang.Object'))` removes the element, not the index. */
+/**
+ * Like a cast in Java source: `list.remove(cast(1, 'java.lang.Object'))` removes the element, not the index. The result
+ * is only for passing to Java. It has the class's type so that the editor picks the same overload.
+ */
+export function cast<const C extends ClassLike>(value: unknown, type: C): InstancesOf<C>;
 export function cast(value: unknown, type: ClassLike): JavaCast {
   const target = typeOfClass(type);
   requireFit(value, { type: target }, 'cast');

@@ -24,7 +24,7 @@ const modifiers = {
 type Kind = keyof typeof modifiers;
 
 const flags = ['sealed', 'deprecated', 'forRemoval', 'experimental'];
-const texts = ['outer', 'superclass', 'retention', 'value', 'contract', 'since', 'removed', 'only'];
+const texts = ['outer', 'superclass', 'retention', 'value', 'contract', 'since', 'removed', 'only', 'gained'];
 const lists: Record<string, string> = { interfaces: 'interfaces', params: 'parameterNames', throws: 'throws' };
 
 export function formatIndex({ title, baseline, types }: ApiIndex): string {

@@ -54,7 +54,11 @@ export interface ApiType extends ApiElement {
   interfaces: string[];
   /** The enclosing type. The simple name is what follows it and a `$` in `name`. */
   outer?: string | undefined;
+  /** The signatures of the interfaces that it has only after the baseline, one after another. */
+  gained?: string | undefined;
   sealed?: boolean | undefined;
+  /** The JDK module, or else the path of the jar or folder, that it was read from. It is not kept in an index. */
+  origin?: string | undefined;
   /** An annotation's retention. */
   retention?: string | undefined;
   /** In the order of the class file, which for an enum's constants is their own. */

@@ -31,6 +31,8 @@ export interface MemberFacts extends ElementFacts {
 export interface ClassFacts extends ElementFacts {
   /** Which of the inputs it came from. */
   input: number;
+  /** Its module, if it is from the JDK. */
+  module?: string;
   /** False in a package that its module keeps to itself. */
   exported: boolean;
   superclass?: string;

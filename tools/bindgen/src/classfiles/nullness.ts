@@ -49,7 +49,8 @@ function mark(type: TypeArgument | undefined, nullness: Nullness | undefined): v
   if (type && type.kind !== 'primitive' && type.kind !== 'wildcard') type.nullness = nullness;
 }
 
-function partAt(type: JavaType, path: string): TypeArgument | undefined {
+/** The part of a type at a path, where a digit is a type argument, `[` an element and `*` a wildcard's bound. */
+export function partAt(type: JavaType, path: string): TypeArgument | undefined {
   let part: TypeArgument | undefined = type;
   for (const step of path.match(/\[|\*|\d+/g) ?? []) {
     if (step === '[') part = part?.kind === 'array' ? part.element : undefined;

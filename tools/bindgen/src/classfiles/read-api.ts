@@ -27,7 +27,8 @@ export function readTypes(inputs: readonly Input[], options: ReadOptions = {}): 
     // Obfuscators rename a nested class and keep its InnerClasses entry.
     if (!facts.name.startsWith(`${facts.outer}$`)) delete facts.outer;
     try {
-      types.set(name, toApiType(facts, defaultsOf(facts)));
+      const origin = facts.module ?? labelOf(inputs[facts.input] ?? '');
+      types.set(name, { ...toApiType(facts, defaultsOf(facts)), origin });
     } catch (error) {
       if (!(error instanceof SyntaxError)) throw error;
       throw new UnreadableInputError(labelOf(inputs[facts.input] ?? ''), error.message, `${facts.name}.class`);

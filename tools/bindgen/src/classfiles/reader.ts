@@ -5,8 +5,8 @@ import { fileURLToPath } from 'node:url';
 import { findJdk, type Jdk } from '@bbmc/native';
 import { UnreadableInputError } from '../errors.js';
 
-/** The path of a jar or a folder, the name of a JDK module, or the JDK's API as of an earlier release. */
-export type Input = string | { release: number };
+/** The path of a jar or a folder, the name of a JDK module, or all of the JDK's API as of some release. */
+export type Input = string | { release: number | 'current' };
 
 export interface ReadOptions {
   /** Read only the files whose paths start with one of these. */

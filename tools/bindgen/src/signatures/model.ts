@@ -29,6 +29,12 @@ export interface VariableType {
   kind: 'variable';
   name: string;
   nullness?: Nullness | undefined;
+  /** Where it is declared. This and the next two are known only once a `Hierarchy` has resolved the signature. */
+  of?: 'class' | 'method' | undefined;
+  /** The classes that it erases to, first bound first. */
+  bounds?: string[] | undefined;
+  /** What it stands for in a subtype or in a use of its class. */
+  value?: JavaType | undefined;
 }
 
 /** `*` is `?`, `+` is `? extends bound`, and `-` is `? super bound`. */

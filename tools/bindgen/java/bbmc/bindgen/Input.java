@@ -9,12 +9,14 @@ import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -30,14 +32,18 @@ final class Input {
   }
 
   private final SortedMap<String, Opener> files = new TreeMap<>();
-  /** The packages that a module exports, with slashes, or null where everything may be used. */
-  private Set<String> exported;
+  /** The JDK's module for each exported package, with slashes.  */
+  private final Map<String, String> modules = new HashMap<>();
+
+  private boolean ofJdk;
 
   /** Opens `path:FILE`, `module:NAME`, or `release:N`, which is the JDK's API as it was in that release. */
   Input(String specifier) throws IOException {
     String name = specifier.substring(specifier.indexOf(':') + 1);
     if (specifier.startsWith("module:"))
       listModule(name);
+    else if (specifier.equals("release:current"))
+      for (ModuleReference module : ModuleFinder.ofSystem().findAll()) list(module);
     else if (specifier.startsWith("release:"))
       listRelease(Integer.parseInt(name));
     else if (Files.isDirectory(Path.of(name)))
@@ -50,8 +56,12 @@ final class Input {
     return files.keySet();
   }
 
+  String moduleOf(String file) {
+    return modules.get(file.substring(0, Math.max(0, file.lastIndexOf('/'))));
+  }
+
   boolean exports(String file) {
-    return exported == null || exported.contains(file.substring(0, Math.max(0, file.lastIndexOf('/'))));
+    return !ofJdk || moduleOf(file) != null;
   }
 
   byte[] read(String file) throws IOException {
@@ -90,14 +100,17 @@ final class Input {
   }
 
   private void listModule(String name) throws IOException {
-    ModuleReference module = ModuleFinder.ofSystem().find(name).orElseThrow(
-        () -> new IOException("there is no such file or folder, and this JDK has no module of that name"));
-    exported = module.descriptor()
-                   .exports()
-                   .stream()
-                   .filter(export -> !export.isQualified())
-                   .map(export -> export.source().replace('.', '/'))
-                   .collect(Collectors.toSet());
+    list(ModuleFinder.ofSystem().find(name).orElseThrow(
+        () -> new IOException("there is no such file or folder, and this JDK has no module of that name")));
+  }
+
+  private void list(ModuleReference module) throws IOException {
+    ofJdk = true;
+    module.descriptor()
+        .exports()
+        .stream()
+        .filter(export -> !export.isQualified())
+        .forEach(export -> modules.put(export.source().replace('.', '/'), module.descriptor().name()));
     ModuleReader reader = module.open();
     reader.list().forEach(file -> files.put(file, () -> reader.open(file).orElseThrow()));
   }
@@ -105,7 +118,7 @@ final class Input {
   /** `ct.sym` holds `RELEASES/MODULE/CLASS.sig`, with one base-36 digit for each release that has the file. */
   private void listRelease(int release) throws IOException {
     ZipFile symbols = new ZipFile(Path.of(System.getProperty("java.home"), "lib", "ct.sym").toFile());
-    String digit = Integer.toString(release, 36).toUpperCase(java.util.Locale.ROOT);
+    String digit = Integer.toString(release, 36).toUpperCase(Locale.ROOT);
     for (ZipEntry entry : Collections.list(symbols.entries())) {
       String[] parts = entry.getName().split("/", 3);
       if (parts.length < 3 || !parts[0].contains(digit) || !parts[2].endsWith(".sig"))

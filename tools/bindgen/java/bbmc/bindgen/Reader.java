@@ -15,7 +15,16 @@ import java.util.zip.ZipException;
 public final class Reader {
   private Reader() {}
 
+  /** Finds the facts in one file. */
+  interface Parser {
+    Facts parse(String file, byte[] bytes) throws IOException;
+  }
+
   public static void main(String[] args) throws IOException {
+    run(".class", (file, bytes) -> ClassFacts.read(bytes));
+  }
+
+  static void run(String extension, Parser parser) throws IOException {
     List<String> request = new String(System.in.readAllBytes(), StandardCharsets.UTF_8).lines().toList();
     List<String> prefixes = arguments(request, "only ");
     List<String> inputs = arguments(request, "in ");
@@ -25,13 +34,16 @@ public final class Reader {
       try {
         Input input = new Input(inputs.get(index));
         for (String file : input.names()) {
-          if (!file.endsWith(".class"))
+          if (!file.endsWith(extension))
             continue;
           if (!prefixes.isEmpty() && prefixes.stream().noneMatch(file::startsWith))
             continue;
           current = file;
-          Facts facts = ClassFacts.read(input.read(file));
-          out.println(Json.of(facts.put("input", index).put("exported", input.exports(file)).values));
+          Facts facts = parser.parse(file, input.read(file));
+          out.println(Json.of(facts.put("input", index)
+                                  .put("module", input.moduleOf(file))
+                                  .put("exported", input.exports(file))
+                                  .values));
         }
       } catch (IOException | RuntimeException | StackOverflowError failure) {
         out.println(

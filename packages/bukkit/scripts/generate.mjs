@@ -1,0 +1,23 @@
+// Writes generated/ from the API index.
+import { readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { loadLibrary, packageFiles, parseIndex, writeFiles } from '@bbmc/bindgen/internal';
+import { javadocUrl, rootExports, subpathOf } from './api-layout.mjs';
+
+const { types, baseline = '' } = parseIndex(readFileSync('api/paper.txt', 'utf8'));
+const { files, classes, hierarchy } = packageFiles({
+  name: '@bbmc/bukkit',
+  index: '../api/paper.txt',
+  types,
+  libraries: [loadLibrary(fileURLToPath(import.meta.resolve('@bbmc/java/internal/library.json')))],
+  setUp: '#set-up',
+  subpathOf,
+  javadocUrl: (type) => javadocUrl(type, baseline),
+  root: rootExports,
+});
+
+const events = rootExports(classes).filter(({ type }) => hierarchy.isSubtype(type.name, 'org.bukkit.event.Event'));
+const eventNames = Object.fromEntries(events.map(({ as, type }) => [as, type.name]));
+files.set('events.js', `export const eventNames = ${JSON.stringify(eventNames)};\n`);
+files.set('events.d.ts', 'export declare const eventNames: Readonly<Record<string, string>>;\n');
+writeFiles('generated', files);

@@ -1,0 +1,123 @@
+import { existsSync } from 'node:fs';
+import { findJdk } from '@bbmc/native';
+import { type ApiMember, type ApiType, byText, packageOf } from '../api/model.js';
+import { referencesOf } from '../api/references.js';
+import { readTypes, selectApi } from '../classfiles/read-api.js';
+import { claim } from '../declarations/identifiers.js';
+import { UnreadableInputError } from '../errors.js';
+import { Hierarchy } from '../java-types/hierarchy.js';
+import { BANNER, declarationFiles, groupBy } from '../modules/declaration-files.js';
+import { entryFiles } from '../modules/entry-files.js';
+import { type Library, loadLibrary } from '../modules/library.js';
+import { javadocToMarkdown } from '../sources/markdown.js';
+import { Sources } from '../sources/sources.js';
+import { readDependencies } from './dependencies.js';
+import { knownJavadocUrl } from './links.js';
+import { replaceGenerated } from './output-folder.js';
+
+export interface GenerateTypesOptions {
+  /** Jars, folders of classes, and names of JDK modules. */
+  inputs: readonly string[];
+  /** The folder to write to. Only files from an earlier run are replaced. */
+  out: string;
+  /** Where the classes that the inputs name are looked for, after the JDK. */
+  classpath?: readonly string[] | undefined;
+  /** Jars or folders of sources, for Javadoc and parameter names. `NAME-sources.jar` beside an input is found anyway. */
+  sources?: readonly string[] | undefined;
+  /** The root of the inputs' online Javadoc. */
+  javadocUrl?: string | undefined;
+  /** The `internal/library.json` of `@bbmc/java` and `@bbmc/bukkit`, whose declarations are then used, not repeated. */
+  libraries?: readonly string[] | undefined;
+  javaHome?: string | undefined;
+}
+
+export interface GeneratedTypes {
+  /** How many classes of the inputs were declared, nested ones too. */
+  classes: number;
+  /** The npm packages that the generated files import. */
+  imports: string[];
+  /** The classes that the inputs name and that were not found. They are typed by their names alone. */
+  missing: string[];
+}
+
+/** Writes declarations for Java classes, which type `importClass`, and a module for each of their packages. */
+export function generateTypes(options: GenerateTypesOptions): GeneratedTypes {
+  const { inputs, out, classpath = [], javadocUrl } = options;
+  const jdk = findJdk({ home: options.javaHome });
+  const all = readTypes(inputs, { jdk });
+  const api = selectApi(all);
+  if (api.length === 0) throw new UnreadableInputError(inputs.join(', '), 'it holds no public class');
+
+  const libraries = librariesFor(api, options.libraries ?? []);
+  const provided = new Set(
+    libraries.flatMap(({ types, exports }) =>
+      types.map(({ name }) => name).filter((name) => exports.has(name.replace(/\$.*/, ''))),
+    ),
+  );
+  const own = api.filter(({ name }) => !provided.has(name));
+  // With no library, it takes one more step to reach such things as the iterator of a list.
+  const depth = libraries.length > 0 ? 2 : 3;
+  const isKnown = (name: string) => provided.has(name) || all.has(name);
+  const dependencies = readDependencies(own, [{ release: 'current' }, ...classpath], isKnown, depth, { jdk });
+
+  const beside = inputs.flatMap((input) => (input.endsWith('.jar') ? [input.replace(/\.jar$/, '-sources.jar')] : []));
+  const sourceInputs = [...(options.sources ?? []), ...beside.filter((file) => existsSync(file))];
+  const sources = new Sources(sourceInputs, { jdk });
+  const types = [...own.map((type) => sources.withParameterNames(type)), ...dependencies.types].sort(
+    byText(({ name }) => name),
+  );
+  const { files, classes } = declarationFiles({
+    types,
+    libraries,
+    javadocUrl: (type) =>
+      javadocUrl && all.has(type.name) ? javadocUrl.replace(/\/?$/, '/') : knownJavadocUrl(type, jdk),
+    prose: sourceInputs.length > 0 ? proseFrom(sources, new Hierarchy(types)) : undefined,
+  });
+
+  const taken = new Set(['types']);
+  const packages = groupBy(
+    classes.filter(({ type }) => all.has(type.name)),
+    ({ type }) => packageOf(type.name),
+  );
+  const output = new Map([
+    ...[...files].map(([file, text]) => [`declarations/${file}`, text] as const),
+    ...[...packages].flatMap(([name, group]) =>
+      entryFiles(claim(name.replace(/[^\w.]/g, '_').slice(0, 150) || 'default', taken), group),
+    ),
+    [
+      'types.d.ts',
+      [BANNER, ...[...files.keys()].map((file) => `import './declarations/${file.replace(/d\.ts$/, 'js')}';`), ''].join(
+        '\n',
+      ),
+    ],
+    // Javadoc is its authors' own text, under their licence.
+    ...(sourceInputs.length > 0 ? [['.gitignore', '*\n'] as const] : []),
+  ]);
+  replaceGenerated(out, output);
+  const imports = new Set(
+    [...files.values()].flatMap((text) =>
+      [...text.matchAll(/^import .*'(@bbmc\/\w+)/gm)].map((match) => `${match[1]}`),
+    ),
+  );
+  return { classes: own.length, imports: [...imports].sort(), missing: dependencies.missing };
+}
+
+/** The libraries that the classes have a use for. That of Bukkit has a little of Guava and Gson, which is no reason. */
+function librariesFor(types: readonly ApiType[], manifests: readonly string[]): Library[] {
+  const named = [...referencesOf(types)];
+  return manifests.map(loadLibrary).filter(({ javadoc }) => named.some((name) => javadoc.has(packageOf(name))));
+}
+
+/** As in Javadoc, a method with no comment of its own shows that of the method that it overrides. */
+function proseFrom(sources: Sources, hierarchy: Hierarchy) {
+  return (type: ApiType, member?: ApiMember) => {
+    const inherits = member?.descriptor.startsWith('(') && member.name !== '<init>';
+    const owners = inherits
+      ? [...hierarchy.ancestors(type.name).keys()].flatMap((name) => hierarchy.get(name) ?? [])
+      : [type];
+    const [comment, inherited = ''] = owners.flatMap((owner) => sources.comment(owner, member) ?? []);
+    return comment === undefined
+      ? undefined
+      : javadocToMarkdown(comment.replace('{@inheritDoc}', () => inherited.split(/^\s*@/m)[0] ?? ''));
+  };
+}
