@@ -48,6 +48,12 @@ importers:
         specifier: 'catalog:'
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(yaml@2.9.1))
 
+  examples/hello:
+    dependencies:
+      '@bbmc/bukkit':
+        specifier: workspace:*
+        version: link:../../packages/bukkit
+
   packages/bukkit:
     dependencies:
       '@bbmc/general':
@@ -56,6 +62,9 @@ importers:
       '@bbmc/java':
         specifier: workspace:*
         version: link:../java
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
     devDependencies:
       '@bbmc/bindgen':
         specifier: workspace:*
@@ -63,6 +72,9 @@ importers:
       '@bbmc/build':
         specifier: workspace:*
         version: link:../../tools/build
+      esbuild:
+        specifier: 'catalog:'
+        version: 0.28.2
 
   packages/general:
     dependencies:

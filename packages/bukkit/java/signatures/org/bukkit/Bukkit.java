@@ -1,0 +1,6 @@
+package org.bukkit;
+
+public final class Bukkit {
+  public static native boolean isPrimaryThread();
+  public static native org.bukkit.scheduler.BukkitScheduler getScheduler();
+}

@@ -1,0 +1,7 @@
+package org.bukkit;
+
+public enum Material {
+  AIR;
+
+  public native boolean isBlock();
+}

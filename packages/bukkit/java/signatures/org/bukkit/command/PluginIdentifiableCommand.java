@@ -1,0 +1,5 @@
+package org.bukkit.command;
+
+public interface PluginIdentifiableCommand {
+  org.bukkit.plugin.Plugin getPlugin();
+}

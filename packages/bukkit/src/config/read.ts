@@ -1,0 +1,190 @@
+import type { Document, LineCounter, Node, Pair, YAMLMap } from 'yaml';
+import { didYouMean, PluginFileError } from '../errors.js';
+import { quoted } from '../text/plain.js';
+import type { ScalarShape, Setting } from './schema.js';
+import { yaml } from './yaml.js';
+
+/** Aliases let a small file stand for any number of values. */
+const maxValues = 200_000;
+const maxProblems = 10;
+
+export interface Problem {
+  readonly line?: number;
+  readonly text: string;
+}
+
+/** A parsed file, with its values checked against the schema. */
+export interface Reading {
+  readonly document: Document;
+  readonly values: unknown;
+  /** Keys that the schema does not have. */
+  readonly warnings: readonly Problem[];
+}
+
+/** Throws a `PluginFileError` with the line of each mistake. */
+export function readConfig(text: string, root: Setting<unknown>, file: string): Reading {
+  const lines = new (yaml().LineCounter)();
+  // The library's check for repeated keys is quadratic, so the reader makes its own.
+  const document = yaml().parseDocument(text, { lineCounter: lines, prettyErrors: false, uniqueKeys: false });
+  const [error] = [...document.errors, ...document.warnings.filter(({ code }) => code === 'TAG_RESOLVE_FAILED')];
+  if (error) {
+    const { line } = lines.linePos(error.pos[0]);
+    throw new PluginFileError(file, [{ line, text: `This is not valid YAML: ${error.message}.` }]);
+  }
+  const reader = new Reader(document, lines, file);
+  const values = reader.read(document.contents, root, '', undefined);
+  if (reader.problems.length > 0) throw new PluginFileError(file, reader.problems);
+  return { document, values, warnings: reader.warnings };
+}
+
+export function keyText(pair: Pair): string {
+  const { key } = pair;
+  return yaml().isScalar(key) ? (key.source ?? String(key.value)) : String(key);
+}
+
+export function isEmpty(node: unknown): boolean {
+  return node === null || node === undefined || (yaml().isScalar(node) && node.value === null);
+}
+
+class Reader {
+  readonly problems: Problem[] = [];
+  readonly warnings: Problem[] = [];
+  readonly #document: Document;
+  readonly #lines: LineCounter;
+  readonly #file: string;
+  #targets: Map<unknown, Node | undefined> | undefined;
+  #aliased: Set<unknown> | undefined;
+  #visited = 0;
+
+  constructor(document: Document, lines: LineCounter, file: string) {
+    this.#document = document;
+    this.#lines = lines;
+    this.#file = file;
+  }
+
+  /** `owner` is the node whose line is named when `written` is absent. */
+  read(written: unknown, { shape, fallback }: Setting<unknown>, path: string, owner: unknown): unknown {
+    this.#count();
+    const node = this.#resolve(written);
+    if (written === undefined && fallback !== undefined) return fallback;
+    const at = isEmpty(node) ? owner : written;
+    const below = (key: string) => (path ? `${path}.${key}` : key);
+    if (shape.kind === 'scalar') return this.#scalar(node, shape, path, at);
+    if (shape.kind === 'list') {
+      if (isEmpty(node)) return [];
+      if (!yaml().isSeq(node)) return this.#wrong(node, path, 'a list, such as [a, b]', at);
+      return node.items.map((item, i) => this.read(item, shape.item, `${path}[${i}]`, item));
+    }
+    if (!isEmpty(node) && !yaml().isMap(node)) return this.#wrong(node, path, 'a section of "key: value" lines', at);
+    const pairs = yaml().isMap(node) ? this.#pairs(node, []) : new Map<string, Pair>();
+    if (shape.kind !== 'section') {
+      const read = ([key, pair]: [string, Pair]) => [key, this.read(pair.value, shape.item, below(key), pair.key)];
+      return Object.fromEntries(Array.from(pairs, read));
+    }
+    for (const [key, pair] of pairs) {
+      if (shape.fields.has(key) || this.warnings.length === maxProblems) continue;
+      const text = `${quoted(below(key))} is not a setting, and is ignored.${didYouMean(key.slice(0, 64), shape.fields.keys())}`;
+      this.warnings.push({ line: this.#line(pair.key), text });
+    }
+    return Object.fromEntries(
+      Array.from(shape.fields, ([key, field]) => {
+        const pair = pairs.get(key);
+        return [key, this.read(pair?.value, field, below(key), pair?.key ?? owner)];
+      }),
+    );
+  }
+
+  #scalar(node: unknown, shape: ScalarShape, path: string, at: unknown): unknown {
+    if (!yaml().isScalar(node) || isEmpty(node)) return this.#wrong(node, path, shape.expected, at);
+    // `&6Gold text` is a colour code to an owner, and an anchor named 6Gold to YAML.
+    if (node.anchor && node.type === 'PLAIN' && typeof node.value === 'string' && !this.#isAliased(node)) {
+      return this.#problem(at, `${path} starts with &${node.anchor}, which YAML drops. Put the text in quotes.`);
+    }
+    const text = node.source ?? String(node.value);
+    const value = shape.read(node.value, text);
+    if (value !== undefined) return value;
+    return this.#wrong(node, path, shape.expected, at, shape.names ? didYouMean(text.slice(0, 64), shape.names()) : '');
+  }
+
+  /** A mapping's own pairs, then those that `<<` merges in, which Bukkit's YAML also allows. */
+  #pairs(map: YAMLMap, merging: readonly YAMLMap[]): Map<string, Pair> {
+    const pairs = new Map<string, Pair>();
+    for (const pair of map.items) {
+      this.#count();
+      const key = keyText(pair);
+      const first = pairs.get(key);
+      if (first) this.#problem(pair.key, `${quoted(key)} is already set on line ${this.#line(first.key)}.`);
+      else pairs.set(key, pair);
+    }
+    const merge = pairs.get('<<');
+    if (!merge || !yaml().isScalar(merge.key) || merge.key.type !== 'PLAIN') return pairs;
+    pairs.delete('<<');
+    for (const written of yaml().isSeq(merge.value) ? merge.value.items : [merge.value]) {
+      const source = this.#resolve(written);
+      if (!yaml().isMap(source) || source === map || merging.includes(source) || merging.length > 32) {
+        this.#problem(merge.key, '"<<" must refer to another section, at most 32 merges deep.');
+        continue;
+      }
+      for (const [key, pair] of this.#pairs(source, [...merging, map])) if (!pairs.has(key)) pairs.set(key, pair);
+    }
+    return pairs;
+  }
+
+  /** What each alias stands for, found in one pass: each `resolve` of the library's walks the whole document. */
+  #aliases(): Map<unknown, Node | undefined> {
+    if (this.#targets) return this.#targets;
+    const targets = new Map<unknown, Node | undefined>();
+    const anchors = new Map<string, Node>();
+    yaml().visit(this.#document, {
+      Node(_, node) {
+        if (yaml().isAlias(node)) targets.set(node, anchors.get(node.source));
+        else if (node.anchor) anchors.set(node.anchor, node);
+      },
+    });
+    this.#targets = targets;
+    return targets;
+  }
+
+  #isAliased(node: Node): boolean {
+    this.#aliased ??= new Set(this.#aliases().values());
+    return this.#aliased.has(node);
+  }
+
+  #resolve(node: unknown): unknown {
+    if (!yaml().isAlias(node)) return node;
+    const target = this.#aliases().get(node);
+    if (target) return target;
+    const text = `Nothing above is named &${node.source}. Text that starts with * needs quotes.`;
+    throw new PluginFileError(this.#file, [{ line: this.#line(node), text }]);
+  }
+
+  #count(): void {
+    if (++this.#visited <= maxValues) return;
+    throw new PluginFileError(this.#file, [
+      { text: `It has more than ${maxValues} keys and values, counting aliases.` },
+    ]);
+  }
+
+  #wrong(node: unknown, path: string, expected: string, at: unknown, hint = ''): undefined {
+    const name = path || 'The file';
+    if (node === undefined) return this.#problem(at, `${name} is missing. It must be ${expected}.`);
+    if (isEmpty(node)) {
+      // `prefix: &6Gold` and `color: #ff0000` are an anchor and a comment to YAML.
+      const swallowed = yaml().isScalar(node) && (node.anchor || node.comment);
+      const fix = swallowed ? ' Text that starts with & or # needs quotes.' : '';
+      return this.#problem(at, `${name} is empty. It must be ${expected}.${fix}`);
+    }
+    const found = yaml().isScalar(node) ? quoted(node.source ?? '') : yaml().isSeq(node) ? 'a list' : 'a section';
+    return this.#problem(at, `${name} must be ${expected}, not ${found}.${hint}`);
+  }
+
+  #problem(at: unknown, text: string): undefined {
+    this.problems.push({ line: this.#line(at), text });
+    if (this.problems.length === maxProblems) throw new PluginFileError(this.#file, this.problems);
+  }
+
+  #line(node: unknown): number | undefined {
+    const offset = yaml().isNode(node) ? node.range?.[0] : undefined;
+    return offset === undefined ? undefined : this.#lines.linePos(offset).line;
+  }
+}

@@ -1,0 +1,1 @@
+export { type RunningPlugin, type StartOptions, startPlugin } from './plugin/start.js';

@@ -1,0 +1,81 @@
+import type { JavaObject } from '@bbmc/general';
+import type { BiomeProvider, ChunkGenerator, Event, JavaPlugin, Keyed, Recipe } from '#api';
+import type { AddCommand } from '../commands/types.js';
+import type { PluginConfig } from '../config/file.js';
+import type { ConfigSchema, ConfigValue } from '../config/schema.js';
+import type { PersistentKey, PersistentKinds } from '../data/persistent.js';
+import type { DataStore } from '../data/store.js';
+import type { EventClass, ListenOptions, NextOptions, Unsubscribe } from '../events/types.js';
+import type { MessageChannel } from '../messaging/channel.js';
+import type { ProxyConnection } from '../messaging/proxy.js';
+import type { RepeatOptions, ScheduledWork, ScheduleOptions } from '../scheduler/scheduler.js';
+import type { PermissionOptions, ServiceClass, ServiceRank } from './registrations.js';
+
+/** Writes to the server's log under the plugin's name. Arguments are formatted as by `console.log`. */
+export interface PluginLog {
+  info(...parts: unknown[]): void;
+  warn(...parts: unknown[]): void;
+  error(...parts: unknown[]): void;
+}
+
+/** Supplies something for a world. `id` is what follows the colon in `generator: Plugin:id`. */
+export type WorldSupplier<T> = (worldName: string, id: string | undefined) => T | null | undefined;
+
+/** What a plugin is written with. Whatever is registered through it is removed when the plugin is disabled. */
+export interface PluginContext {
+  readonly name: string;
+  /** The server's object for this plugin, for the Bukkit methods that take a `Plugin`. */
+  readonly java: JavaPlugin;
+  /** The absolute path of the plugin's own folder, which exists once this has been read. */
+  readonly dataFolder: string;
+  readonly log: PluginLog;
+  /** Aborts when the plugin is disabled. Pass it to `fetch`, timers and servers. */
+  readonly signal: AbortSignal;
+
+  /** Runs when the plugin is disabled or reloaded, the last added first. It may be async. */
+  onDisable(hook: () => unknown): void;
+
+  /** Handles an event, on the thread that fires it and before the server goes on. */
+  on<E extends Event>(type: EventClass<E>, handler: (event: E) => unknown, options?: ListenOptions): Unsubscribe;
+  /** Waits for the next event of a class. It rejects if `signal` aborts, and never ends if the plugin is disabled. */
+  next<E extends Event>(type: EventClass<E>, options?: NextOptions<E>): Promise<E>;
+  /** Fires an event at every plugin, and returns it as they left it. */
+  emit<E extends Event>(event: E): E;
+
+  readonly command: AddCommand;
+  /** Declares a permission, and returns its name. */
+  permission<N extends string>(name: N, options?: PermissionOptions): N;
+
+  /** Runs once, some ticks from now. A second has 20 ticks, and 0 means the next one. */
+  after(ticks: number, work: (work: ScheduledWork) => unknown, options?: ScheduleOptions): ScheduledWork;
+  /** Runs again and again, until it is cancelled. */
+  every(ticks: number, work: (work: ScheduledWork) => unknown, options?: RepeatOptions): ScheduledWork;
+  /** Waits for some ticks. It rejects if `signal` aborts, and never ends if the plugin is disabled. */
+  delay(ticks: number, options?: { signal?: AbortSignal }): Promise<void>;
+  /** Runs on the server thread at the next tick, from any thread, and gives the result. */
+  onServerThread<T>(code: () => T, options?: ScheduleOptions): Promise<Awaited<T>>;
+
+  /** Reads a YAML file of the data folder, `config.yml` unless named, and adds the settings that it lacks. */
+  config<S extends ConfigSchema>(schema: S, fileName?: string): PluginConfig<ConfigValue<S>>;
+  /** Opens the store that is kept in the data folder as `NAME.json`. */
+  store<T>(name: string): DataStore<T>;
+  /** A key for data that Minecraft saves with items, entities and chunks. */
+  dataKey<K extends keyof PersistentKinds>(name: string, kind: K): PersistentKey<PersistentKinds[K]>;
+  dataKey<T>(name: string, kind: 'json'): PersistentKey<T>;
+
+  /** Opens a channel of plugin messages, named as `namespace:name`. */
+  channel(name: string): MessageChannel;
+  readonly proxy: ProxyConnection;
+
+  /** The best provider of another plugin's service, if there is one. */
+  service<T extends JavaObject>(type: ServiceClass<T>): T | undefined;
+  /** Offers a service to other plugins. The returned function withdraws it. */
+  provide<T extends JavaObject>(type: ServiceClass<T>, provider: NoInfer<T>, rank?: ServiceRank): () => void;
+  /** Adds a recipe. The returned function removes it. */
+  recipe(recipe: Recipe & Keyed): () => void;
+
+  /** Supplies the generator of worlds that name this plugin. The server calls a generator from several threads. */
+  worldGenerator(supplier: WorldSupplier<ChunkGenerator>): void;
+  /** Supplies the biome provider of worlds that name this plugin. */
+  biomeProvider(supplier: WorldSupplier<BiomeProvider>): void;
+}

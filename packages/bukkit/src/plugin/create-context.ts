@@ -1,0 +1,81 @@
+import { mkdirSync } from 'node:fs';
+import { format } from 'node:util';
+import { type BiomeProvider, Bukkit, type ChunkGenerator } from '#api';
+import { commandsOf } from '../commands/register.js';
+import { persistentKey } from '../data/persistent.js';
+import { listen, nextEvent } from '../events/listen.js';
+import { openChannel } from '../messaging/channel.js';
+import { connectProxy, type ProxyConnection } from '../messaging/proxy.js';
+import { Scheduler } from '../scheduler/scheduler.js';
+import type { PluginContext, WorldSupplier } from './context.js';
+import type { PluginFiles } from './files.js';
+import type { Lifetime } from './lifetime.js';
+import { addPermission, addRecipe, provideService } from './registrations.js';
+
+/** What a plugin leaves for the host to call. */
+export interface Hooks {
+  readonly onDisable: (() => unknown)[];
+  readonly disabling: AbortController;
+  generator?: WorldSupplier<ChunkGenerator>;
+  biomeProvider?: WorldSupplier<BiomeProvider>;
+}
+
+/** No member needs `this`, so a plugin may destructure its context. */
+export function createContext(life: Lifetime, files: PluginFiles, hooks: Hooks): PluginContext {
+  const { name, plugin } = life;
+  const scheduler = new Scheduler(life);
+  let proxy: ProxyConnection | undefined;
+  return {
+    name,
+    java: plugin,
+    get dataFolder() {
+      const { folder } = files;
+      mkdirSync(folder, { recursive: true });
+      return folder;
+    },
+    log: {
+      info: (...parts) => plugin.getLogger().info(format(...parts)),
+      warn: (...parts) => plugin.getLogger().warning(format(...parts)),
+      error: (...parts) => plugin.getLogger().severe(format(...parts)),
+    },
+    signal: hooks.disabling.signal,
+    onDisable: (hook) => void hooks.onDisable.push(hook),
+
+    on: (type, handler, options) => listen(life, type, handler, options),
+    next: (type, options) => nextEvent(life, type, options),
+    emit(event) {
+      Bukkit.getPluginManager().callEvent(event);
+      return event;
+    },
+
+    command: commandsOf(life, scheduler),
+    permission: (permission, options) => addPermission(life, permission, options),
+
+    after: (ticks, work, options) => scheduler.after(ticks, work, options),
+    every: (ticks, work, options) => scheduler.every(ticks, work, options),
+    delay: (ticks, options) => scheduler.delay(ticks, options?.signal),
+    onServerThread: (code, options) => scheduler.call(code, options),
+
+    config: (schema, fileName = 'config.yml') => files.config(schema, fileName),
+    store: (storeName) => files.store(storeName),
+    dataKey: <T>(key: string, kind: Parameters<typeof persistentKey>[2]) => persistentKey<T>(plugin, key, kind),
+
+    channel: (channel) => openChannel(life, channel),
+    get proxy() {
+      // Bukkit renames this channel to bungeecord:main from Minecraft 1.13 on.
+      proxy ??= connectProxy(openChannel(life, 'BungeeCord'), () => [...Bukkit.getOnlinePlayers()][0]);
+      return proxy;
+    },
+
+    service: (type) => (Bukkit.getServicesManager().load(type as never) ?? undefined) as never,
+    provide: (type, provider, rank) => provideService(life, type, provider, rank),
+    recipe: (recipe) => addRecipe(life, recipe),
+
+    worldGenerator(supplier) {
+      hooks.generator = supplier;
+    },
+    biomeProvider(supplier) {
+      hooks.biomeProvider = supplier;
+    },
+  };
+}

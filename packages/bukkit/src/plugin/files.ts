@@ -1,0 +1,59 @@
+import { join, resolve } from 'node:path';
+import { ConfigFile } from '../config/file.js';
+import type { ConfigSchema } from '../config/schema.js';
+import { FileStore } from '../data/store.js';
+import { PluginDefinitionError } from '../errors.js';
+import type { Lifetime } from './lifetime.js';
+
+/** The files in a plugin's data folder. */
+export class PluginFiles {
+  readonly #life: Lifetime;
+  readonly #stores = new Map<string, FileStore<unknown>>();
+
+  constructor(life: Lifetime) {
+    this.#life = life;
+  }
+
+  get folder(): string {
+    return resolve(this.#life.plugin.getDataFolder().getAbsolutePath());
+  }
+
+  config<T>(schema: ConfigSchema, name: string): ConfigFile<T> {
+    const { plugin } = this.#life;
+    return new ConfigFile(join(this.folder, checkedName(name)), schema, {
+      warn: (text) => plugin.getLogger().warning(text),
+      template() {
+        const stream = plugin.getResource(name);
+        try {
+          return stream ? new Uint8Array(stream.readAllBytes()) : undefined;
+        } finally {
+          stream?.close();
+        }
+      },
+    });
+  }
+
+  store<T>(name: string): FileStore<T> {
+    // On Windows and macOS, names that differ only in case are one file.
+    const key = checkedName(name).toLowerCase();
+    if (!this.#stores.has(key)) {
+      const life = this.#life;
+      life.assertRunning('open stores');
+      const store = new FileStore(join(this.folder, `${key}.json`), (error) => life.report(error, `saving ${name}`));
+      life.own(() => store.close());
+      this.#stores.set(key, store);
+    }
+    return this.#stores.get(key) as FileStore<T>;
+  }
+
+  closeStores(): void {
+    for (const [name, store] of this.#stores) this.#life.guard(`saving ${name}`, () => store.close())();
+  }
+}
+
+function checkedName(name: string): string {
+  if (/^[\p{L}\p{N}_][\p{L}\p{N}_.-]*(\/[\p{L}\p{N}_][\p{L}\p{N}_.-]*)*$/u.test(name)) return name;
+  throw new PluginDefinitionError(
+    `${JSON.stringify(name)} cannot name a file of the plugin: use letters, digits, _ . and -, with / between folders.`,
+  );
+}

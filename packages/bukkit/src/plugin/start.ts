@@ -1,0 +1,84 @@
+import { setMaxListeners } from 'node:events';
+import { type JavaObject, SharedJNIEnv } from '@bbmc/general';
+import type { JavaPlugin } from '#api';
+import { PluginDefinitionError } from '../errors.js';
+import { listenToExports } from '../events/exported.js';
+import { offerExtensions } from '../extending/exported.js';
+import type { WorldSupplier } from './context.js';
+import { createContext, type Hooks } from './create-context.js';
+import { isDefinition } from './define.js';
+import { PluginFiles } from './files.js';
+import { Lifetime, type Report } from './lifetime.js';
+import type { PluginModule } from './module.js';
+import { removeDirectRegistrations } from './registrations.js';
+
+export interface StartOptions {
+  name: string;
+  /** The server's `JavaPlugin`, already enabled. */
+  javaPlugin: JavaObject;
+  module: PluginModule;
+  report: Report;
+}
+
+export interface RunningPlugin {
+  /** Settles when the plugin's set-up has. A failure is not passed to `report`. */
+  readonly ready: Promise<void>;
+  /** Runs the plugin's `onDisable` hooks and saves its stores. It never rejects. */
+  disable(): Promise<void>;
+  /** Removes all that the plugin registered. */
+  dispose(): void;
+  generator(worldName: string, id: string | null): JavaObject | null;
+  biomeProvider(worldName: string, id: string | null): JavaObject | null;
+}
+
+/** Runs a plugin's module, on the server thread. All before its first `await` has happened when this returns. */
+export function startPlugin({ name, javaPlugin, module, report }: StartOptions): RunningPlugin {
+  const life = new Lifetime(name, javaPlugin as JavaPlugin, report);
+  const files = new PluginFiles(life);
+  const hooks: Hooks = { onDisable: [], disabling: new AbortController() };
+  setMaxListeners(0, hooks.disabling.signal);
+  life.own(() => removeDirectRegistrations(life));
+
+  const setUp = async () => {
+    const definition = module.default;
+    if (definition !== undefined && !isDefinition(definition)) {
+      throw new PluginDefinitionError(`The default export of ${name} must be definePlugin((plugin) => { ... }).`);
+    }
+
+    const extensions = offerExtensions(life, module);
+    const handlers = listenToExports(life, module, new SharedJNIEnv());
+    if (definition) await definition.setUp(createContext(life, files, hooks));
+    else if (handlers + extensions === 0) {
+      throw new PluginDefinitionError(
+        `${name} has nothing to run. Add: export default definePlugin((plugin) => { ... });`,
+      );
+    }
+  };
+
+  const runHooks = async () => {
+    hooks.disabling.abort();
+    for (let hook = hooks.onDisable.pop(); hook; hook = hooks.onDisable.pop()) {
+      const pending = life.guard('an onDisable hook', hook)();
+      if (pending) await pending;
+    }
+    files.closeStores();
+  };
+
+  const supply = (supplier: WorldSupplier<JavaObject> | undefined, worldName: string, id: string | null) =>
+    supplier?.(worldName, id || undefined) ?? null;
+
+  let disabled: Promise<void> | undefined;
+  return {
+    ready: setUp(),
+    disable() {
+      disabled ??= runHooks();
+      return disabled;
+    },
+    dispose() {
+      hooks.disabling.abort();
+      life.end();
+    },
+    generator: (worldName, id) => supply(hooks.generator, worldName, id),
+    biomeProvider: (worldName, id) => supply(hooks.biomeProvider, worldName, id),
+  };
+}
