@@ -164,6 +164,24 @@ importers:
         specifier: workspace:*
         version: link:../../tools/build
 
+  tools/bench:
+    dependencies:
+      '@bbmc/build':
+        specifier: workspace:*
+        version: link:../build
+      '@bbmc/general':
+        specifier: workspace:*
+        version: link:../../packages/general
+      '@bbmc/native':
+        specifier: workspace:*
+        version: link:../../packages/native
+      esbuild:
+        specifier: 'catalog:'
+        version: 0.28.2
+      node-gyp:
+        specifier: ^11.4.2
+        version: 11.5.0
+
   tools/bindgen:
     dependencies:
       '@bbmc/native':

@@ -1,0 +1,70 @@
+// The contestants that run without a server.
+import { delimiter, dirname, join } from 'node:path';
+import type { Jdk } from '@bbmc/native';
+import { floorAddon } from '../setup/floor.js';
+import { shipped } from '../setup/folders.js';
+import { fixtureClasses, JVM_OPTIONS } from '../setup/java.js';
+import { ENGINES, type EngineName, engineClasspath, npmPeer } from '../setup/peers.js';
+import { type Contestant, Name } from './contestant.js';
+import type { Settings } from './serve.js';
+import { type Launch, Session } from './session.js';
+
+export function bbmc(jdk: Jdk, variant?: 'shared' | 'confined'): Contestant {
+  return { name: Name[variant ?? 'bbmc'], start: () => inNode('bbmc', jdk, { variant }) };
+}
+
+export function floor(jdk: Jdk): Contestant {
+  return { name: Name.floor, start: () => inNode('floor', jdk, { path: floorAddon() }) };
+}
+
+export function npmBridges(jdk: Jdk): Contestant[] {
+  // node-java is linked to the JVM that it was built with, and only the loader's path can give it another.
+  const env = { LD_LIBRARY_PATH: dirname(jdk.library) };
+  return [
+    { name: Name.javaBridge, peer: true, start: () => inNode('java-bridge', jdk, { path: npmPeer('java-bridge') }) },
+    { name: Name.nodeJava, peer: true, start: () => inNode('node-java', jdk, { path: npmPeer('java') }, env) },
+  ];
+}
+
+export function engine(jdk: Jdk, name: EngineName): Contestant {
+  const { className, warmUp } = ENGINES[name];
+  return { name: Name[name], peer: true, warmUp, start: () => inJava(jdk, className, engineClasspath(name, jdk)) };
+}
+
+export function plainJava(jdk: Jdk): Contestant {
+  return { name: Name.java, start: () => inJava(jdk, 'bbmc.bench.PlainJava', []) };
+}
+
+export function plainNode(): Contestant {
+  const launch = { command: process.execPath, args: [shipped('dist/programs/node.js')] };
+  return { name: Name.node, start: async () => new Session(launch) };
+}
+
+function inNode(program: string, jdk: Jdk, more: Partial<Settings>, env?: NodeJS.ProcessEnv): Promise<Session> {
+  const settings: Settings = {
+    javaHome: jdk.home,
+    library: jdk.library,
+    classpath: [fixtureClasses()],
+    options: JVM_OPTIONS,
+    ...more,
+  };
+  const args = [shipped(join('dist/programs', `${program}.js`)), JSON.stringify(settings)];
+  return startOn(jdk, { command: process.execPath, args, env });
+}
+
+function inJava(jdk: Jdk, className: string, jars: readonly string[]): Promise<Session> {
+  const properties = [`-Dbench.engine=${className}`, `-Dbench.script=${shipped('dist/embedded.js')}`];
+  const classpath = [fixtureClasses(), ...jars].join(delimiter);
+  return startOn(jdk, {
+    command: jdk.java,
+    args: [...JVM_OPTIONS, ...properties, '-cp', classpath, 'bbmc.bench.Serve'],
+  });
+}
+
+async function startOn(jdk: Jdk, launch: Launch): Promise<Session> {
+  const session = new Session(launch);
+  const { check: version } = await session.ask('javaVersion');
+  if (version === jdk.version) return session;
+  await session.stop();
+  throw new Error(`It runs on Java ${version} when it is given Java ${jdk.version}.`);
+}

@@ -1,0 +1,32 @@
+import { Name } from '../contestants/contestant.js';
+import { bbmc, engine, npmBridges, plainJava } from '../contestants/standalone.js';
+import { Field } from '../measure/field.js';
+import { race, type Task } from '../measure/race.js';
+import { atMost, ratio, valueAt } from '../measure/results.js';
+import type { Group } from './group.js';
+
+const FIVE_CALLS = 'with 5 calls';
+
+// The checksum counts the events that were handled, and those that were cancelled.
+const TASKS: Task[] = [
+  { label: 'empty', workload: 'emptyCallback', check: (n) => n, stretch: 2 },
+  { label: FIVE_CALLS, workload: 'busyCallback', check: (n) => 2 * n, stretch: 2 },
+  {
+    label: 'with 5 calls, from another thread',
+    workload: 'foreignCallback',
+    check: (n) => 2 * n,
+    stretch: 2,
+    clockOnly: true,
+    without: [Name.confined],
+  },
+];
+
+export const callbacks: Group = async ({ jdk, effort, admit }) => {
+  const engines = [engine(jdk, 'graal'), engine(jdk, 'nashorn'), engine(jdk, 'javet')];
+  const contestants = admit(bbmc(jdk), bbmc(jdk, 'confined'), ...npmBridges(jdk), ...engines, plainJava(jdk));
+  const table = await Field.of(contestants, (field) =>
+    race('Callbacks that any thread may call', field, TASKS, effort),
+  );
+  const multiple = ratio(valueAt(table, FIVE_CALLS, Name.bbmc), valueAt(table, FIVE_CALLS, Name.graal));
+  return { tables: [table], limits: [atMost('callback for any thread, with 5 calls', multiple, 3, '× GraalJS')] };
+};

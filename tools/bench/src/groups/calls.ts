@@ -1,0 +1,44 @@
+import { Name } from '../contestants/contestant.js';
+import { bbmc, engine, floor, npmBridges, plainJava } from '../contestants/standalone.js';
+import { Field } from '../measure/field.js';
+import { race, type Task } from '../measure/race.js';
+import { atMost, type Results, ratio, valueAt } from '../measure/results.js';
+import type { Group } from './group.js';
+
+const without = [Name.floor];
+export const INT_GETTER = 'int getter';
+
+/** Each limit is a multiple of the floor: over JNI, and over upcall stubs. */
+const GETTERS: (Task & { jni: number; upcall: number })[] = [
+  { label: INT_GETTER, workload: 'intGetter', check: (n) => 3 * n, jni: 2, upcall: 1 },
+  { label: 'object already seen', workload: 'seenObject', check: (n) => n, without, jni: 2.5, upcall: 1.5 },
+  { label: 'short string', workload: 'shortString', check: (n) => 10 * n, without, jni: 4, upcall: 3 },
+  { label: 'new object', workload: 'newObject', check: (n) => n, without, stretch: 4, jni: 12, upcall: 10 },
+];
+
+const OTHERS: Task[] = [
+  { label: 'overloaded call', workload: 'overloaded', check: (n) => 6 * n, without },
+  { label: 'constructor', workload: 'construct', check: (n) => n, without, stretch: 2 },
+  { label: 'field read', workload: 'readField', check: (n) => 3 * n, without },
+  { label: 'field write', workload: 'writeField', check: (n) => n, without },
+  { label: 'exception', workload: 'exception', check: (n) => n, without },
+];
+
+export const calls: Group = async (plan) => {
+  const results: Results = { tables: [], limits: [] };
+  for (const jdk of plan.jdks) {
+    const inside = [engine(jdk, 'graal'), engine(jdk, 'nashorn'), engine(jdk, 'javet'), plainJava(jdk)];
+    const beside = [floor(jdk), bbmc(jdk), bbmc(jdk, 'shared'), ...npmBridges(jdk)];
+    const contestants = plan.admit(...beside, ...(jdk === plan.jdk ? inside : []));
+    const table = await Field.of(contestants, (field) =>
+      race(`Calls, JDK ${jdk.version}`, field, [...GETTERS, ...OTHERS], plan.effort),
+    );
+    results.tables.push(table);
+    for (const { label, jni, upcall } of GETTERS) {
+      const multiple = ratio(valueAt(table, label, Name.bbmc), valueAt(table, INT_GETTER, Name.floor));
+      const limit = jdk.version >= 22 ? upcall : jni;
+      results.limits.push(atMost(`${label}, JDK ${jdk.version}`, multiple, limit, '× the floor'));
+    }
+  }
+  return results;
+};

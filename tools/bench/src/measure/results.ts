@@ -1,0 +1,56 @@
+import type { Figure } from './statistics.js';
+
+/** `ns` is any time, held in nanoseconds. */
+export type Unit = 'ns' | 'bytes' | 'count';
+
+export interface Row {
+  readonly label: string;
+  readonly unit: Unit;
+  /** By column. A plain number was measured once. */
+  readonly cells: Record<string, Figure | number | undefined>;
+}
+
+export interface Table {
+  readonly title: string;
+  readonly columns: readonly string[];
+  readonly rows: readonly Row[];
+  /** Why a peer has no figures, by its name. */
+  readonly missing?: Readonly<Record<string, string>>;
+}
+
+export interface Limit {
+  readonly work: string;
+  /** Undefined when something that it needs is missing. */
+  readonly value: number | undefined;
+  readonly bound: 'at most' | 'at least';
+  readonly limit: number;
+  /** What follows the number, as in `× the floor`. */
+  readonly of: string;
+}
+
+export interface Results {
+  readonly tables: Table[];
+  readonly limits: Limit[];
+}
+
+export function valueAt(table: Table, label: string, column: string): number | undefined {
+  const cell = table.rows.find((row) => row.label === label)?.cells[column];
+  return typeof cell === 'object' ? cell.median : cell;
+}
+
+export function ratio(a: number | undefined, b: number | undefined): number | undefined {
+  return a === undefined || b === undefined ? undefined : a / b;
+}
+
+export function atMost(work: string, value: number | undefined, limit: number, of: string): Limit {
+  return { work, value, bound: 'at most', limit, of };
+}
+
+export function atLeast(work: string, value: number | undefined, limit: number, of: string): Limit {
+  return { work, value, bound: 'at least', limit, of };
+}
+
+export function holds({ value, bound, limit }: Limit): boolean | undefined {
+  if (value === undefined) return undefined;
+  return bound === 'at most' ? value <= limit : value >= limit;
+}

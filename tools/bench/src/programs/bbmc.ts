@@ -1,0 +1,22 @@
+import { implement, importClass, startJvm } from '@bbmc/general';
+import { confined } from '@bbmc/general/internal';
+import { bridgeWorkloads, serve, settings } from '../contestants/serve.js';
+
+const { variant, ...jvm } = settings();
+startJvm(jvm);
+// While Java holds a callback that any thread may call, each call gives up V8's lock.
+if (variant === 'shared')
+  importClass('java.lang.System')
+    .getProperties()
+    .put(
+      'kept',
+      implement('java.lang.Runnable', () => {}),
+    );
+
+await serve(
+  bridgeWorkloads({
+    type: importClass,
+    consumer: (handler) => (variant === 'confined' ? confined : implement)('java.util.function.Consumer', handler),
+    fire: (Signal, method, consumer, count) => Signal[method](consumer, count),
+  }),
+);

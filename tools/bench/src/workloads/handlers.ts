@@ -1,0 +1,21 @@
+import type { JavaValue } from './bridge.js';
+
+let handled = 0;
+
+/** For a `Signal` and for a `BlockBreakEvent` alike. */
+export const handlers = {
+  empty(_event: JavaValue): void {
+    handled++;
+  },
+  fiveCalls(event: JavaValue): void {
+    handled++;
+    event.setCancelled(event.getPlayer().getName().length + event.getBlock().getY() > 0);
+  },
+};
+
+/** How many events were handled since it was last asked. */
+export function takeHandled(): number {
+  const count = handled;
+  handled = 0;
+  return count;
+}
