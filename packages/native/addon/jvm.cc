@@ -1,9 +1,13 @@
 #include "jvm.h"
 
+#include <chrono>
+#include <condition_variable>
 #include <cstdarg>
 #include <cstdio>
+#include <cstdlib>
 #include <mutex>
 #include <stdexcept>
+#include <thread>
 
 #include "event_loop.h"
 #include "platform.h"
@@ -49,8 +53,23 @@ void PrintStartupOutput() {
   startup_output = nullptr;
 }
 
+// Never destroyed, because the JVM's thread uses it while the process exits.
+struct Halting {
+  std::mutex mutex;
+  std::condition_variable changed;
+  bool done = false;
+}& halting = *new Halting();
+std::atomic<bool> halt_requested;
+
+// The JVM calls this with all its threads stopped for good.
 void JNICALL ExitHook(jint code) {
   PrintStartupOutput();
+  if (halt_requested) {
+    std::unique_lock<std::mutex> lock(halting.mutex);
+    halting.done = true;
+    halting.changed.notify_all();
+    for (;;) halting.changed.wait(lock);
+  }
   platform::ExitNow(code == 0 ? exit_code_override.load() : code);
 }
 
@@ -141,6 +160,7 @@ void LoadRuntime(JNIEnv* jni, const std::vector<std::u16string>& jars) {
   runtime.object = method("object", "(IIZ)Ljava/lang/Object;");
   runtime.temporary = method("temporary", "(ILjava/lang/Object;)I");
   runtime.park = method("park", "(I)V");
+  runtime.halt = method("halt", "()V");
   runtime.close = method("close", "(I)V");
   RegisterNative(jni, "useUpcall", "(J)V", UseUpcall);
   RegisterRealmNatives(jni);
@@ -167,7 +187,24 @@ bool StartJvm(const JvmOptions& options) {
   runtime.stack_size = options.stack_size;
   LoadRuntime(CreateJvm(options), options.runtime_jars);
   running = true;
+#ifndef _WIN32
+  // Registered after libjvm's own destructors, so it runs before them. Windows ends all other threads by itself.
+  std::atexit(HaltJvm);
+#endif
   return true;
+}
+
+void HaltJvm() {
+  if (halt_requested.exchange(true)) return;
+  // The JVM gives each attached thread 300 ms to come back from native code.
+  runtime.vm->DetachCurrentThread();
+  std::thread([] {
+    JNIEnv* jni = nullptr;
+    if (runtime.vm->AttachCurrentThread(reinterpret_cast<void**>(&jni), nullptr) != JNI_OK) return;
+    jni->CallStaticVoidMethod(runtime.addon, runtime.halt);
+  }).detach();
+  std::unique_lock<std::mutex> lock(halting.mutex);
+  halting.changed.wait_for(lock, std::chrono::seconds(10), [] { return halting.done; });
 }
 
 JNIEnv* AttachThread() {
@@ -196,6 +233,7 @@ void ThrowIfPending(JNIEnv* jni) {
 }
 
 GlobalRef::~GlobalRef() {
+  if (halt_requested) return;
   JNIEnv* jni = nullptr;
   bool attached = runtime.vm->GetEnv(reinterpret_cast<void**>(&jni), JNI_VERSION_10) == JNI_OK;
   if (!attached && runtime.vm->AttachCurrentThreadAsDaemon(reinterpret_cast<void**>(&jni), nullptr) != JNI_OK) return;

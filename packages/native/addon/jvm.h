@@ -24,7 +24,7 @@ struct Runtime {
   JavaVM* vm;
   size_t stack_size;
   jclass addon;
-  jmethodID open, frame, call, object, temporary, park, close;
+  jmethodID open, frame, call, object, temporary, park, close, halt;
   // On JDK 22 and newer, a quicker way to Addon.call.
   std::atomic<void (*)(jint)> upcall;
 };
@@ -38,6 +38,9 @@ void OverrideExitCode(int code);
 
 // Returns false if another thread has started it. Throws std::runtime_error with what the JVM said.
 bool StartJvm(const JvmOptions& options);
+
+// Stops every Java thread for good and returns, so that Node can exit without them running on destroyed statics.
+void HaltJvm();
 
 // This thread's JNIEnv. The thread is attached if it has to be.
 JNIEnv* AttachThread();

@@ -121,6 +121,8 @@ void Close(napi_async_cleanup_hook_handle hook, void* data) {
   jni->CallStaticVoidMethod(runtime.addon, runtime.close, realm->id);
   jni->ExceptionClear();
   runtime.vm->DetachCurrentThread();
+  // Node has ended every Worker by now, and goes on to reset the signal handlers.
+  if (realm->loop == uv_default_loop()) HaltJvm();
 
   ForgetAllWrappers(*realm);
   EndSupervision(*realm);

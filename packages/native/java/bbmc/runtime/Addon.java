@@ -36,6 +36,10 @@ final class Addon {
     }
   }
 
+  static void halt() {
+    Runtime.getRuntime().halt(0);
+  }
+
   static ByteBuffer frame(int realm) {
     return realms[realm].frame.buffer;
   }
