@@ -1,0 +1,74 @@
+// Runs the tests on the oldest and on the newest pair of Node and JDK, or with --all on every pair. A warning from
+// -Xcheck:jni fails the run. Other arguments go to vitest.
+import { execSync, spawn } from 'node:child_process';
+import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { installedJdks } from '@bbmc/build/jdk';
+
+const NODES = [20, 22, 24, 26];
+const vitest = join(dirname(createRequire(import.meta.url).resolve('vitest/package.json')), 'vitest.mjs');
+
+/**
+ * @param {number} major
+ * @returns {string} the path of that Node, which is installed from npm unless it is the one running
+ */
+function nodeExecutable(major) {
+  if (process.versions.node.startsWith(`${major}.`)) return process.execPath;
+  const folder = fileURLToPath(new URL(`../../../.cache/node-${major}`, import.meta.url));
+  const windows = process.platform === 'win32';
+  const system = windows
+    ? 'win'
+    : process.platform === 'darwin' && process.arch === 'arm64'
+      ? 'bin-darwin'
+      : process.platform;
+  const name = `node-${system}-${process.arch}`;
+  const executable = join(folder, 'node_modules', name, 'bin', windows ? 'node.exe' : 'node');
+  if (!existsSync(executable)) {
+    mkdirSync(folder, { recursive: true });
+    writeFileSync(join(folder, 'package.json'), '{ "private": true }\n');
+    execSync(`npm install --no-audit --no-fund --loglevel=error --prefix . ${name}@${major}`, {
+      cwd: folder,
+      stdio: 'inherit',
+    });
+  }
+  return executable;
+}
+
+/**
+ * @param {number} node
+ * @param {{ home: string, version: number }} jdk
+ * @param {string[]} args
+ * @returns {Promise<boolean>} whether it passed
+ */
+function run(node, jdk, args) {
+  console.log(`Node ${node}, JDK ${jdk.version}`);
+  const env = { ...process.env, JAVA_HOME: jdk.home, BBMC_REPORT: `node${node}-jdk${jdk.version}` };
+  const child = spawn(nodeExecutable(node), [vitest, 'run', ...args], { env, stdio: ['ignore', 'pipe', 'pipe'] });
+  let output = '';
+  for (const stream of [child.stdout, child.stderr]) {
+    stream.on('data', (chunk) => {
+      output += chunk;
+      process.stdout.write(chunk);
+    });
+  }
+  return new Promise((resolve) => {
+    child.on('close', (code) => {
+      const warned = /WARNING in native method|WARNING: JNI|FATAL ERROR in native/.test(output);
+      if (warned) console.error('-Xcheck:jni printed a warning, which fails the run.');
+      resolve(code === 0 && !warned);
+    });
+  });
+}
+
+const jdks = installedJdks();
+const all = process.argv.includes('--all');
+const rest = process.argv.slice(2).filter((arg) => arg !== '--all');
+for (const node of NODES) {
+  for (const jdk of jdks) {
+    const oldest = node === NODES[0] && jdk === jdks[0];
+    const newest = node === NODES.at(-1) && jdk === jdks.at(-1);
+    if ((all || oldest || newest) && !(await run(node, jdk, rest))) process.exitCode = 1;
+  }
+}
