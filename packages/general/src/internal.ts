@@ -6,7 +6,7 @@ export { CONFINED } from './callbacks/subclass.js';
 export { explainMissingClasses, explainMissingMembers } from './classes/missing.js';
 export { extendPrototype } from './classes/prototypes.js';
 export { parseMethodDescriptor } from './env/descriptors.js';
-export { classLoader, currentRealm, parkForHost, runtimeLoader, setClassLoader } from './env/hosting.js';
+export { classLoader, currentRealm, onInterrupt, parkForHost, runtimeLoader, setClassLoader } from './env/hosting.js';
 export { nearest } from './errors/nearest.js';
 export { isJavaObject } from './objects/java-object.js';
 export { readElements } from './values/from-java.js';

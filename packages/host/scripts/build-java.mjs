@@ -1,8 +1,10 @@
 // Builds the host's Java into dist/java.
-import { copyFileSync, mkdirSync, mkdtempSync, rmSync } from 'node:fs';
+import { copyFileSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { compileJava, packJar } from '@bbmc/build/jdk';
+import { join, sep } from 'node:path';
+import { compileJava } from '@bbmc/build/jdk';
+import { runtimeJar } from '@bbmc/native/internal';
+import { zipSync } from 'fflate';
 
 const work = mkdtempSync(join(tmpdir(), 'bbmc-host-'));
 try {
@@ -13,8 +15,20 @@ try {
   compileJava({ sources: ['java/main-class', 'java/signatures'], out: old, release: 8, lint: 'all,-options' });
   copyFileSync(join(old, 'bbmc/plugin/Template.class'), 'dist/java/Template.class');
 
-  compileJava({ sources: ['java/door'], out: join(work, 'door') });
-  packJar({ classes: join(work, 'door'), jar: 'dist/java/door.jar' });
+  const classes = join(work, 'classes');
+  compileJava({ sources: ['java/door', 'java/host', 'java/launcher'], out: classes, classpath: [runtimeJar] });
+  /** @type {(name: string, path: string, manifest?: string) => void} */
+  const pack = (name, path, manifest = '') => {
+    const files = readdirSync(classes, { recursive: true, encoding: 'utf8' })
+      .map((file) => file.replaceAll(sep, '/'))
+      .filter((file) => file.startsWith(path) && file.endsWith('.class'))
+      .map((file) => [file, readFileSync(join(classes, file))]);
+    const entries = [['META-INF/MANIFEST.MF', Buffer.from(`Manifest-Version: 1.0\n${manifest}\n`)], ...files];
+    writeFileSync(`dist/java/${name}.jar`, zipSync(Object.fromEntries(entries)));
+  };
+  pack('door', 'bbmc/Door');
+  pack('host', 'bbmc/host/');
+  pack('launcher', 'bbmc/launcher/', 'Main-Class: bbmc.launcher.Main\nEnable-Native-Access: ALL-UNNAMED\n');
 } finally {
   rmSync(work, { recursive: true, force: true });
 }

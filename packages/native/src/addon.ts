@@ -37,10 +37,7 @@ export interface NativeRealm {
   readonly keepAlive: (alive: boolean) => void;
   /** Parks this thread at the end of this turn of its loop, until Java releases it. */
   readonly park: () => void;
-  /**
-   * Sets what runs on top of this realm's JavaScript when its heap is full, or when Java's `Realm.interrupt` asks for
-   * a stop. `inCallback` is false if the event loop is under that JavaScript. Giving true terminates it.
-   */
+  /** Sets the interrupt handler, once. */
   readonly supervise: (handler: (outOfHeap: boolean, inCallback: boolean) => boolean) => void;
 }
 

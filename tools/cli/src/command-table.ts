@@ -5,5 +5,7 @@ export const commandTable: CommandTable = {
   create: { summary: 'Make a new plugin project', load: () => import('./commands/create.js') },
   build: { summary: 'Build a plugin into a jar', load: () => import('./commands/build.js') },
   types: { summary: 'Write TypeScript types for a jar', load: () => import('./commands/types.js') },
+  run: { summary: "Start a server's jar with bbmc plugins", load: () => import('./commands/run.js') },
+  launcher: { summary: 'Write the jar that hosting panels start', load: () => import('./commands/launcher.js') },
   doctor: { summary: 'Check this machine and say what to fix', load: () => import('./commands/doctor.js') },
 };

@@ -12,11 +12,13 @@ interface RunOptions {
   env?: NodeJS.ProcessEnv;
   /** Another script to run in place of the command. */
   script?: string;
+  /** Another program to run in place of Node. */
+  program?: string;
 }
 
 /** Starts the real command, and leaves its standard input open. It is ended with the test at the latest. */
-export function startBbmc(args: string[], { cwd, env, script = bin }: RunOptions = {}) {
-  const child = spawn(process.execPath, [script, ...args], {
+export function startBbmc(args: string[], { cwd, env, script = bin, program = process.execPath }: RunOptions = {}) {
+  const child = spawn(program, [script, ...args], {
     cwd,
     env: { ...process.env, FORCE_COLOR: undefined, NO_COLOR: undefined, ...env },
   });

@@ -30,3 +30,12 @@ export function parkForHost(): void {
   connect();
   native.park();
 }
+
+/**
+ * Sets what runs on top of this realm's JavaScript when its heap is full, or when Java's `Realm.interrupt` asks for a
+ * stop. `inCallback` is false if the event loop is under that JavaScript. Giving true terminates it.
+ */
+export function onInterrupt(handler: (outOfHeap: boolean, inCallback: boolean) => boolean): void {
+  connect();
+  native.supervise(handler);
+}

@@ -1,0 +1,123 @@
+package bbmc.host;
+
+import bbmc.host.plugins.AdminCommand;
+import bbmc.host.plugins.Plugins;
+import bbmc.host.plugins.Preparation;
+import bbmc.host.plugins.Supervisor;
+import bbmc.host.plugins.Workers;
+import bbmc.host.server.JavaPlugin;
+import bbmc.host.server.Sender;
+import bbmc.host.server.Server;
+import bbmc.host.server.Signals;
+import bbmc.host.workers.Guest;
+import bbmc.host.workers.Watchdog;
+import bbmc.runtime.Realm;
+import java.util.concurrent.Executor;
+import java.util.function.BiFunction;
+import java.util.logging.Level;
+
+/** Where the server's calls arrive, through a plugin's main class and bbmc.Door, and where Node's do. */
+public final class Host implements BiFunction<String, Object[], Object> {
+  /** The plugin that stands for the host itself. It owns the /bbmc command, and has no Worker. */
+  private static final String OWN_NAME = "bbmc";
+
+  private final Workers workers;
+  private final Plugins plugins;
+  private volatile JavaPlugin own;
+  private volatile AdminCommand command;
+
+  public Host(Supervisor supervisor, int watchdogMillis, int startMillis, int stopMillis, boolean debugging) {
+    workers = new Workers(supervisor, startMillis, stopMillis);
+    plugins = new Plugins(workers);
+    new Watchdog(workers.pump(), watchdogMillis, debugging).start();
+  }
+
+  /** Null leaves the answer to JavaPlugin, so a jar may ask what this release does not know. */
+  @Override
+  public Object apply(String request, Object[] args) {
+    JavaPlugin plugin = new JavaPlugin(args[0]);
+    if (plugin.name().equals(OWN_NAME))
+      return answerOwn(request, plugin, args);
+    switch (request) {
+      case "load" -> plugins.of(plugin);
+      case "enable" -> plugins.of(plugin).start();
+      case "disable" -> plugins.of(plugin).stop();
+      case "resource" -> {
+        return plugins.of(plugin).resource((String) args[1]);
+      }
+      case "generator", "biomeProvider" -> {
+        Guest guest = plugins.of(plugin).guest();
+        String world = (String) args[1];
+        String id = (String) args[2];
+        return guest == null
+            ? null
+            : guest.ask(script
+                        -> request.equals("generator") ? script.generator(world, id) : script.biomeProvider(world, id));
+      }
+      default -> {
+      }
+    }
+    return null;
+  }
+
+  private Object answerOwn(String request, JavaPlugin plugin, Object[] args) {
+    switch (request) {
+      case "enable" -> attach(plugin);
+      case "command" -> {
+        command.run(new Sender(args[1]), (String[]) args[4]);
+        return true;
+      }
+      case "complete" -> {
+        return command.complete(new Sender(args[1]), (String[]) args[4]);
+      }
+      default -> {
+      }
+    }
+    return null;
+  }
+
+  private void attach(JavaPlugin plugin) {
+    command = new AdminCommand(plugins, plugin);
+    Server server = plugin.server();
+    if (server.isFolia())
+      workers.pump().roam();
+    Executor executor = server.executor();
+    if (executor == null)
+      server.everyTick(plugin, workers.pump()::turn);
+    else
+      workers.pump().use(executor);
+    own = plugin;
+  }
+
+  /** A new Worker makes itself known. */
+  public Guest admit(int worker, Realm realm) {
+    Guest guest = new Guest(worker, realm);
+    workers.byId().put(worker, guest);
+    return guest;
+  }
+
+  /** A Worker's thread has ended. {@code problem} is what ended it, if it could not say so itself. */
+  public void exited(int worker, String problem) {
+    Guest guest = workers.byId().remove(worker);
+    if (guest == null)
+      return;
+    if (problem != null && guest.hasReached(Guest.Phase.IMPORTING))
+      guest.log("SEVERE", problem);
+    guest.exited();
+  }
+
+  public Preparation reloadWhenReady(String name) {
+    return plugins.reloadWhenReady(name);
+  }
+
+  /** Gives false while the server has no log yet. */
+  public boolean log(String level, String text) {
+    if (own != null)
+      own.logger().log(Level.parse(level), text);
+    return own != null;
+  }
+
+  public void stop(int exitCode) {
+    Signals.stop(own == null ? null : own.server(), workers.pump()::later, exitCode);
+  }
+}

@@ -1,0 +1,32 @@
+package bbmc.host.plugins;
+
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+
+/** The answer of the {@link Supervisor}, which comes later and on another thread. */
+public final class Preparation {
+  private static final long TIMEOUT_SECONDS = 50;
+
+  /** Either {@code problem} is null, or all the rest is. */
+  record Code(int worker, String jar, String version, String problem) {}
+
+  final CompletableFuture<Code> code = new CompletableFuture<>();
+
+  public void succeed(int worker, String jar, String version) {
+    code.complete(new Code(worker, jar, version, null));
+  }
+
+  public void fail(String problem) {
+    code.complete(failure(problem));
+  }
+
+  /** Gives up before the server's own watchdog would. */
+  Code await() {
+    Code late = failure("It was not ready after " + TIMEOUT_SECONDS + " seconds.");
+    return code.copy().completeOnTimeout(late, TIMEOUT_SECONDS, TimeUnit.SECONDS).join();
+  }
+
+  private static Code failure(String problem) {
+    return new Code(0, null, null, problem);
+  }
+}

@@ -1,0 +1,134 @@
+package bbmc.host.workers;
+
+import bbmc.runtime.Realm;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+
+/** One Worker, which runs one version of one plugin, as the server thread sees it. */
+public final class Guest {
+  /** In the order in which they are reached. A Worker that is {@code BROKEN} runs no more of its plugin. */
+  public enum Phase { SPARE, IMPORTING, STARTING, RUNNING, STOPPING, STOPPED, BROKEN }
+
+  final Realm realm;
+  final AtomicBoolean wantsPump = new AtomicBoolean();
+  final Load load = new Load();
+  private final int id;
+  private final AtomicLong errors = new AtomicLong();
+  private final CountDownLatch exited = new CountDownLatch(1);
+  private volatile Phase phase = Phase.SPARE;
+  private volatile Script script;
+  private volatile Logger logger;
+  private volatile Runnable onBroken = () -> {};
+
+  public Guest(int id, Realm realm) {
+    this.id = id;
+    this.realm = realm;
+  }
+
+  // The Worker calls these four.
+
+  public void serve(Script script) {
+    this.script = script;
+  }
+
+  public void reach(String name) {
+    reach(Phase.valueOf(name));
+  }
+
+  public void log(String level, String text) {
+    logger.log(Level.parse(level), text);
+  }
+
+  public void countError() {
+    errors.incrementAndGet();
+  }
+
+  public void assign(Logger logger, Runnable onBroken) {
+    this.logger = logger;
+    this.onBroken = onBroken;
+  }
+
+  public void reach(Phase next) {
+    synchronized (this) {
+      if (hasReached(next))
+        return;
+      phase = next;
+    }
+    if (next == Phase.BROKEN)
+      onBroken.run();
+  }
+
+  public boolean hasReached(Phase other) {
+    return phase.compareTo(other) >= 0;
+  }
+
+  /** Gives null if the Worker cannot answer. */
+  public <T> T ask(Function<Script, T> question) {
+    try {
+      return hasReached(Phase.BROKEN) ? null : question.apply(script);
+    } catch (RuntimeException failure) {
+      // A Worker that broke meanwhile has said why.
+      if (!hasReached(Phase.BROKEN))
+        logger.log(Level.SEVERE, "The plugin did not answer: " + failure.getMessage());
+      return null;
+    }
+  }
+
+  public void tell(Consumer<Script> request) {
+    ask(script -> {
+      request.accept(script);
+      return null;
+    });
+  }
+
+  /** Whether its JavaScript is further down this thread's stack. */
+  public boolean isCalling() {
+    return realm.isEnteredByCurrentThread();
+  }
+
+  /** Whether this thread may run its event loop. */
+  public boolean isHome() {
+    return realm.isHome();
+  }
+
+  /** Whether it waits for a timer or for I/O, and not only for the server. */
+  public boolean hasPendingWork() {
+    return wantsPump.get() || realm.hasPendingWork();
+  }
+
+  public int id() {
+    return id;
+  }
+
+  public long errors() {
+    return errors.get();
+  }
+
+  public int handles() {
+    return realm.handleCount();
+  }
+
+  public double millisPerTick() {
+    return load.share() * 50;
+  }
+
+  /** Node's main thread calls this once the Worker's thread has gone. */
+  public void exited() {
+    exited.countDown();
+  }
+
+  boolean awaitExit(long millis) {
+    try {
+      return exited.await(millis, TimeUnit.MILLISECONDS);
+    } catch (InterruptedException interrupted) {
+      Thread.currentThread().interrupt();
+      return false;
+    }
+  }
+}

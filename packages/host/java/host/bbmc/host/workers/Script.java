@@ -1,0 +1,24 @@
+package bbmc.host.workers;
+
+/** The JavaScript in a plugin's Worker, which src/worker/script.ts implements. Only the server thread calls it. */
+public interface Script {
+  /** Begins to load the plugin. The Worker then reports each phase that it reaches. */
+  void start(Object javaPlugin, ClassLoader loader);
+
+  /** Begins the plugin's own clean-up. */
+  void disable();
+
+  /** Removes what the plugin registered, at once. */
+  void dispose();
+
+  Object generator(String world, String id);
+
+  Object biomeProvider(String world, String id);
+
+  double heapBytes();
+
+  void startProfile();
+
+  /** Gives the file that was written. */
+  String stopProfile();
+}

@@ -1,0 +1,73 @@
+package bbmc.launcher;
+
+import java.io.File;
+import java.lang.invoke.MethodHandle;
+import java.lang.ref.Reference;
+import java.lang.reflect.Array;
+import java.nio.Buffer;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * Calls `execve`, so that the server keeps the launcher's process id, console and signals, and the launcher's heap,
+ * which is as large as the server's, is given back. The foreign function API is newer than this jar, hence reflection.
+ */
+final class Exec {
+  private final List<ByteBuffer> memory = new ArrayList<>();
+
+  private Exec() {}
+
+  /** Returns only where that cannot be done: on Windows, and before Java 21. */
+  static void replaceThisProcess(List<String> command, Map<String, String> environment) {
+    if (File.separatorChar != '/' || Runtime.version().feature() < 21)
+      return;
+    Exec exec = new Exec();
+    try {
+      List<String> variables = environment.entrySet().stream().map(e -> e.getKey() + "=" + e.getValue()).toList();
+      execve().invokeWithArguments(exec.string(command.get(0)), exec.strings(command), exec.strings(variables));
+    } catch (Throwable unavailable) {
+      // The caller starts a child process instead.
+    } finally {
+      Reference.reachabilityFence(exec.memory);
+    }
+  }
+
+  private static Class<?> foreign(String name) throws ClassNotFoundException {
+    return Class.forName("java.lang.foreign." + name);
+  }
+
+  private static MethodHandle execve() throws ReflectiveOperationException {
+    Object linker = foreign("Linker").getMethod("nativeLinker").invoke(null);
+    Object libc = foreign("Linker").getMethod("defaultLookup").invoke(linker);
+    Optional<?> symbol = (Optional<?>) foreign("SymbolLookup").getMethod("find", String.class).invoke(libc, "execve");
+    Object pointers = Array.newInstance(foreign("MemoryLayout"), 3);
+    for (int i = 0; i < 3; i++) Array.set(pointers, i, foreign("ValueLayout").getField("JAVA_LONG").get(null));
+    Object type = foreign("FunctionDescriptor").getMethod("ofVoid", pointers.getClass()).invoke(null, pointers);
+    Object none = Array.newInstance(foreign("Linker$Option"), 0);
+    return (MethodHandle) foreign("Linker")
+        .getMethod("downcallHandle", foreign("MemorySegment"), foreign("FunctionDescriptor"), none.getClass())
+        .invoke(linker, symbol.orElseThrow(), type, none);
+  }
+
+  private long string(String text) throws ReflectiveOperationException {
+    byte[] bytes = text.getBytes(Charset.forName(System.getProperty("sun.jnu.encoding")));
+    return addressOf(ByteBuffer.allocateDirect(bytes.length + 1).put(0, bytes));
+  }
+
+  private long strings(List<String> texts) throws ReflectiveOperationException {
+    ByteBuffer table = ByteBuffer.allocateDirect((texts.size() + 1) * Long.BYTES).order(ByteOrder.nativeOrder());
+    for (int i = 0; i < texts.size(); i++) table.putLong(i * Long.BYTES, string(texts.get(i)));
+    return addressOf(table);
+  }
+
+  private long addressOf(ByteBuffer buffer) throws ReflectiveOperationException {
+    memory.add(buffer);
+    Object segment = foreign("MemorySegment").getMethod("ofBuffer", Buffer.class).invoke(null, buffer);
+    return (Long) foreign("MemorySegment").getMethod("address").invoke(segment);
+  }
+}

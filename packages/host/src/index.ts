@@ -1,0 +1,1 @@
+export { type RunServerOptions, runServer } from './launch/run-server.js';

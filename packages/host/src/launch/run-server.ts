@@ -1,0 +1,86 @@
+import { mkdirSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { importClass, startJvm } from '@bbmc/general';
+import { findJdk } from '@bbmc/native';
+import { Catalog } from '../plugins/catalog.js';
+import { shippedFile } from '../shipped-files.js';
+import { Supervisor } from '../supervisor.js';
+import type { InspectAddress } from './inspect.js';
+import { optionsFromEnvironment } from './java-arguments.js';
+import { readServerJar, type ServerJar } from './server-jar.js';
+import { readSettings } from './settings.js';
+import { handleSignals } from './signals.js';
+
+export interface RunServerOptions {
+  /** A server's jar, as for `java -jar`, or a main class and its class path. */
+  readonly launch: { readonly jar: string } | { readonly mainClass: string; readonly classpath: readonly string[] };
+  readonly javaHome?: string | undefined;
+  /** The oldest Java that will do. A jar says that itself. */
+  readonly minJava?: number | undefined;
+  readonly jvmOptions?: readonly string[] | undefined;
+  /** The server's own arguments. */
+  readonly args?: readonly string[] | undefined;
+  /** The server's folder, which becomes the working directory. */
+  readonly folder?: string | undefined;
+  /** Projects or single files to build and load, beside the server's own plugins. */
+  readonly sources?: readonly string[] | undefined;
+  /** Reloads a source or a script when it is saved. */
+  readonly watch?: boolean | undefined;
+  /** Lets a debugger attach to each plugin. The default address is 127.0.0.1:9229. */
+  readonly inspect?: boolean | InspectAddress | undefined;
+}
+
+interface ServerMain {
+  start(mainClass: string, args: readonly string[], agentJar: string | null): void;
+}
+
+/**
+ * Runs a Bukkit server in this process, which ends with the server and with its exit code. The promise is rejected
+ * if the server cannot be started, and otherwise never settles.
+ */
+export async function runServer(options: RunServerOptions): Promise<never> {
+  const { launch, args = [], sources = [], inspect = false } = options;
+  const startFolder = process.cwd();
+  const folder = resolve(options.folder ?? '.');
+  const classpath = ('jar' in launch ? [launch.jar] : launch.classpath).map((entry) => resolve(entry));
+  const server: ServerJar =
+    'jar' in launch
+      ? readServerJar(launch.jar)
+      : { mainClass: launch.mainClass, jvmOptions: [], hasAgent: false, minJava: 0 };
+  const agentJar = (server.hasAgent && classpath[0]) || null;
+  const jdk = findJdk({ home: options.javaHome, minVersion: Math.max(options.minJava ?? 0, server.minJava) });
+  const jvmOptions = [
+    `-Dsun.java.command=${['jar' in launch ? launch.jar : server.mainClass, ...args].join(' ')}`,
+    ...(agentJar ? ['--add-exports=java.instrument/sun.instrument=ALL-UNNAMED'] : []),
+    ...server.jvmOptions,
+    ...optionsFromEnvironment(),
+    ...(options.jvmOptions ?? []),
+  ];
+  const settings = readSettings(folder, jvmOptions);
+
+  const catalog = new Catalog(folder, args, settings['scripts-folder']);
+  try {
+    await catalog.addSources(sources);
+    mkdirSync(folder, { recursive: true });
+    await catalog.install();
+    // A JVM reads its working directory once.
+    process.chdir(folder);
+    startJvm({ classpath: [...classpath, shippedFile('java/door.jar')], options: jvmOptions, javaHome: jdk.home });
+  } catch (error) {
+    await catalog.abandon();
+    throw error;
+  }
+
+  const supervisor = new Supervisor(catalog, {
+    settings,
+    folder,
+    startFolder,
+    inspect: inspect === true ? {} : inspect || undefined,
+    watch: options.watch ?? false,
+  });
+  handleSignals(supervisor.host);
+  (importClass('bbmc.host.server.ServerMain') as unknown as ServerMain).start(server.mainClass, args, agentJar);
+  // Only the JVM ends the process.
+  setInterval(() => {}, 2 ** 30);
+  return new Promise(() => {});
+}

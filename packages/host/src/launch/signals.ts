@@ -1,0 +1,23 @@
+import { constants } from 'node:os';
+import { importClass } from '@bbmc/general';
+import { loadAddon } from '@bbmc/native/internal';
+import type { Host } from '../java-side.js';
+
+/** Node owns the process's signals, so it does for them what `java` would. */
+export function handleSignals(host: Host): void {
+  let stopping = false;
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {
+    process.on(signal, () => {
+      // A second one must not cut the saving of the world short.
+      if (stopping) return;
+      stopping = true;
+      const exitCode = 128 + constants.signals[signal];
+      loadAddon().overrideExitCode(exitCode);
+      host.stop(exitCode);
+    });
+  }
+  process.on(process.platform === 'win32' ? 'SIGBREAK' : 'SIGQUIT', () => {
+    const signals = importClass('bbmc.host.server.Signals') as unknown as { threadDump(): string };
+    process.stdout.write(signals.threadDump());
+  });
+}

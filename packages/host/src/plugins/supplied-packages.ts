@@ -1,0 +1,39 @@
+import { existsSync, mkdirSync, realpathSync, rmSync, symlinkSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { BbmcError } from '@bbmc/native';
+
+const names = ['@bbmc/bukkit', '@bbmc/java', '@bbmc/general', '@bbmc/native'];
+
+/** The packages that bundles leave out, each with the folder of the host's own copy. */
+export function suppliedPackages(): Map<string, string> {
+  const { resolve } = createRequire(import.meta.url);
+  return new Map(
+    names.flatMap((name) => {
+      const folder = (resolve.paths(name) ?? []).map((modules) => join(modules, name)).find(existsSync);
+      return folder ? [[name, realpathSync(folder)] as const] : [];
+    }),
+  );
+}
+
+/** Makes them importable under a folder. Links cost a plugin nothing, where a loader hook would cost it a thread. */
+export function linkSuppliedPackages(folder: string): void {
+  const modules = join(folder, 'node_modules');
+  try {
+    mkdirSync(join(modules, '@bbmc'), { recursive: true });
+    for (const [name, target] of suppliedPackages()) {
+      const link = join(modules, name);
+      if (existsSync(link) && realpathSync(link) === target) continue;
+      // A backup that was restored may have put a copy in the link's place.
+      rmSync(link, { recursive: true, force: true });
+      symlinkSync(target, link, 'junction');
+    }
+  } catch (cause) {
+    const problem = `bbmc cannot make links in ${modules}: ${(cause as Error).message}`;
+    throw new BbmcError(
+      'SERVER_FOLDER',
+      `${problem}\nThe server's folder must be writable, on a disk that has links.`,
+      { cause },
+    );
+  }
+}

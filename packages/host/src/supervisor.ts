@@ -1,0 +1,120 @@
+import { url as inspectorUrl } from 'node:inspector';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { implement, importClass } from '@bbmc/general';
+import { runtimeLoader, setClassLoader } from '@bbmc/general/internal';
+import { BbmcError } from '@bbmc/native';
+import { door, type Host, type Log, type Preparation } from './java-side.js';
+import type { InspectAddress } from './launch/inspect.js';
+import type { Settings } from './launch/settings.js';
+import type { Catalog } from './plugins/catalog.js';
+import { suppliedPackages } from './plugins/supplied-packages.js';
+import { hostFolder, shippedFile } from './shipped-files.js';
+import { WorkerPool } from './workers/pool.js';
+
+interface SupervisorOptions {
+  readonly settings: Settings;
+  readonly folder: string;
+  /** Where the command was typed. */
+  readonly startFolder: string;
+  readonly inspect: InspectAddress | undefined;
+  readonly watch: boolean;
+}
+
+/** The host's work on Node's main thread: it gives the server thread each plugin's code and a Worker to run it in. */
+export class Supervisor {
+  readonly host: Host;
+  readonly #catalog: Catalog;
+  readonly #pool: WorkerPool;
+  readonly #inspect: InspectAddress | undefined;
+  /** For each plugin, in the order of their first loading, the end of the work on its files. */
+  readonly #queues = new Map<string, Promise<void>>();
+  /** For each Worker, the folder that its code is in. */
+  readonly #folders = new Map<number, string>();
+
+  constructor(catalog: Catalog, { settings, folder, startFolder, inspect, watch }: SupervisorOptions) {
+    this.#catalog = catalog;
+    this.#inspect = inspect;
+    const entrance = door();
+    this.host = this.#startHost(settings);
+    entrance.host = this.host;
+
+    const { log: toStandardError } = catalog;
+    const log: Log = (level, text) => this.host.log(level, text) || toStandardError(level, text);
+    catalog.log = log;
+    process.on('uncaughtException', (error) => log('SEVERE', `This is a fault in bbmc: ${error?.stack ?? error}`));
+    catalog.generatedJars().forEach(deleteOnExit);
+
+    const setup = {
+      heapMb: settings['plugin-heap-mb'],
+      watchdogSeconds: settings['watchdog-seconds'],
+      profiles: join(folder, 'profiles'),
+      places: { hidden: [hostFolder, ...suppliedPackages().values()].flatMap(builtFolders), roots: [startFolder] },
+    };
+    this.#pool = new WorkerPool(setup, (id, problem) => {
+      this.#folders.delete(id);
+      this.host.exited(id, problem);
+    });
+    if (watch) catalog.watch((name) => this.#prepare(name, '', this.host.reloadWhenReady(name)));
+  }
+
+  #startHost(settings: Settings): Host {
+    const hostJar = new (importClass('java.net.URL'))(pathToFileURL(shippedFile('java/host.jar')).href);
+    setClassLoader(new (importClass('java.net.URLClassLoader'))([hostJar], runtimeLoader() as never));
+    // The server thread calls these, and must not be kept while they work.
+    const requests = implement('bbmc.host.plugins.Supervisor', {
+      prepare: (name: string, jar: string, result: Preparation) =>
+        void setImmediate(() => this.#prepare(name, jar, result)),
+      find: (name: string, result: Preparation) => void setImmediate(() => this.#find(name, result)),
+      terminate: (worker: number) => this.#pool.terminate(worker),
+    });
+    const millis = (['watchdog-seconds', 'start-seconds', 'stop-seconds'] as const).map((key) =>
+      Math.round(settings[key] * 1000),
+    );
+    const debugging = this.#inspect !== undefined || inspectorUrl() !== undefined;
+    return new (importClass('bbmc.host.Host'))(requests, ...millis, debugging) as Host;
+  }
+
+  #prepare(name: string, lastJar: string, result: Preparation): void {
+    const work = async () => {
+      const { jar, entry, folder, version } = await this.#catalog.newestCode(name, lastJar);
+      const worker = await this.#pool.assign({ name, entry, folder, inspect: this.#inspectAddressOf(name) });
+      this.#folders.set(worker, folder);
+      result.succeed(worker, jar, version);
+      await this.#catalog.prune(name, this.#folders.values());
+    };
+    const before = this.#queues.get(name) ?? Promise.resolve();
+    this.#queues.set(
+      name,
+      before.then(work).catch((error) => result.fail(explain(error))),
+    );
+  }
+
+  #find(name: string, result: Preparation): void {
+    this.#catalog.find(name).then(
+      (jar) => {
+        this.#catalog.generatedJars().forEach(deleteOnExit);
+        result.succeed(0, jar, '');
+      },
+      (error) => result.fail(explain(error)),
+    );
+  }
+
+  #inspectAddressOf(name: string): Required<InspectAddress> | undefined {
+    if (!this.#inspect) return undefined;
+    const { host = '127.0.0.1', port = 9229 } = this.#inspect;
+    return { host, port: port && port + [...this.#queues.keys()].indexOf(name) };
+  }
+}
+
+function builtFolders(packageFolder: string): string[] {
+  return [join(packageFolder, 'dist'), join(packageFolder, 'generated')];
+}
+
+function deleteOnExit(file: string): void {
+  new (importClass('java.io.File'))(file).deleteOnExit();
+}
+
+function explain(error: NodeJS.ErrnoException): string {
+  return error instanceof BbmcError || error.syscall ? error.message : `This is a fault in bbmc: ${error.stack}`;
+}

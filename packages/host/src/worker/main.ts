@@ -1,0 +1,34 @@
+// A plugin's Worker. It gets ready on its own thread and then parks; all of the plugin runs on the server thread.
+import '@bbmc/bukkit';
+import { parentPort, threadId, workerData } from 'node:worker_threads';
+import { confined, currentRealm, parkForHost, setClassLoader } from '@bbmc/general/internal';
+import { door } from '../java-side.js';
+import { ErrorText } from './error-text.js';
+import { link } from './link.js';
+import { type Assignment, createScript, type WorkerSetup } from './script.js';
+
+const setup: WorkerSetup = workerData;
+process.setSourceMapsEnabled(true);
+// Frames of Node and of bbmc use up the usual ten.
+Error.stackTraceLimit = 30;
+
+const { host } = door();
+setClassLoader(host.getClass().getClassLoader());
+const guest = host.admit(threadId, currentRealm());
+const text = new ErrorText(setup.places);
+const { assign, script } = createScript(guest, setup, text);
+guest.serve(confined('bbmc.host.workers.Script', script));
+
+// The answer is what is wrong with the plugin's code, or null.
+parentPort?.once('message', async (assignment: Assignment) => {
+  text.addRoot(assignment.folder);
+  try {
+    await link(assignment.entry);
+  } catch (error) {
+    parentPort?.postMessage(`Error at load: ${text.describe(error)}`);
+    return;
+  }
+  assign(assignment);
+  parkForHost();
+  parentPort?.postMessage(null);
+});

@@ -1,0 +1,110 @@
+import { close as closeInspector, url as inspectorUrl, open as openInspector } from 'node:inspector';
+import { pathToFileURL } from 'node:url';
+import { getHeapStatistics } from 'node:v8';
+import { type RunningPlugin, startPlugin } from '@bbmc/bukkit/internal';
+import type { JavaObject } from '@bbmc/general';
+import { setClassLoader } from '@bbmc/general/internal';
+import type { Guest } from '../java-side.js';
+import { trackChildProcesses } from './child-processes.js';
+import { redirectOutput } from './console.js';
+import type { CodePlaces, ErrorText } from './error-text.js';
+import { Faults } from './faults.js';
+import { startProfile } from './profile.js';
+
+/** What a Worker is told when it starts, before it has a plugin. */
+export interface WorkerSetup {
+  readonly heapMb: number;
+  readonly watchdogSeconds: number;
+  readonly profiles: string;
+  readonly places: CodePlaces;
+}
+
+/** The plugin that it is to run. */
+export interface Assignment {
+  readonly name: string;
+  readonly entry: string;
+  readonly folder: string;
+  readonly inspect: { readonly host: string; readonly port: number } | undefined;
+}
+
+/** `script` has the methods of bbmc.host.workers.Script, which the server thread calls. */
+export function createScript(guest: Guest, setup: WorkerSetup, text: ErrorText) {
+  let assignment: Assignment;
+  let running: RunningPlugin | undefined;
+  let stopping = false;
+  let stopProfile: (() => string) | undefined;
+
+  const flushOutput = redirectOutput((level, line) => guest.log(level, line));
+  const endChildProcesses = trackChildProcesses();
+  const faults = new Faults({ ...setup, guest, text, dispose });
+
+  function dispose(): void {
+    stopping = true;
+    running?.dispose();
+    endChildProcesses();
+    flushOutput();
+    faults.flush();
+    if (stopProfile) guest.log('INFO', `Wrote ${finishProfile()}`);
+    // A Worker does not end while a debugger is attached to it.
+    if (assignment.inspect) closeInspector();
+  }
+
+  function finishProfile(): string | null {
+    const stop = stopProfile;
+    stopProfile = undefined;
+    return stop?.() ?? null;
+  }
+
+  function openDebugger({ host, port }: NonNullable<Assignment['inspect']>): void {
+    openInspector(port, host);
+    const url = inspectorUrl();
+    if (url) guest.log('INFO', `A debugger can attach at ${url}`);
+    else
+      guest.log(
+        'WARNING',
+        `No debugger can attach: ${host}:${port} is in use. Choose another port with --inspect=PORT.`,
+      );
+  }
+
+  async function load(javaPlugin: JavaObject): Promise<void> {
+    const { name, entry } = assignment;
+    const module = exportsOf(await import(pathToFileURL(entry).href));
+    if (stopping) return;
+    running = startPlugin({ name, javaPlugin, module, report: (error, where) => faults.report(error, where) });
+    guest.reach('STARTING');
+    await running.ready;
+    guest.reach('RUNNING');
+  }
+
+  const script = {
+    start(javaPlugin: JavaObject, loader: JavaObject): void {
+      // Through this loader a plugin sees the server, its libraries and the other plugins.
+      setClassLoader(loader);
+      if (assignment.inspect) openDebugger(assignment.inspect);
+      // Set-up that the disabling aborted has not failed.
+      load(javaPlugin).catch((error) => stopping || faults.failedToLoad(error));
+    },
+    disable(): void {
+      stopping = true;
+      void Promise.resolve(running?.disable()).then(() => guest.reach('STOPPED'));
+    },
+    dispose,
+    generator: (world: string, id: string | null) => running?.generator(world, id) ?? null,
+    biomeProvider: (world: string, id: string | null) => running?.biomeProvider(world, id) ?? null,
+    heapBytes: () => getHeapStatistics().used_heap_size,
+    startProfile(): void {
+      stopProfile = startProfile(assignment.name, setup.profiles);
+    },
+    stopProfile: finishProfile,
+  };
+  const assign = (given: Assignment) => {
+    assignment = given;
+  };
+  return { script, assign };
+}
+
+/** What a CommonJS plugin exports arrives as the default export of its bundle. */
+function exportsOf(bundle: Record<string, unknown>): Record<string, unknown> {
+  const inner = Object(bundle.default);
+  return Object.keys(inner).some((name) => /^(__on__|__extends__|default$)/.test(name)) ? inner : bundle;
+}

@@ -1,0 +1,65 @@
+import { once } from 'node:events';
+import { Worker } from 'node:worker_threads';
+import { BbmcError } from '@bbmc/native';
+import { shippedFile } from '../shipped-files.js';
+import type { Assignment, WorkerSetup } from '../worker/script.js';
+
+/** Starting the next spare waits this long, so that it does not compete with the plugin that took the last. */
+const refillMs = 300;
+
+/** The plugins' Workers. One is kept started, so that a reload need not wait for it. */
+export class WorkerPool {
+  readonly #setup: WorkerSetup;
+  readonly #onExit: (id: number, problem: string | null) => void;
+  readonly #workers = new Map<number, Worker>();
+  #spare: Worker | undefined;
+  #refill: NodeJS.Timeout | undefined;
+
+  constructor(setup: WorkerSetup, onExit: (id: number, problem: string | null) => void) {
+    this.#setup = setup;
+    this.#onExit = onExit;
+    this.#spare = this.#start();
+  }
+
+  /** Gives the id of a Worker that has compiled the plugin, and waits for the server thread to adopt it. */
+  async assign(assignment: Assignment): Promise<number> {
+    const worker = this.#spare ?? this.#start();
+    this.#spare = undefined;
+    clearTimeout(this.#refill);
+    try {
+      worker.postMessage(assignment);
+      const [problem] = await once(worker, 'message');
+      if (problem === null) return worker.threadId;
+      void worker.terminate();
+      throw new BbmcError('PLUGIN_LOAD', problem);
+    } finally {
+      clearTimeout(this.#refill);
+      this.#refill = setTimeout(() => {
+        this.#spare ??= this.#start();
+      }, refillMs);
+    }
+  }
+
+  terminate(id: number): void {
+    void this.#workers.get(id)?.terminate();
+  }
+
+  #start(): Worker {
+    const worker = new Worker(shippedFile('worker/main.js'), {
+      workerData: this.#setup,
+      resourceLimits: { maxOldGenerationSizeMb: this.#setup.heapMb },
+      execArgv: [],
+    });
+    const id = worker.threadId;
+    let problem: string | null = null;
+    this.#workers.set(id, worker);
+    worker.on('error', (error) => {
+      problem = `Its Worker ended: ${error?.message ?? error}`;
+    });
+    return worker.on('exit', () => {
+      this.#workers.delete(id);
+      if (this.#spare === worker) this.#spare = undefined;
+      this.#onExit(id, problem);
+    });
+  }
+}
