@@ -3,6 +3,7 @@ import type { CommandTable } from './frame/command.js';
 /** Every command, in the order of the help. Each loads only when it is used. */
 export const commandTable: CommandTable = {
   create: { summary: 'Make a new plugin project', load: () => import('./commands/create.js') },
+  dev: { summary: 'Run plugins on a server, and reload them on save', load: () => import('./commands/dev.js') },
   build: { summary: 'Build a plugin into a jar', load: () => import('./commands/build.js') },
   types: { summary: 'Write TypeScript types for a jar', load: () => import('./commands/types.js') },
   run: { summary: "Start a server's jar with bbmc plugins", load: () => import('./commands/run.js') },
