@@ -156,12 +156,18 @@ importers:
       '@bbmc/bukkit':
         specifier: workspace:*
         version: link:../bukkit
+      '@bbmc/general':
+        specifier: workspace:*
+        version: link:../general
       '@bbmc/host':
         specifier: workspace:*
         version: link:../host
       '@bbmc/native':
         specifier: workspace:*
         version: link:../native
+      vitest:
+        specifier: ^4.1.0
+        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(yaml@2.9.1))
     devDependencies:
       '@bbmc/bindgen':
         specifier: workspace:*

@@ -1,5 +1,6 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { compileFixture, onBothServers, pluginsFolder, probeYaml, startJava } from './plain-java.js';
+import { onBothServers } from '../both-servers.js';
+import { compileFixture, pluginsFolder, probeYaml, startJava } from './plain-java.js';
 
 let plugins;
 beforeAll(async () => {

@@ -1,7 +1,8 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { compileFixture, onBothServers, pluginsFolder, probeYaml, startJava } from './plain-java.js';
+import { onBothServers } from '../both-servers.js';
+import { compileFixture, pluginsFolder, probeYaml, startJava } from './plain-java.js';
 
 const plain = (name: string, more = '') => `name: ${name}\nversion: '1'\nmain: fixture.Plain\n${more}`;
 const utf16 = (text: string) => Buffer.from(`\ufeff${text}`, 'utf16le');

@@ -6,8 +6,8 @@ import { delimiter, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { compileJava, packJar } from '@bbmc/build/jdk';
 import { findJdk } from '@bbmc/native';
-import { mockbukkitAvailable, type ServerKind, simulatedServer } from '@bbmc/testing/internal';
-import { afterAll, describe, expect, test, vi } from 'vitest';
+import { type ServerKind, simulatedServer } from '@bbmc/testing/internal';
+import { afterAll, expect, vi } from 'vitest';
 
 const work = mkdtempSync(join(tmpdir(), 'bbmc servers é-'));
 const classes = join(work, 'classes');
@@ -24,14 +24,6 @@ commands:
 permissions:
   probe.free: { default: true }
 `;
-
-/** Runs a suite on each server. Where mockbukkit cannot start, its half is one skipped test that says why. */
-export function onBothServers(suite: (kind: ServerKind) => void) {
-  describe('sandbox', () => suite('sandbox'));
-  const { available, reason } = mockbukkitAvailable();
-  describe.skipIf(!available)('mockbukkit', () => suite('mockbukkit'));
-  if (!available) test.skip(`mockbukkit: ${reason}`, () => {});
-}
 
 export async function compileFixture() {
   const { classpath } = await simulatedServer('sandbox');

@@ -1,0 +1,88 @@
+import type * as Api from '@bbmc/bukkit';
+import { BbmcError } from '@bbmc/native';
+import { type MaterialName, TestPlayer } from './player.js';
+import type { ServerProcess, WaitOptions } from './process.js';
+import { encode } from './protocol.js';
+import type { Pattern } from './transcript.js';
+
+/**
+ * A simulated server that a test drives. When the server logs an error, such as a plugin's uncaught one, the call in
+ * flight or else the next one rejects with a `PluginError`.
+ */
+export class TestServer implements AsyncDisposable {
+  readonly #server: ServerProcess;
+  #evaluations = 0;
+
+  constructor(server: ServerProcess) {
+    this.#server = server;
+  }
+
+  /** The server's folder. A plugin's data is in `plugins/NAME` under it. */
+  get folder(): string {
+    return this.#server.folder;
+  }
+
+  /** Everything logged so far. A plugin's entries start with its name in brackets. */
+  get log(): readonly string[] {
+    return this.#server.log.lines;
+  }
+
+  /** Gives the oldest matching entry that this method has not yet given, and waits for one if need be. */
+  nextLog(pattern: Pattern, options?: WaitOptions): Promise<string> {
+    return this.#server.next(this.#server.log, pattern, 'The log has no entry', options);
+  }
+
+  /** A player joins. Rejects if a plugin refuses the login. `op` and `permissions` apply after the join event. */
+  async join(name: string, options: { op?: boolean; permissions?: readonly string[] } = {}): Promise<TestPlayer> {
+    const { denied } = await this.#server.send(`sim join ${name}`);
+    if (denied !== undefined) throw new BbmcError('LOGIN_DENIED', `${name} was not let in: ${denied}`);
+    const player = new TestPlayer(this.#server, name);
+    if (options.op !== undefined) await player.setOp(options.op);
+    for (const permission of options.permissions ?? []) await player.grant(permission);
+    return player;
+  }
+
+  /** Runs a console command, and gives what was logged meanwhile. */
+  run(command: string): Promise<string[]> {
+    return this.#server.log.during(() => this.#server.send(command));
+  }
+
+  /** Advances the game's time, which otherwise stands still. 20 ticks are a second. */
+  async tick(count = 1): Promise<void> {
+    await this.#server.send(`sim tick ${count}`);
+  }
+
+  /** The world starts as stone up to y = 64, with air above. */
+  async blockAt(x: number, y: number, z: number): Promise<MaterialName> {
+    return (await this.#server.send(`sim block ${x} ${y} ${z}`)).block as MaterialName;
+  }
+
+  /** Sets a block, with no event. */
+  async setBlock(x: number, y: number, z: number, material: MaterialName): Promise<void> {
+    await this.#server.send(`sim block ${x} ${y} ${z} ${material}`);
+  }
+
+  /**
+   * Runs a function on the server thread, with all of `@bbmc/bukkit` as its first parameter. The function is sent as
+   * text, so it can use nothing from around it. Arguments and the result are copied, as by `structuredClone`.
+   */
+  async evaluate<Args extends unknown[], Result>(
+    work: (api: typeof Api, ...args: Args) => Result,
+    ...args: Args
+  ): Promise<Awaited<Result>> {
+    const id = this.#evaluations++;
+    await this.#server.send(encode({ id, source: work.toString(), args }));
+    const answer = await this.#server.evaluation(id);
+    if ('error' in answer) throw new BbmcError('EVALUATE', answer.error);
+    return answer.value as Awaited<Result>;
+  }
+
+  /** Disables the plugins and ends the server. Rejects with any error that no earlier call has reported. */
+  stop(): Promise<void> {
+    return this.#server.stop();
+  }
+
+  [Symbol.asyncDispose](): Promise<void> {
+    return this.stop();
+  }
+}

@@ -1,0 +1,1 @@
+export { bbmc } from './vitest/config.js';

@@ -1,0 +1,35 @@
+import { relative } from 'node:path';
+import type { Plugin } from 'vitest/config';
+
+/** A server takes seconds to start, and much longer on a busy machine. */
+const timeout = 60_000;
+
+/** What plugins are built from. Other data files may be reports that the run itself has just written. */
+const input = /\.[cm]?[jt]sx?$|(^|\/)(src|resources)\//;
+const output = /(^|\/)(node_modules|dist|coverage|\.[^./][^/]*)\//;
+
+/**
+ * Sets vitest up for `startServer`: longer timeouts, and a new run in watch mode when a plugin's source changes.
+ * @example
+ * export default defineConfig({ plugins: [bbmc()] });
+ */
+export function bbmc(): Plugin {
+  return {
+    name: 'bbmc',
+    config: ({ test }) => ({
+      test: { testTimeout: test?.testTimeout ?? timeout, hookTimeout: test?.hookTimeout ?? timeout },
+    }),
+    configureVitest({ vitest, project }) {
+      // Tests do not import the plugin, so vitest cannot know by itself that they depend on it.
+      function testsToRun(file: string): string[] | undefined {
+        const path = relative(project.config.root, file).replaceAll('\\', '/');
+        if (!input.test(path) || output.test(path) || project.matchesTestGlob(file)) return undefined;
+        return vitest.state.getFilepaths();
+      }
+      vitest.config.watchTriggerPatterns = [
+        ...(vitest.config.watchTriggerPatterns ?? []),
+        { pattern: /./, testsToRun },
+      ];
+    },
+  };
+}
