@@ -181,12 +181,24 @@ importers:
       '@bbmc/build':
         specifier: workspace:*
         version: link:../build
+      '@bbmc/bukkit':
+        specifier: workspace:*
+        version: link:../../packages/bukkit
+      '@bbmc/cli':
+        specifier: workspace:*
+        version: link:../cli
       '@bbmc/general':
         specifier: workspace:*
         version: link:../../packages/general
+      '@bbmc/host':
+        specifier: workspace:*
+        version: link:../../packages/host
       '@bbmc/native':
         specifier: workspace:*
         version: link:../../packages/native
+      '@bbmc/testing':
+        specifier: workspace:*
+        version: link:../../packages/testing
       esbuild:
         specifier: 'catalog:'
         version: 0.28.2

@@ -14,6 +14,7 @@ export const Name = {
   bbmc: 'bbmc',
   shared: 'bbmc, shared',
   confined: 'bbmc, confined',
+  byBlock: 'bbmc, by block',
   floor: 'floor',
   javaBridge: 'java-bridge',
   nodeJava: 'node-java',

@@ -28,6 +28,7 @@ process.on('exit', () => {
 export class Session {
   readonly #child: ChildProcessWithoutNullStreams;
   readonly #closed: Promise<void>;
+  readonly #born = process.hrtime.bigint();
   readonly #recent: string[] = [];
   readonly #listeners = new Set<(line: string) => void>();
 
@@ -47,10 +48,15 @@ export class Session {
     child.stdin.on('error', () => {});
     for (const input of [child.stdout, child.stderr]) {
       createInterface({ input }).on('line', (line) => {
-        if (!line.includes('@bench') && this.#recent.push(line) > 30) this.#recent.shift();
+        if (!/@bench|^\tat /.test(line) && this.#recent.push(line) > 30) this.#recent.shift();
         for (const listener of this.#listeners) listener(line);
       });
     }
+  }
+
+  /** In nanoseconds. */
+  get age(): number {
+    return Number(process.hrtime.bigint() - this.#born);
   }
 
   async ask(workload: string, count = 1): Promise<Reply> {

@@ -6,8 +6,9 @@ import { shipped } from '../setup/folders.js';
 import { fixtureClasses, JVM_OPTIONS } from '../setup/java.js';
 import { ENGINES, type EngineName, engineClasspath, npmPeer } from '../setup/peers.js';
 import { type Contestant, Name } from './contestant.js';
+import { engineProperties, startOn } from './launch.js';
 import type { Settings } from './serve.js';
-import { type Launch, Session } from './session.js';
+import { Session } from './session.js';
 
 export function bbmc(jdk: Jdk, variant?: 'shared' | 'confined'): Contestant {
   return { name: Name[variant ?? 'bbmc'], start: () => inNode('bbmc', jdk, { variant }) };
@@ -53,18 +54,9 @@ function inNode(program: string, jdk: Jdk, more: Partial<Settings>, env?: NodeJS
 }
 
 function inJava(jdk: Jdk, className: string, jars: readonly string[]): Promise<Session> {
-  const properties = [`-Dbench.engine=${className}`, `-Dbench.script=${shipped('dist/embedded.js')}`];
   const classpath = [fixtureClasses(), ...jars].join(delimiter);
   return startOn(jdk, {
     command: jdk.java,
-    args: [...JVM_OPTIONS, ...properties, '-cp', classpath, 'bbmc.bench.Serve'],
+    args: [...JVM_OPTIONS, ...engineProperties(className), '-cp', classpath, 'bbmc.bench.Serve'],
   });
-}
-
-async function startOn(jdk: Jdk, launch: Launch): Promise<Session> {
-  const session = new Session(launch);
-  const { check: version } = await session.ask('javaVersion');
-  if (version === jdk.version) return session;
-  await session.stop();
-  throw new Error(`It runs on Java ${version} when it is given Java ${jdk.version}.`);
 }

@@ -3,6 +3,7 @@ import { bbmc, engine, floor, npmBridges, plainJava } from '../contestants/stand
 import { Field } from '../measure/field.js';
 import { race, type Task } from '../measure/race.js';
 import { atMost, type Results, ratio, valueAt } from '../measure/results.js';
+import { ENGINE_NAMES } from '../setup/peers.js';
 import type { Group } from './group.js';
 
 const without = [Name.floor];
@@ -27,7 +28,7 @@ const OTHERS: Task[] = [
 export const calls: Group = async (plan) => {
   const results: Results = { tables: [], limits: [] };
   for (const jdk of plan.jdks) {
-    const inside = [engine(jdk, 'graal'), engine(jdk, 'nashorn'), engine(jdk, 'javet'), plainJava(jdk)];
+    const inside = [...ENGINE_NAMES.map((name) => engine(jdk, name)), plainJava(jdk)];
     const beside = [floor(jdk), bbmc(jdk), bbmc(jdk, 'shared'), ...npmBridges(jdk)];
     const contestants = plan.admit(...beside, ...(jdk === plan.jdk ? inside : []));
     const table = await Field.of(contestants, (field) =>

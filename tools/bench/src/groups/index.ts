@@ -1,7 +1,32 @@
 import { arrays } from './arrays.js';
+import { blocks } from './blocks.js';
 import { callbacks } from './callbacks.js';
 import { calls } from './calls.js';
 import { collections } from './collections.js';
+import { computing } from './computing.js';
+import { events } from './events.js';
 import type { Group } from './group.js';
+import { growth } from './growth.js';
+import { idle } from './idle.js';
+import { loopback } from './loopback.js';
+import { mix } from './mix.js';
+import { sizes } from './sizes.js';
+import { starting } from './starting.js';
 
-export const GROUPS: Readonly<Record<string, Group>> = { calls, callbacks, arrays, collections };
+export const GROUPS = {
+  calls,
+  events,
+  callbacks,
+  computing,
+  arrays,
+  collections,
+  blocks,
+  mix,
+  loopback,
+  idle,
+  starting,
+  growth,
+  sizes,
+} satisfies Record<string, Group>;
+
+export type GroupName = keyof typeof GROUPS;

@@ -3,6 +3,7 @@ import type { Session } from '../contestants/session.js';
 
 export interface Entrant extends Contestant {
   readonly session: Session;
+  readonly startNanos: number;
 }
 
 /** Contestants that are running side by side. */
@@ -18,7 +19,8 @@ export class Field {
     try {
       for (const contestant of contestants) {
         await field.attempt(contestant, async () => {
-          field.entrants.push({ ...contestant, session: await contestant.start() });
+          const session = await contestant.start();
+          field.entrants.push({ ...contestant, session, startNanos: session.age });
         });
       }
       return await use(field);
@@ -27,8 +29,18 @@ export class Field {
     }
   }
 
+  session(name: string): Session {
+    const entrant = this.entrants.find((each) => each.name === name);
+    if (!entrant) throw new Error(`${name} is not running.`);
+    return entrant.session;
+  }
+
+  async askAll(workload: string): Promise<void> {
+    for (const entrant of this.entrants) await this.attempt(entrant, () => entrant.session.ask(workload));
+  }
+
   /** A peer that fails takes no further part. */
-  async attempt({ name, peer }: Contestant, work: () => Promise<void>): Promise<void> {
+  async attempt({ name, peer }: Contestant, work: () => unknown): Promise<void> {
     if (name in this.missing) return;
     try {
       await work();

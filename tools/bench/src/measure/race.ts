@@ -1,3 +1,4 @@
+import type { Reply } from '../contestants/session.js';
 import { type Entrant, type Field, inTurn } from './field.js';
 import type { Row, Table } from './results.js';
 import { summarise } from './statistics.js';
@@ -13,6 +14,11 @@ export interface Effort {
 export const FULL: Effort = { warmUpMs: 200, sampleMs: 20, rounds: 11 };
 export const QUICK: Effort = { warmUpMs: 150, sampleMs: 10, rounds: 7 };
 
+/** For work whose loops are entered seldom, which the JVM takes longer to compile. */
+export function longerWarmUp(effort: Effort, times: number): Effort {
+  return { ...effort, warmUpMs: effort.warmUpMs * times };
+}
+
 export interface Task {
   readonly label: string;
   readonly workload: string;
@@ -24,6 +30,12 @@ export interface Task {
   readonly stretch?: number;
   /** The work is not on the thread that times it, so its processor time is not known. */
   readonly clockOnly?: boolean;
+}
+
+/** For a group that records more than times. */
+export interface Observer {
+  warm(entrant: Entrant): Promise<void>;
+  sampled(entrant: Entrant, reply: Reply): void;
 }
 
 interface Lane {
@@ -38,7 +50,13 @@ const MAX_COUNT = 100_000_000;
 const WARM_UP_PASSES = 2;
 
 /** Times each task on each contestant. They take turns, so that whatever else the machine does reaches all alike. */
-export async function race(title: string, field: Field, tasks: readonly Task[], effort: Effort): Promise<Table> {
+export async function race(
+  title: string,
+  field: Field,
+  tasks: readonly Task[],
+  effort: Effort,
+  observer?: Observer,
+): Promise<Table> {
   const lanes = tasks.flatMap((task) =>
     field.entrants
       .filter(({ name }) => !task.without?.includes(name))
@@ -48,9 +66,10 @@ export async function race(title: string, field: Field, tasks: readonly Task[], 
   for (let pass = 0; pass < WARM_UP_PASSES; pass++) {
     for (const lane of lanes) await field.attempt(lane.entrant, () => warmUp(lane, effort));
   }
+  for (const entrant of field.entrants) await field.attempt(entrant, () => observer?.warm(entrant));
   for (let round = 0; round < effort.rounds; round++) {
     for (const lane of inTurn(lanes, round)) {
-      await field.attempt(lane.entrant, async () => void lane.samples.push(await sample(lane, effort)));
+      await field.attempt(lane.entrant, async () => lane.samples.push(await sample(lane, effort, observer)));
     }
   }
   const finished = lanes.filter(({ samples }) => samples.length === effort.rounds);
@@ -75,9 +94,11 @@ async function warmUp(lane: Lane, effort: Effort): Promise<void> {
   }
 }
 
-async function sample({ entrant, task, count }: Lane, { cpuTime }: Effort): Promise<number> {
-  const { nanos, cpuNanos = nanos, check } = await entrant.session.ask(task.workload, count);
+async function sample({ entrant, task, count }: Lane, { cpuTime }: Effort, observer?: Observer): Promise<number> {
+  const reply = await entrant.session.ask(task.workload, count);
+  const { nanos, cpuNanos = nanos, check } = reply;
   const expected = task.check(count);
   if (check !== expected) throw new Error(`For ${count} of "${task.label}" it gave ${check}, not ${expected}.`);
+  observer?.sampled(entrant, reply);
   return (cpuTime && !task.clockOnly ? cpuNanos : nanos) / count;
 }

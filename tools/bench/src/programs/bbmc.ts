@@ -1,9 +1,10 @@
 import { implement, importClass, startJvm } from '@bbmc/general';
 import { confined } from '@bbmc/general/internal';
 import { bridgeWorkloads, serve, settings } from '../contestants/serve.js';
+import { liveObjectWorkloads } from '../workloads/live-objects.js';
 
 const { variant, ...jvm } = settings();
-startJvm(jvm);
+const env = startJvm(jvm);
 // While Java holds a callback that any thread may call, each call gives up V8's lock.
 if (variant === 'shared')
   importClass('java.lang.System')
@@ -13,10 +14,16 @@ if (variant === 'shared')
       implement('java.lang.Runnable', () => {}),
     );
 
-await serve(
-  bridgeWorkloads({
+await serve({
+  ...bridgeWorkloads({
     type: importClass,
     consumer: (handler) => (variant === 'confined' ? confined : implement)('java.util.function.Consumer', handler),
     fire: (Signal, method, consumer, count) => Signal[method](consumer, count),
   }),
-);
+  ...liveObjectWorkloads({ type: importClass }),
+  heaps() {
+    env.collectGarbage();
+    const java = importClass('java.lang.management.ManagementFactory').getMemoryMXBean().getHeapMemoryUsage();
+    return process.memoryUsage().heapUsed + Number(java.getUsed());
+  },
+});

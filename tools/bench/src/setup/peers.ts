@@ -8,11 +8,12 @@ import { classesOf, fixtureClasses } from './java.js';
 import { runTool } from './tool.js';
 
 export const VERSIONS = {
-  'java-bridge': '2.8.1',
+  // The binary of 2.8.1 needs a newer glibc than Debian 12 has.
+  'java-bridge': '2.8.0',
   java: '0.18.0',
   graal: '25.0.5',
   nashorn: '15.7',
-  javet: '5.0.8',
+  javet: '5.0.6',
 } as const;
 
 const javetSystem = { darwin: 'macos', win32: 'windows' }[process.platform as string] ?? process.platform;
@@ -33,6 +34,7 @@ export const ENGINES = {
 } as const;
 
 export type EngineName = keyof typeof ENGINES;
+export const ENGINE_NAMES = Object.keys(ENGINES) as EngineName[];
 
 /** The engine's jars and our adapter for it. */
 export function engineClasspath(name: EngineName, jdk: Jdk): string[] {

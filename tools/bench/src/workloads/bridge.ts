@@ -12,3 +12,19 @@ export interface Bridge {
 export type Workload = (count: number) => number | Promise<number>;
 
 export type Workloads = Record<string, Workload>;
+
+/** A workload that does a piece of work over and over, and adds up its checksums. */
+export function repeated(work: () => number): (count: number) => number {
+  return (count) => {
+    let sum = 0;
+    for (let i = 0; i < count; i++) sum += work();
+    return sum;
+  };
+}
+
+/** Nashorn has no `Object.assign`. */
+export function merged<T>(parts: Record<string, T>[]): Record<string, T> {
+  const all: Record<string, T> = {};
+  for (let i = 0; i < parts.length; i++) for (const name in parts[i]) all[name] = parts[i]?.[name] as T;
+  return all;
+}

@@ -1,4 +1,4 @@
-import type { Bridge, Workloads } from './bridge.js';
+import { type Bridge, repeated, type Workloads } from './bridge.js';
 
 export const MEGABYTE = 1 << 20;
 export const STRINGS = 100_000;
@@ -8,42 +8,29 @@ export function arrayWorkloads(bridge: Bridge): Workloads {
   // Whichever typed array the contestant itself uses for a byte[].
   const bytes = Bulk.megabyte();
   return {
-    arrayFromJava(count) {
-      let sum = 0;
-      for (let i = 0; i < count; i++) {
-        const copy = Bulk.megabyte();
-        sum += copy[0] + copy[MEGABYTE - 1];
-      }
-      return sum;
-    },
-    arrayToJava(count) {
-      let sum = 0;
-      for (let i = 0; i < count; i++) sum += Bulk.take(bytes);
-      return sum;
-    },
+    arrayFromJava: repeated(() => {
+      const copy = Bulk.megabyte();
+      return copy[0] + copy[MEGABYTE - 1];
+    }),
+    arrayToJava: repeated(() => Bulk.take(bytes)),
   };
 }
 
 /** Each ends with a JavaScript `Array` or `Map` of strings, and counts the characters of its last element. */
 export function collectionWorkloads(bridge: Bridge): Workloads {
   const Bulk = bridge.type('bbmc.bench.Bulk');
-  const repeat = (work: () => number) => (count: number) => {
-    let sum = 0;
-    for (let i = 0; i < count; i++) sum += work();
-    return sum;
-  };
   const checkList = (strings: string[]) => strings.length + (strings[strings.length - 1] as string).length;
   const checkMap = (map: Map<string, string>) => map.size + (map.get('player-1000000') as string).length;
   return {
-    listInBulk: repeat(() => checkList(Bulk.list(STRINGS).toArray())),
-    longListInBulk: repeat(() => checkList(Bulk.list(STRINGS * 10).toArray())),
-    listByElement: repeat(() => {
+    listInBulk: repeated(() => checkList(Bulk.list(STRINGS).toArray())),
+    longListInBulk: repeated(() => checkList(Bulk.list(STRINGS * 10).toArray())),
+    listByElement: repeated(() => {
       const list = Bulk.list(STRINGS);
       const strings: string[] = [];
       for (let i = 0; i < STRINGS; i++) strings.push(list.get(i));
       return checkList(strings);
     }),
-    mapInBulk: repeat(() => {
+    mapInBulk: repeated(() => {
       const source = Bulk.map(STRINGS);
       const keys = source.keySet().toArray();
       const values = source.values().toArray();
@@ -51,7 +38,7 @@ export function collectionWorkloads(bridge: Bridge): Workloads {
       for (let i = 0; i < keys.length; i++) map.set(keys[i], values[i]);
       return checkMap(map);
     }),
-    mapByElement: repeat(() => {
+    mapByElement: repeated(() => {
       const map = new Map<string, string>();
       for (const entries = Bulk.map(STRINGS).entrySet().iterator(); entries.hasNext(); ) {
         const entry = entries.next();

@@ -1,12 +1,19 @@
 // The script of an engine inside the JVM. Java finds its two globals.
-import type { Bridge } from './bridge.js';
-import { arrayWorkloads } from './bulk.js';
+import { blockWorkloads, byBlock } from './blocks.js';
+import { type Bridge, merged, type Workload } from './bridge.js';
 import { callWorkloads } from './calls.js';
+import { computing } from './computing.js';
 import { handlers, takeHandled } from './handlers.js';
+import { mixHandlers, takeBorderCrossings } from './mix.js';
 
 declare const Java: Bridge;
 
-// Nashorn has neither globalThis nor Object.assign.
+const onServer = Java.type('java.lang.Boolean').getBoolean('bench.server');
+// Nashorn has no globalThis.
 const scope = Function('return this')();
-scope.handlers = handlers;
-scope.workloads = { ...callWorkloads(Java), ...arrayWorkloads(Java), takeHandled };
+scope.handlers = merged([handlers, mixHandlers]);
+scope.workloads = merged<Workload>([
+  onServer ? blockWorkloads(Java, byBlock) : callWorkloads(Java),
+  computing,
+  { takeHandled, takeBorderCrossings },
+]);

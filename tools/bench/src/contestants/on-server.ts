@@ -1,0 +1,95 @@
+// The contestants that run as a plugin. Each has a sandbox server of its own, with the same driver plugin on it.
+import { copyFileSync, cpSync, mkdirSync, writeFileSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { packJar } from '@bbmc/build/jdk';
+import type { RunServerOptions } from '@bbmc/host';
+import type { Jdk } from '@bbmc/native';
+import { simulatedServer } from '@bbmc/testing/internal';
+import { emptyFolder, inCache, prepared, shipped } from '../setup/folders.js';
+import { classesOf, fixtureClasses, JVM_OPTIONS } from '../setup/java.js';
+import { ENGINES, type EngineName, engineClasspath } from '../setup/peers.js';
+import { type Contestant, Name } from './contestant.js';
+import { engineProperties, startOn } from './launch.js';
+import type { Session } from './session.js';
+
+export interface ServerOptions {
+  /** Without it, the server ticks only when a workload has it do so. */
+  readonly realTicks?: boolean;
+  readonly jvmOptions?: readonly string[];
+}
+
+export interface HostOptions extends ServerOptions {
+  readonly name?: string;
+  readonly variant?: 'byBlock' | 'echo';
+  /** More plugins, as the text of each by the name of its file. */
+  readonly plugins?: Readonly<Record<string, string>>;
+  readonly watch?: boolean;
+}
+
+export function serverFolder(contestantName: string): string {
+  return inCache('servers', contestantName.replace(/\W+/g, '-'));
+}
+
+export function hosted(jdk: Jdk, options: HostOptions = {}): Contestant {
+  const { name = Name.bbmc, variant, plugins = {}, watch } = options;
+  async function start(): Promise<Session> {
+    const { folder, mainClass, classpath, args, jvmOptions } = await newServer(name, options);
+    copyFileSync(shipped('dist/programs/plugin.js'), join(folder, 'contestant.js'));
+    for (const [file, text] of Object.entries(plugins)) writeFileSync(join(folder, file), text);
+    const sources = ['contestant.js', ...Object.keys(plugins)];
+    const run: RunServerOptions = {
+      launch: { mainClass, classpath },
+      javaHome: jdk.home,
+      jvmOptions,
+      args,
+      sources,
+      watch,
+    };
+    return startOn(jdk, {
+      command: process.execPath,
+      args: [shipped('dist/programs/host.js'), JSON.stringify(run)],
+      cwd: folder,
+      env: { BENCH_VARIANT: variant },
+    });
+  }
+  return { name, start, warmUp: 2 };
+}
+
+export function enginePlugin(jdk: Jdk, name: EngineName, options: ServerOptions = {}): Contestant {
+  const { className, warmUp } = ENGINES[name];
+  const start = () => withoutNode(jdk, Name[name], className, engineClasspath(name, jdk), options);
+  return { name: Name[name], peer: true, warmUp, start };
+}
+
+export function javaPlugin(jdk: Jdk, options: ServerOptions = {}): Contestant {
+  const start = () => withoutNode(jdk, Name.java, 'bbmc.bench.driver.JavaPluginCode', [], options);
+  return { name: Name.java, start };
+}
+
+async function withoutNode(jdk: Jdk, name: string, className: string, jars: string[], options: ServerOptions) {
+  const { folder, mainClass, classpath, args, jvmOptions } = await newServer(name, options);
+  const java = [...jvmOptions, ...engineProperties(className), '-Dbench.server=true'];
+  const path = [...jars, ...classpath].join(delimiter);
+  return startOn(jdk, { command: jdk.java, args: [...java, '-cp', path, mainClass, ...args], cwd: folder });
+}
+
+async function newServer(name: string, { realTicks, jvmOptions = [] }: ServerOptions) {
+  const server = await simulatedServer('sandbox', { ticks: realTicks ? 'real' : 'manual' });
+  const classpath = [...server.classpath, fixtureClasses()];
+  const folder = emptyFolder(serverFolder(name));
+  mkdirSync(join(folder, 'plugins'));
+  copyFileSync(driverJar(classpath), join(folder, 'plugins', 'driver.jar'));
+  return { ...server, folder, classpath, jvmOptions: [...JVM_OPTIONS, ...jvmOptions] };
+}
+
+function driverJar(classpath: string[]): string {
+  const classes = classesOf('driver', classpath);
+  const folder = prepared('driver', { sources: [classes] }, (out) => {
+    const contents = join(out, 'contents');
+    cpSync(classes, contents, { recursive: true });
+    const description = 'name: Driver\nversion: 1\nmain: bbmc.bench.driver.Driver\ncommands:\n  bench: {}\n';
+    writeFileSync(join(contents, 'plugin.yml'), description);
+    packJar({ classes: contents, jar: join(out, 'driver.jar') });
+  });
+  return join(folder, 'driver.jar');
+}

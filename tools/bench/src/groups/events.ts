@@ -1,0 +1,51 @@
+import { Name } from '../contestants/contestant.js';
+import { enginePlugin, hosted, javaPlugin } from '../contestants/on-server.js';
+import type { Session } from '../contestants/session.js';
+import { Field } from '../measure/field.js';
+import { race, type Task } from '../measure/race.js';
+import { atLeast, atMost, ratio, valueAt } from '../measure/results.js';
+import { ENGINE_NAMES } from '../setup/peers.js';
+import type { Group } from './group.js';
+
+export const EMPTY_HANDLER = 'empty handler';
+export const BUSY_HANDLER = 'handler with 5 calls';
+
+// The checksum counts the events that were handled, and those that were cancelled.
+const HEARD: Task[] = [
+  { label: EMPTY_HANDLER, workload: 'emptyEvent', check: (n) => n, stretch: 3 },
+  { label: BUSY_HANDLER, workload: 'busyEvent', check: (n) => 2 * n, stretch: 3 },
+];
+const UNHEARD: Task = { label: 'no handler', workload: 'unheardEvent', check: () => 0 };
+const COUNTED_EVENTS = 10_000;
+
+export const events: Group = ({ jdk, effort, admit }) => {
+  const engines = ENGINE_NAMES.map((name) => enginePlugin(jdk, name));
+  return Field.of(admit(hosted(jdk), ...engines, javaPlugin(jdk)), async (field) => {
+    await field.askAll('listen');
+    const table = await race('Events on a server', field, [...HEARD, UNHEARD], effort);
+    const limits = HEARD.map(({ label }) => {
+      const lead = ratio(valueAt(table, label, Name.graal), valueAt(table, label, Name.bbmc));
+      return atLeast(`event, ${label}`, lead, 2, '× as fast as GraalJS');
+    });
+    const crossings = await unheardCrossings(field.session(Name.bbmc));
+    return { tables: [table], limits: [...limits, atMost('event that no plugin hears', crossings, 0, ' crossings')] };
+  });
+};
+
+/** Counts entries into V8, beyond those that the counting itself makes. */
+async function unheardCrossings(session: Session): Promise<number> {
+  const entriesDuring = async (workload: string, count: number) => {
+    const before = await session.ask('entries');
+    await session.ask(workload, count);
+    return (await session.ask('entries')).check - before.check;
+  };
+  const heard = await entriesDuring('emptyEvent', COUNTED_EVENTS);
+  if (heard < COUNTED_EVENTS) throw new Error(`${COUNTED_EVENTS} handled events counted as only ${heard} crossings.`);
+  // The least of a few tries leaves out a turn of the event loop that happened to fall due.
+  const fewest = async (count: number) => {
+    let least = Number.POSITIVE_INFINITY;
+    for (let i = 0; i < 5; i++) least = Math.min(least, await entriesDuring('unheardEvent', count));
+    return least;
+  };
+  return (await fewest(COUNTED_EVENTS)) - (await fewest(0));
+}

@@ -1,0 +1,3 @@
+import { runServer } from '@bbmc/host';
+
+await runServer(JSON.parse(process.argv[2] as string));
