@@ -214,8 +214,8 @@ test('a descriptor is accepted exactly when the JDK accepts it, and split in the
   };
   fc.assert(
     fc.property(fc.oneof(valid, damaged), (descriptor) => {
-      // Older JDKs let through an array of void, and names that the specification forbids.
-      fc.pre(!/\[V|L;|L\/|\/;|\/\/|L[^;]*[[.]/.test(descriptor));
+      // JDKs differ from the specification on arrays of void, and on which characters a class name may have.
+      fc.pre(!/\[V|L;|L\/|\/;|\/\/|L[^;]*[[.)]/.test(descriptor));
       const theirs = outcome(() =>
         [...MethodTypeDesc.ofDescriptor(descriptor).parameterList()].map((p) => p.descriptorString()),
       );

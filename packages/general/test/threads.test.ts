@@ -14,10 +14,10 @@ test('a callback runs on the Java thread that calls it, while Node is idle', asy
 
 test('many threads call at once while the caller is blocked in Java, and no call is lost or doubled', () => {
   let calls = 0;
-  const Math = java('lang.Math');
+  const JavaMath = java('lang.Math');
   const sum = Threads.sumOnThreads(8, 2000, (i: number) => {
     calls++;
-    return Math.abs(-i);
+    return JavaMath.abs(-i);
   });
   expect([calls, sum]).toEqual([16_000, 8n * 1999n * 1000n]);
 });
