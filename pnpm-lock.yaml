@@ -54,6 +54,18 @@ importers:
         specifier: workspace:*
         version: link:../../packages/bukkit
 
+  examples/natives:
+    devDependencies:
+      '@bbmc/build':
+        specifier: workspace:*
+        version: link:../../tools/build
+      '@bbmc/cli':
+        specifier: workspace:*
+        version: link:../../tools/cli
+      '@bbmc/general':
+        specifier: workspace:*
+        version: link:../../packages/general
+
   packages/bukkit:
     dependencies:
       '@bbmc/general':
@@ -236,6 +248,9 @@ importers:
       '@bbmc/bindgen':
         specifier: workspace:*
         version: link:../bindgen
+      '@bbmc/general':
+        specifier: workspace:*
+        version: link:../../packages/general
       '@bbmc/host':
         specifier: workspace:*
         version: link:../../packages/host
@@ -248,6 +263,9 @@ importers:
       '@bbmc/testing':
         specifier: workspace:*
         version: link:../../packages/testing
+      esbuild:
+        specifier: 'catalog:'
+        version: 0.28.2
       fastest-levenshtein:
         specifier: ^1.0.16
         version: 1.0.16

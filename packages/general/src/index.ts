@@ -23,6 +23,8 @@ export {
   ValueLimitError,
 } from './errors/errors.js';
 export { JavaException } from './errors/java-exception.js';
+export { registerNativeLibrary } from './natives/library.js';
+export { type NativeMethods, registerNatives, unregisterNatives } from './natives/register.js';
 export { JavaObject } from './objects/java-object.js';
 export { signature } from './overloads/signature.js';
 export { cast, type JavaCast } from './values/cast.js';

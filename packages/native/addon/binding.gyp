@@ -3,6 +3,7 @@
     {
       "target_name": "bbmc",
       "sources": [
+        "class_files.cc",
         "event_loop.cc",
         "isolate.cc",
         "jvm.cc",

@@ -9,6 +9,7 @@
 #include <stdexcept>
 #include <thread>
 
+#include "class_files.h"
 #include "event_loop.h"
 #include "platform.h"
 #include "realm.h"
@@ -165,6 +166,7 @@ void LoadRuntime(JNIEnv* jni, const std::vector<std::u16string>& jars) {
   RegisterNative(jni, "useUpcall", "(J)V", UseUpcall);
   RegisterRealmNatives(jni);
   RegisterEventLoopNatives(jni);
+  RegisterClassFileNatives(jni);
 
   // JNI has no access checks. The JDK's own lookup gives the runtime the same reach, with no --add-opens.
   jclass lookup = jni->FindClass("java/lang/invoke/MethodHandles$Lookup");

@@ -8,5 +8,7 @@ export const commandTable: CommandTable = {
   types: { summary: 'Write TypeScript types for a jar', load: () => import('./commands/types.js') },
   run: { summary: "Start a server's jar with bbmc plugins", load: () => import('./commands/run.js') },
   launcher: { summary: 'Write the jar that hosting panels start', load: () => import('./commands/launcher.js') },
+  java: { summary: 'Run a Java program with native methods in TypeScript', load: () => import('./commands/java.js') },
+  natives: { summary: "Write stubs for a class's native methods", load: () => import('./commands/natives.js') },
   doctor: { summary: 'Check this machine and say what to fix', load: () => import('./commands/doctor.js') },
 };

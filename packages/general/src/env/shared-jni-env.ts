@@ -10,6 +10,7 @@ import { toThrowable, toThrown } from '../errors/java-exception.js';
 import { operation, operationAs, operationValues } from '../frame/call.js';
 import { connect, native } from '../frame/connection.js';
 import { Mode } from '../frame/layout.js';
+import { type NativeMethods, registerNatives, unregisterNatives } from '../natives/register.js';
 import { collectGarbage } from '../objects/collector.js';
 import { HANDLE, isJavaObject, type JavaObject, TYPE } from '../objects/java-object.js';
 import { withLocalFrame } from '../objects/local-frames.js';
@@ -251,6 +252,15 @@ export class SharedJNIEnv {
       result = run = undefined;
       release(task);
     }
+  }
+
+  /** Makes functions the bodies of a class's `native` methods. */
+  registerNatives(type: ClassLike, methods: NativeMethods): void {
+    registerNatives(type, methods);
+  }
+
+  unregisterNatives(type: ClassLike): void {
+    unregisterNatives(type);
   }
 
   /** Runs both collectors now. The bridge does this by itself when a heap needs it. */

@@ -32,14 +32,15 @@ function lookUp(type: JavaType, text: string, isStatic: boolean): OverloadSet {
   const name = javaMethodName(text.slice(0, open).trim(), isStatic);
   const constructs = isStatic && (name === 'new' || name === '<init>');
   const all = constructs ? constructorsOf(type) : (isStatic ? staticOverloads : instanceOverloads)(type, name);
-  const members = open === text.length ? all.members : all.members.filter((m) => matches(m, text.slice(open)));
+  const members =
+    open === text.length ? all.members : all.members.filter((m) => matchesParameters(m, text.slice(open)));
   if (members.length > 0) return new OverloadSet(type, all.name, members, all.mode);
   const others = all.members.length > 0 ? ` It has: ${all.members.map((m) => name + parameterList(m)).join(', ')}` : '';
   const message = `${type.name} has no ${isStatic && !constructs ? 'static ' : ''}method ${text}.${others}`;
   throw new MissingMemberError(type.name, text, message);
 }
 
-function matches(member: Member, list: string): boolean {
+export function matchesParameters(member: Member, list: string): boolean {
   if (member.descriptor === list || (list.endsWith(')') && member.descriptor.startsWith(list))) return true;
   const names = /^\((.*)\)$/.exec(list.replaceAll('...', '[]').replaceAll(' ', ''))?.[1]?.split(',').filter(Boolean);
   return (

@@ -12,7 +12,7 @@ import { describeMessages } from './messages.js';
 import { ignoringConfigs, userSources, wideConfigs } from './sources.js';
 
 /** What CommonJS code expects to find. esbuild renames a `require` of the user's own, so none clashes. */
-const commonJsNames = [
+export const commonJsNames = [
   'import { createRequire as __bbmcCreateRequire } from "node:module";',
   'const require = __bbmcCreateRequire(import.meta.url), __bbmcRequire = require;',
 ].join(' ');

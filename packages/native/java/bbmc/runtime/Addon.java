@@ -67,6 +67,10 @@ final class Addon {
     realms[realm].hosting.park();
   }
 
+  static byte[] rewrite(ClassLoader loader, Class<?> redefined, byte[] file) {
+    return ClassFiles.rewrite(loader, redefined, file);
+  }
+
   /** Enters V8 on this thread, which must have passed the realm's gate. */
   static native int enter(long realm, int action, boolean locked, boolean outermost);
 
@@ -90,4 +94,13 @@ final class Addon {
   static native void awaitIo(long realm, int timeoutMillis);
 
   static native void useUpcall(long address);
+
+  /** From now on, the files of watched classes go through {@link #rewrite}. Gives JVM TI's error code. */
+  static native int startRewriting();
+
+  static native void watchClass(String internalName);
+
+  static native int retransform(Class<?> type);
+
+  static native Class<?>[] loadedClasses();
 }

@@ -93,7 +93,7 @@ final class Extension {
     code.visitFieldInsn(PUTFIELD, name, PEER, CALLBACK_DESCRIPTOR);
     code.visitVarInsn(ALOAD, 0);
     int slot = 2;
-    for (Class<?> parameter : type.parameterList()) slot += load(code, parameter, slot);
+    for (Class<?> parameter : type.parameterList()) slot += Boxing.load(code, Type.getType(parameter), slot);
     code.visitMethodInsn(INVOKESPECIAL, Type.getInternalName(inherited.owner()), "<init>", inherited.descriptor(),
                          false);
     code.visitInsn(RETURN);
@@ -106,17 +106,11 @@ final class Extension {
     code.visitVarInsn(ALOAD, 0);
     code.visitFieldInsn(GETFIELD, name, PEER, CALLBACK_DESCRIPTOR);
     code.visitLdcInsn(result == void.class ? ~number : number);
-    box(code, int.class);
-    writeArguments(code, method.type());
+    Boxing.box(code, Type.INT_TYPE);
+    Boxing.pushArguments(code, method.descriptor(), false);
     code.visitMethodInsn(INVOKEINTERFACE, CALLBACK, "apply", "(Ljava/lang/Object;Ljava/lang/Object;)Ljava/lang/Object;",
                          true);
-    if (result != void.class)
-      code.visitTypeInsn(CHECKCAST, Type.getInternalName(boxed(result)));
-    if (result != void.class&& result.isPrimitive()) {
-      code.visitMethodInsn(INVOKEVIRTUAL, Type.getInternalName(boxed(result)), result.getName().concat("Value"),
-                           "()".concat(result.descriptorString()), false);
-    }
-    code.visitInsn(Type.getType(result).getOpcode(IRETURN));
+    Boxing.returnAs(code, Type.getType(result));
     code.visitMaxs(0, 0);
   }
 
@@ -126,35 +120,5 @@ final class Extension {
     int access = methodName.equals("<init>") || !member.is(Modifier.PROTECTED) ? ACC_PUBLIC : ACC_PROTECTED;
     int kept = member.modifiers() & (Member.VARARGS | Member.BRIDGE | Member.SYNTHETIC);
     return writer.visitMethod(access | kept, methodName, descriptor, null, null);
-  }
-
-  /** Leaves an array of {@code this} and the boxed arguments on the stack. */
-  private static void writeArguments(MethodVisitor code, MethodType type) {
-    List<Class<?>> values = type.insertParameterTypes(0, Object.class).parameterList();
-    code.visitLdcInsn(values.size());
-    code.visitTypeInsn(ANEWARRAY, "java/lang/Object");
-    for (int i = 0, slot = 0; i < values.size(); i++) {
-      code.visitInsn(DUP);
-      code.visitLdcInsn(i);
-      slot += load(code, values.get(i), slot);
-      box(code, values.get(i));
-      code.visitInsn(AASTORE);
-    }
-  }
-
-  private static int load(MethodVisitor code, Class<?> type, int slot) {
-    code.visitVarInsn(Type.getType(type).getOpcode(ILOAD), slot);
-    return Type.getType(type).getSize();
-  }
-
-  private static void box(MethodVisitor code, Class<?> type) {
-    if (!type.isPrimitive())
-      return;
-    String descriptor = MethodType.methodType(boxed(type), type).toMethodDescriptorString();
-    code.visitMethodInsn(INVOKESTATIC, Type.getInternalName(boxed(type)), "valueOf", descriptor, false);
-  }
-
-  private static Class<?> boxed(Class<?> type) {
-    return MethodType.methodType(type).wrap().returnType();
   }
 }

@@ -222,7 +222,7 @@ final class Frame {
 
   /** JavaScript has no checked exceptions, so a callback may throw any. */
   @SuppressWarnings("unchecked")
-  private static <T extends Throwable> T unchecked(Throwable thrown) throws T {
+  static <T extends Throwable> T unchecked(Throwable thrown) throws T {
     throw (T) thrown;
   }
 }

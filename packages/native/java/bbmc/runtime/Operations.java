@@ -64,6 +64,8 @@ final class Operations {
       case "nextFinished" -> realm.completions.next();
       case "outcome" -> realm.completions.outcome();
       case "promise" -> realm.completions.promise();
+
+      case "natives" -> NativeOperations.run(realm, a);
       default -> throw new IllegalArgumentException((String) a[0]);
     };
   }

@@ -1,0 +1,3 @@
+export function Java_Hello_sayHello(): void {
+  console.log('Hello from TypeScript!');
+}
