@@ -79,13 +79,14 @@ public final class Host implements BiFunction<String, Object[], Object> {
   private void attach(JavaPlugin plugin) {
     command = new AdminCommand(plugins, plugin);
     Server server = plugin.server();
-    if (server.isFolia())
-      workers.pump().roam();
     Executor executor = server.executor();
-    if (executor == null)
+    if (executor == null) {
+      // Such a server may have no one thread: Glowstone enables, ticks and disables on three, and Folia ticks on many.
+      workers.pump().roam();
       server.everyTick(plugin, workers.pump()::turn);
-    else
+    } else {
       workers.pump().use(executor);
+    }
     own = plugin;
   }
 
