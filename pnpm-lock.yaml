@@ -283,6 +283,18 @@ importers:
         specifier: ^8.18.0
         version: 8.23.4
 
+  tools/real-server:
+    devDependencies:
+      '@bbmc/build':
+        specifier: workspace:*
+        version: link:../build
+      '@bbmc/bukkit':
+        specifier: workspace:*
+        version: link:../../packages/bukkit
+      '@bbmc/cli':
+        specifier: workspace:*
+        version: link:../cli
+
 packages:
 
   '@biomejs/biome@2.6.11':

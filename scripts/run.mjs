@@ -29,6 +29,9 @@ const scripts = {
   check: () =>
     turbo(['lint:all', 'typecheck:scripts', 'typecheck', '--continue', '--output-logs=errors-only', ...args]),
   pnpm: () => pnpm(args),
+  'test:server': () =>
+    turbo(['build', '--filter=@bbmc/cli', '--output-logs=errors-only']) ||
+    pnpm(['--filter=@bbmc/real-server', 'suite']),
   format() {
     install();
     return pnpm(['exec', 'node', 'scripts/clang-format.mjs']) || pnpm(['exec', 'biome', 'check', '--write', '.']);
