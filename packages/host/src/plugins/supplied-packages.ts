@@ -2,6 +2,7 @@ import { existsSync, mkdirSync, realpathSync, rmSync, symlinkSync } from 'node:f
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { BbmcError } from '@bbmc/native';
+import { writeForwardingPackage } from './forwarding-package.js';
 
 const names = ['@bbmc/bukkit', '@bbmc/java', '@bbmc/general', '@bbmc/native'];
 
@@ -26,14 +27,14 @@ export function linkSuppliedPackages(folder: string): void {
       if (existsSync(link) && realpathSync(link) === target) continue;
       // A backup that was restored may have put a copy in the link's place.
       rmSync(link, { recursive: true, force: true });
-      symlinkSync(target, link, 'junction');
+      try {
+        symlinkSync(target, link, 'junction');
+      } catch {
+        writeForwardingPackage(target, link);
+      }
     }
   } catch (cause) {
-    const problem = `bbmc cannot make links in ${modules}: ${(cause as Error).message}`;
-    throw new BbmcError(
-      'SERVER_FOLDER',
-      `${problem}\nThe server's folder must be writable, on a disk that has links.`,
-      { cause },
-    );
+    const problem = `bbmc cannot write to ${modules}: ${(cause as Error).message}`;
+    throw new BbmcError('SERVER_FOLDER', `${problem}\nThe server's folder must be writable.`, { cause });
   }
 }
