@@ -58,7 +58,10 @@ final class PluginJarLoader extends URLClassLoader implements ConfiguredPluginCl
     } catch (ClassNotFoundException missing) {
       String file = name.replace('.', '/') + ".class";
       for (PluginJarLoader other : OPEN) {
-        if (inOtherPlugins && other != this && other.findResource(file) != null) {
+        if (!inOtherPlugins || other == this)
+          continue;
+        // A class that a plugin defined while running is in no jar.
+        if (other.findLoadedClass(name) != null || other.findResource(file) != null) {
           return other.loadClass(name, resolve, false, inLibraries);
         }
       }
