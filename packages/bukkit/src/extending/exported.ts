@@ -54,7 +54,7 @@ function instantiate(
     );
   }
   const simpleName = type.className.replace(/.*[.$]/, '');
-  const ofType = all.filter(({ base }) => base === simpleName || module[base] === type);
+  const ofType = all.filter(({ base }) => base === simpleName || [module[base], Reflect.get(api, base)].includes(type));
   const own = ofType.filter((method) => method.name === name);
   const stem = `${prefix}${own[0]?.base ?? simpleName}__${name}__`;
   if (own.length === 0) {

@@ -1,8 +1,9 @@
 import { implement } from '@bbmc/general';
-import { requestDrain } from '@bbmc/general/internal';
+import { confined, requestDrain } from '@bbmc/general/internal';
 import { Bukkit, type Player, PluginMessageListener } from '#api';
 import type { Unsubscribe } from '../events/types.js';
 import type { Lifetime } from '../plugin/lifetime.js';
+import { isFolia } from '../server/flavour.js';
 
 /** A channel of plugin messages, which travel through a player's connection to a proxy or a modded client. */
 export interface MessageChannel {
@@ -22,12 +23,12 @@ export function openChannel(life: Lifetime, name: string): MessageChannel {
     on(handler) {
       life.assertRunning('listen to channels');
       const guarded = life.guard(`a handler of the channel ${name}`, handler);
-      // Paper also delivers messages on a network thread, while a connection is being configured.
-      const listener = implement(PluginMessageListener, {
-        onPluginMessageReceived(_channel: string, through: unknown, bytes: Int8Array) {
-          if (guarded(new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.length), through as Player)) requestDrain();
-        },
-      });
+      // A function implements only the abstract method. Paper also calls an overload for each message, with a
+      // connection in place of the player.
+      const receive = (_channel: string, through: Player, bytes: Int8Array) => {
+        if (guarded(new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.length), through)) requestDrain();
+      };
+      const listener = (isFolia() ? implement : confined)(PluginMessageListener, receive);
       messenger.registerIncomingPluginChannel(plugin, name, listener);
       return life.own(() => messenger.unregisterIncomingPluginChannel(plugin, name, listener));
     },

@@ -1,0 +1,34 @@
+import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import * as bukkit from '@bbmc/bukkit';
+import { expect, test } from 'vitest';
+import * as api from '#api';
+
+test('besides the classes of the API, the exports are these', () => {
+  expect(
+    Object.keys(bukkit)
+      .filter((name) => !(name in api))
+      .sort(),
+  ).toEqual([
+    ...['BlockVolume', 'CommandError', 'InvalidValueError', 'PluginDefinitionError', 'PluginFileError', 'ProxyError'],
+    ...['arg', 'defineEvent', 'definePlugin', 'fillBlocks', 'message', 'readBlocks', 'setting', 'writeBlocks'],
+  ]);
+});
+
+test('no export, type or value, hides a class of the API', () => {
+  const written = readFileSync('src/index.ts', 'utf8').match(/\b[A-Z]\w+/g)!;
+  expect(written).toContain('PluginContext');
+  expect(written.filter((name) => name in api)).toEqual([]);
+});
+
+test('importing the package needs no Java and loads no YAML library', () => {
+  const script = `
+    const { definePlugin, setting } = await import('@bbmc/bukkit');
+    definePlugin(() => setting.integer());
+    const { cache } = (await import('node:module')).createRequire(process.cwd() + '/');
+    console.log(Object.keys(cache).filter((file) => /yaml|[.]node$/.test(file)).length);`;
+  const env = { ...process.env, JAVA_HOME: 'nowhere', NO_COLOR: '1', FORCE_COLOR: undefined };
+  expect(execFileSync(process.execPath, ['--input-type=module', '-e', script], { env, encoding: 'utf8' }).trim()).toBe(
+    '0',
+  );
+});
