@@ -53,6 +53,71 @@ importers:
       '@bbmc/bukkit':
         specifier: workspace:*
         version: link:../../packages/bukkit
+    devDependencies:
+      '@bbmc/build':
+        specifier: workspace:*
+        version: link:../../tools/build
+      '@bbmc/testing':
+        specifier: workspace:*
+        version: link:../../packages/testing
+
+  examples/homes:
+    dependencies:
+      '@bbmc/bukkit':
+        specifier: workspace:*
+        version: link:../../packages/bukkit
+    devDependencies:
+      '@bbmc/build':
+        specifier: workspace:*
+        version: link:../../tools/build
+      '@bbmc/testing':
+        specifier: workspace:*
+        version: link:../../packages/testing
+
+  examples/hunger:
+    dependencies:
+      '@bbmc/bukkit':
+        specifier: workspace:*
+        version: link:../../packages/bukkit
+      '@bbmc/general':
+        specifier: workspace:*
+        version: link:../../packages/general
+    devDependencies:
+      '@bbmc/build':
+        specifier: workspace:*
+        version: link:../../tools/build
+      '@bbmc/testing':
+        specifier: workspace:*
+        version: link:../../packages/testing
+
+  examples/islands:
+    dependencies:
+      '@bbmc/bukkit':
+        specifier: workspace:*
+        version: link:../../packages/bukkit
+      '@bbmc/java':
+        specifier: workspace:*
+        version: link:../../packages/java
+    devDependencies:
+      '@bbmc/build':
+        specifier: workspace:*
+        version: link:../../tools/build
+      '@bbmc/testing':
+        specifier: workspace:*
+        version: link:../../packages/testing
+
+  examples/menu:
+    dependencies:
+      '@bbmc/bukkit':
+        specifier: workspace:*
+        version: link:../../packages/bukkit
+    devDependencies:
+      '@bbmc/build':
+        specifier: workspace:*
+        version: link:../../tools/build
+      '@bbmc/testing':
+        specifier: workspace:*
+        version: link:../../packages/testing
 
   examples/natives:
     devDependencies:
@@ -65,6 +130,38 @@ importers:
       '@bbmc/general':
         specifier: workspace:*
         version: link:../../packages/general
+
+  examples/plugin-api:
+    dependencies:
+      '@bbmc/bukkit':
+        specifier: workspace:*
+        version: link:../../packages/bukkit
+      '@bbmc/general':
+        specifier: workspace:*
+        version: link:../../packages/general
+      '@bbmc/java':
+        specifier: workspace:*
+        version: link:../../packages/java
+    devDependencies:
+      '@bbmc/build':
+        specifier: workspace:*
+        version: link:../../tools/build
+      '@bbmc/testing':
+        specifier: workspace:*
+        version: link:../../packages/testing
+
+  examples/regions:
+    dependencies:
+      '@bbmc/bukkit':
+        specifier: workspace:*
+        version: link:../../packages/bukkit
+    devDependencies:
+      '@bbmc/build':
+        specifier: workspace:*
+        version: link:../../tools/build
+      '@bbmc/testing':
+        specifier: workspace:*
+        version: link:../../packages/testing
 
   packages/bukkit:
     dependencies:
@@ -282,6 +379,36 @@ importers:
       ws:
         specifier: ^8.18.0
         version: 8.23.4
+
+  tools/docs:
+    devDependencies:
+      '@bbmc/bindgen':
+        specifier: workspace:*
+        version: link:../bindgen
+      '@bbmc/build':
+        specifier: workspace:*
+        version: link:../build
+      '@bbmc/bukkit':
+        specifier: workspace:*
+        version: link:../../packages/bukkit
+      '@bbmc/general':
+        specifier: workspace:*
+        version: link:../../packages/general
+      '@bbmc/host':
+        specifier: workspace:*
+        version: link:../../packages/host
+      '@bbmc/java':
+        specifier: workspace:*
+        version: link:../../packages/java
+      '@bbmc/native':
+        specifier: workspace:*
+        version: link:../../packages/native
+      '@bbmc/testing':
+        specifier: workspace:*
+        version: link:../../packages/testing
+      typescript:
+        specifier: 'catalog:'
+        version: 7.1.2
 
   tools/real-server:
     devDependencies:
