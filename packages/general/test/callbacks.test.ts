@@ -1,4 +1,4 @@
-import { ConversionError, implement, MissingMethodsError } from '@bbmc/general';
+import { ConversionError, implement, importClass, MissingMethodsError } from '@bbmc/general';
 import { expect, test } from 'vitest';
 import { caught, fixture, java } from './jvm.js';
 
@@ -78,4 +78,16 @@ test('callbacks nest hundreds deep, and endless nesting is an error that can be 
   for (let round = 0; round < 3; round++)
     expect(`${caught(() => down(2 ** 30))}`).toMatch(/RangeError|StackOverflowError/);
   expect(down(10)).toBe(10);
+});
+
+test('a callback with no arguments runs after Java has caught the error of another', () => {
+  const future = new (importClass('java.util.concurrent.CompletableFuture'))();
+  let runs = 0;
+  for (let i = 0; i < 2; i++) {
+    future.thenRun(() => {
+      throw new Error(`failure ${++runs}`);
+    });
+  }
+  future.complete(null);
+  expect(runs).toBe(2);
 });

@@ -65,6 +65,8 @@ final class Frame {
 
   void writeCallback(int peer, int method, Object[] arguments, boolean withSelf) {
     buffer.putInt(TARGET, peer).putInt(MODE, method).putInt(COUNT, withSelf ? arguments.length : arguments.length - 1);
+    // With no arguments to overwrite it, what the last callback threw would seem to be thrown again.
+    buffer.putInt(START, VOID);
     at = START;
     if (withSelf)
       writeObject(arguments[0]);
