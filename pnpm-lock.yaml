@@ -345,6 +345,9 @@ importers:
       '@bbmc/bindgen':
         specifier: workspace:*
         version: link:../bindgen
+      '@bbmc/bukkit':
+        specifier: workspace:*
+        version: link:../../packages/bukkit
       '@bbmc/general':
         specifier: workspace:*
         version: link:../../packages/general

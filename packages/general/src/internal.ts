@@ -7,6 +7,7 @@ export { explainMissingClasses, explainMissingMembers } from './classes/missing.
 export { extendPrototype } from './classes/prototypes.js';
 export { parseMethodDescriptor } from './env/descriptors.js';
 export { classLoader, currentRealm, onInterrupt, parkForHost, runtimeLoader, setClassLoader } from './env/hosting.js';
+export { requireMember } from './env/lookup.js';
 export { nearest } from './errors/nearest.js';
 export { type NativeDeclarations, readNativeDeclarations } from './natives/declarations.js';
 export { exportsOf } from './natives/library.js';

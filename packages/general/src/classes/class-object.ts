@@ -45,6 +45,17 @@ export function shellNamed(name: string): Shell {
   return shell;
 }
 
+/** Every function has a `name` and a `length`, so reading one would never reach the Java member of that name. */
+export function deferToJava(shell: Shell, key: 'name' | 'length'): void {
+  if (shell.hasStatics) return;
+  const own = Object.getOwnPropertyDescriptor(shell.jsClass, key) as PropertyDescriptor;
+  const get = (): unknown => {
+    Object.defineProperty(shell.jsClass, key, own);
+    return linkStatics(shell).jsClass[key];
+  };
+  Object.defineProperty(shell.jsClass, key, { get, configurable: true });
+}
+
 export function shellOf(type: JavaType): Shell {
   if (type.shell) return type.shell;
   // Two loaders may each have a class of one name. The name belongs to the one that the realm's loader finds.

@@ -1,9 +1,11 @@
 import type { JavaObject } from '../objects/java-object.js';
 import type { JavaClasses } from '../types.js';
-import { type ClassLike, classOf, shellNamed, typeOfClass } from './class-object.js';
+import { type ClassLike, classOf, deferToJava, shellNamed, typeOfClass } from './class-object.js';
 
 // biome-ignore lint/suspicious/noExplicitAny: a class with no declarations has members that only Java knows
 type Untyped = any;
+
+type FunctionProperty = 'name' | 'length';
 
 /** A Java class as a JavaScript class. */
 export type JavaClass = typeof JavaObject & Untyped;
@@ -18,9 +20,17 @@ export function importClass(name: ClassLike): JavaClass {
   return classOf(typeOfClass(name));
 }
 
-/** The same class as `importClass` gives for a binary name, but nothing is started or loaded until it is used. */
-export function lazyClass<Name extends keyof JavaClasses>(name: Name): JavaClasses[Name];
-export function lazyClass(name: string): JavaClass;
-export function lazyClass(name: string): JavaClass {
-  return shellNamed(name).jsClass;
+/**
+ * The same class as `importClass` gives for a binary name, but nothing is started or loaded until it is used.
+ * `statics` says if the class has a static member called `name` or `length`, which a function's own would hide.
+ */
+export function lazyClass<Name extends keyof JavaClasses>(
+  name: Name,
+  ...statics: FunctionProperty[]
+): JavaClasses[Name];
+export function lazyClass(name: string, ...statics: FunctionProperty[]): JavaClass;
+export function lazyClass(name: string, ...statics: FunctionProperty[]): JavaClass {
+  const shell = shellNamed(name);
+  for (const key of statics) deferToJava(shell, key);
+  return shell.jsClass;
 }

@@ -1,5 +1,5 @@
 // Finding a member by name and descriptor, whatever its access, as JNI does.
-import { type JavaType, Modifier } from '../classes/java-type.js';
+import { type JavaType, Modifier, typeNamed } from '../classes/java-type.js';
 import type { MemberNames } from '../classes/names.js';
 import { MissingMemberError } from '../errors/errors.js';
 import { suggestion } from '../errors/nearest.js';
@@ -30,6 +30,12 @@ export function lookUp(
     found.set(type, known.set(key, set));
   }
   return set;
+}
+
+/** Throws unless a class has the field, method or constructor. Nothing is called, and no class is initialized. */
+export function requireMember(className: string, name: string, descriptor: string, isStatic: boolean): void {
+  const aspect = name === '<init>' ? 'constructors' : descriptor.startsWith('(') ? 'methods' : 'getter';
+  find(aspect, typeNamed(className), name, descriptor, isStatic);
 }
 
 function find(aspect: Aspect, type: JavaType, name: string, descriptor: string, isStatic: boolean): Member {

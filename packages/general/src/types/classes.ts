@@ -1,4 +1,5 @@
 import type { SharedJNIEnv } from '../env/shared-jni-env.js';
+import type { JavaException } from '../errors/java-exception.js';
 import type { JavaObject } from '../objects/java-object.js';
 import type { JavaClasses } from '../types.js';
 
@@ -35,3 +36,6 @@ export interface ClassStatics {
     name: string,
   ): T;
 }
+
+/** What is caught when Java throws a `T`. */
+export type Thrown<T> = JavaException & { readonly throwable: T };

@@ -1,9 +1,9 @@
 // What `implement` takes for a type. A declaration says what a caller may pass, and an implementation is given less.
 import type { JavaObject } from '../objects/java-object.js';
 import type { JavaClasses } from '../types.js';
-import type { JavaPrimitive } from '../values/primitives.js';
+
 import type { Branded, ImportedClass } from './classes.js';
-import type { Lambda } from './parameters.js';
+import type { Chosen, Lambda } from './parameters.js';
 
 type Plain = string | number | bigint | boolean;
 type AnyFunction = Lambda<never[], unknown>;
@@ -29,7 +29,7 @@ type Received<P> = unknown extends P
       | (bigint extends P
           ? Exclude<Extract<P, Plain>, [Extract<P, JavaObject>] extends [never] ? number : never>
           : Extract<P, Plain>)
-      | ReceivedObject<Exclude<P, Plain | JavaPrimitive | null | undefined>>;
+      | ReceivedObject<Exclude<P, Plain | Chosen<unknown> | null | undefined>>;
 
 type ReceivedObject<P> = [Extract<P, JavaObject | ArrayBufferView>] extends [never]
   ? P extends readonly (infer E)[]
@@ -67,3 +67,12 @@ export type Implementation<C, M> =
   | (M extends AnyFunction
       ? never
       : M & { [Name in Exclude<keyof InstancesOf<C>, symbol>]?: Method<InstancesOf<C>[Name]> });
+
+/** What a method gives, where it has no overloads for the arguments to choose among. */
+export type ResultOf<T, Name> = Name extends keyof T
+  ? T[Name] extends (...parameters: infer P) => infer R
+    ? ((...parameters: P) => R) extends T[Name]
+      ? Awaited<R>
+      : unknown
+    : unknown
+  : unknown;

@@ -14,15 +14,12 @@ export type float = number | JavaPrimitive<'byte' | 'short' | 'char' | 'int' | '
 export type double = number | JavaPrimitive<'byte' | 'short' | 'char' | 'int' | 'long' | 'float' | 'double'>;
 
 /** A `T`. Where that is a number or a string, `jfloat` and its kin may choose the box that Java gets. */
-export type Boxable<T> =
-  | T
-  | (T extends number
-      ? JavaPrimitive<'byte' | 'short' | 'int' | 'float' | 'double'>
-      : T extends string
-        ? JavaPrimitive<'char'>
-        : T extends bigint
-          ? JavaPrimitive<'long'>
-          : never);
+export type Boxable<T> = T | (T extends number | string | bigint ? Chosen<T> : never);
+
+/** The result of `jfloat` or its kin, from which `T` is inferred as what Java will give back. */
+export interface Chosen<T> {
+  readonly ' boxed': T;
+}
 
 /** A function, with the looser check that TypeScript gives to the parameters of methods. */
 export type Lambda<Parameters extends unknown[], Result> = { call(...parameters: Parameters): Result }['call'];
@@ -37,3 +34,11 @@ export type RecordOf<K, V> = K extends number | bigint | boolean | JavaObject | 
 
 /** A plain object from which `K` is inferred as `string`, rather than as the keys that it happens to have. */
 export type KeyedRecord<K, V> = Readonly<Record<string, V>> & { toLocaleString(): K };
+
+/**
+ * A `T` from which nothing is inferred. Unlike `NoInfer`, it leaves no trace once `T` is known.
+ *
+ * To infer `E` from an `ArrayList` for a `Collection<E>`, TypeScript pairs their overloads by position, and would take
+ * the index of `add(index, element)` for an `E`. So methods give no inferences, and the class's brand gives them all.
+ */
+export type Own<T> = [T][T extends unknown ? 0 : never];

@@ -110,6 +110,14 @@ export function elementTypeOf(view: ArrayBufferView): Primitive | undefined {
 export class JavaPrimitive<Name extends PrimitiveName = PrimitiveName> {
   readonly type: Name;
   readonly value: number | bigint | boolean | string;
+  /** Only in the types: what Java gives back for it. */
+  declare readonly ' boxed': Name extends 'long'
+    ? bigint
+    : Name extends 'char'
+      ? string
+      : Name extends 'boolean'
+        ? boolean
+        : number;
 
   constructor(type: Name, value: number | bigint | boolean | string) {
     if (!primitiveNamed(type)?.holds(value)) {

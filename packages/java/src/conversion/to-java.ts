@@ -1,13 +1,11 @@
-import type { JavaObject, JavaPrimitive } from '@bbmc/general';
+import type { Chosen, JavaObject } from '@bbmc/general/types';
 import { type JavaArrayList, type JavaLinkedHashMap, type JavaLinkedHashSet, JavaOptional } from '#api';
 
 /** What `toJava` gives for a `T`. */
 export type ToJava<T> = T extends JavaObject | ArrayBufferView
   ? T
-  : T extends JavaPrimitive<infer Name>
-    ?
-        | { boolean: boolean; char: string; long: bigint }[Name & ('boolean' | 'char' | 'long')]
-        | (Name extends 'boolean' | 'char' | 'long' ? never : number)
+  : T extends Chosen<infer Value>
+    ? Value
     : T extends readonly (infer E)[]
       ? JavaArrayList<ToJava<E>>
       : T extends ReadonlyMap<infer K, infer V>

@@ -23,6 +23,8 @@ export interface ClassContext {
   constant(type: string): string;
 }
 
+const THROWABLE = 'java.lang.Throwable';
+
 const indent = (lines: string[]) => lines.map((line) => `  ${line}`);
 
 export function classText(context: ClassContext, type: ApiType): string[] {
@@ -59,6 +61,9 @@ class ClassWriter {
     const body = [
       ...this.constructors(),
       ...this.asFunction(),
+      ...(type.name === THROWABLE || (detached && context.hierarchy.isSubtype(type.name, THROWABLE))
+        ? this.asCaught()
+        : []),
       ...this.slots(statics, 'static ', this.staticText, detached),
       ...this.slots(context.members.instance(type), '', this.text, false),
     ];
@@ -148,13 +153,24 @@ class ClassWriter {
     return [`static ' function'(${list}): ${returned};`];
   }
 
+  /** `instanceof` is also true of a caught `JavaException`, which has the Java object inside and not its methods. */
+  private asCaught(): string[] {
+    const { names } = this.context;
+    const head = `static [${names.ofGlobal('Symbol')}.hasInstance]<T$>(this: ${names.ofHelper('ImportedClass')}<T$>, value:`;
+    const wrapper = names.ofHelper('JavaObject');
+    return [
+      `${head} ${wrapper} | null | undefined): value is ${wrapper} & T$;`,
+      `${head} unknown): value is ${names.ofHelper('Thrown')}<T$>;`,
+    ];
+  }
+
   private slots(slots: Slots, side: string, text: TypeText, inheritedToo: boolean): string[] {
     return [...slots].flatMap(([written, slot]) => {
       if (!inheritedToo && !this.owns(slot)) return [];
       const key = written.replace(/^\[Symbol/, () => `[${text.names.ofGlobal('Symbol')}`);
       const visibility = slot.protocols.length > 0 ? '' : visibilityOf([...slot.methods, ...slot.fields]);
       const prefix = `${visibility}${side}${slot.abstract ? 'abstract ' : ''}`;
-      const signatures = signaturesOf(this.context.hierarchy, slot.methods, text);
+      const signatures = signaturesOf(this.context.hierarchy, slot.methods, text.withoutInference());
       const [field] = slot.fields;
       if (!field) {
         const protocols = new Set(slot.protocols.map(({ protocol, args }) => protocolText(protocol, args, text)));

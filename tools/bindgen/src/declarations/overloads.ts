@@ -3,7 +3,7 @@
 import { has } from '../api/model.js';
 import { functionShape } from '../java-types/functional.js';
 import type { Hierarchy } from '../java-types/hierarchy.js';
-import { arrayTakers, primitives, STRING } from '../java-types/values.js';
+import { arrayTakers, boxes, primitives, STRING } from '../java-types/values.js';
 import { erase } from '../java-types/variables.js';
 import { type JavaType, type MethodSignature, OBJECT } from '../signatures/model.js';
 import type { Member } from './members.js';
@@ -29,7 +29,7 @@ const lang = (...names: string[]) => names.map((name) => `java.lang.${name}`);
 
 /** What takes a plain value only when no overload takes it as javac would. */
 const lastResorts = new Map<string, Plain>([
-  ...['#B', '#S', ...lang('Byte', 'Short', 'Long', 'Float')].map((name) => [name, 'number'] as const),
+  ...['#B', '#S', ...lang('Byte', 'Short', 'Long', 'Float', 'Double')].map((name) => [name, 'number'] as const),
   ...['#C', ...lang('Character')].map((name) => [name, 'string'] as const),
   ['java.util.Set', 'array'],
 ]);
@@ -116,7 +116,13 @@ class Choice {
       const adjustment = overload.adjustments[at] ?? {};
       const plain = lastResorts.get(mine);
       const firm = compared.every(([own, rivals]) => own === rivals || !lastResorts.has(rivals));
-      if (plain && firm && this.takes(theirs, plain) && (plain !== 'array' || !rival.spread)) adjustment.yields = true;
+      if (
+        plain &&
+        firm &&
+        this.takes(theirs, plain) &&
+        (plain !== 'array' || !(rival.spread || theirs.startsWith('[')))
+      )
+        adjustment.yields = true;
       if (/^#[FD]$/.test(mine) && !theirs.startsWith('#') && this.takes(theirs, 'bigint'))
         adjustment.takesBigint = true;
       const [arity, shorter] = [this.arity(overload.parameters[at]), this.arity(rival.parameters[at])];
@@ -131,6 +137,7 @@ class Choice {
   private breadth(name: string): number {
     if (name.startsWith('#')) return widening.indexOf(name) - 2000;
     if (name.startsWith('[')) return this.breadth(name.slice(1)) / 10 - 1000;
+    if (boxes.has(name)) return [...boxes.keys()].indexOf(name) - 500;
     return name === OBJECT ? 0 : -this.hierarchy.ancestors(name).size;
   }
 

@@ -62,14 +62,23 @@ export class TypeText {
     readonly names: Names,
     /** The names of the type variables in scope, under `class T` or `method T`. */
     private readonly variables: ReadonlyMap<string, string> = new Map(),
+    private readonly taken: ReadonlySet<string> = new Set(),
   ) {}
 
   /** Brings type variables into scope. */
   declaring(of: 'class' | 'method', parameters: readonly TypeParameter[]): TypeText {
     if (parameters.length === 0) return this;
-    const taken = new Set(this.variables.values());
+    const taken = new Set(this.taken);
     const added = parameters.map(({ name }) => [`${of} ${name}`, claim(typeIdentifier(name), taken)] as const);
-    return new TypeText(this.hierarchy, this.names, new Map([...this.variables, ...added]));
+    return new TypeText(this.hierarchy, this.names, new Map([...this.variables, ...added]), taken);
+  }
+
+  /** The same, except that nothing is inferred for the class's variables from where they are written. */
+  withoutInference(): TypeText {
+    const variables = [...this.variables].map(
+      ([key, name]) => [key, `${this.names.ofHelper('Own')}<${name}>`] as const,
+    );
+    return new TypeText(this.hierarchy, this.names, new Map(variables), this.taken);
   }
 
   classParameters(parameters: readonly TypeParameter[]): string {
@@ -206,11 +215,12 @@ export class TypeText {
   /** A value for a type variable. The JVM sees only its bound, so the value is not converted to suit it. */
   private boxable(type: JavaType): string[] {
     const alternatives = type.kind === 'variable' && type.value ? this.output(type.value) : this.presentOutput(type);
+    const holds = (box: string) => type.kind !== 'class' || this.hierarchy.isSubtype(box, type.name);
     const open = actual(type).kind === 'variable' && this.hierarchy.isSubtype('java.lang.Integer', erase(type));
+    const choosable = (text: string) =>
+      [...boxes.values()].some(({ output, box }) => output === text && text !== 'boolean' && holds(box));
     return alternatives.map((text) =>
-      (open && text !== 'null') || text === 'number' || text === 'string'
-        ? `${this.names.ofHelper('Boxable')}<${text}>`
-        : text,
+      (open && text !== 'null') || choosable(text) ? `${this.names.ofHelper('Boxable')}<${text}>` : text,
     );
   }
 

@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { has } from '../api/model.js';
 import { stringLiteral } from '../declarations/identifiers.js';
 import { BANNER, type Declared, groupBy } from './declaration-files.js';
 
@@ -20,7 +21,9 @@ export function entryFiles(path: string, classes: readonly Exported[], setUp?: s
     return `export { ${list.join(', ')} } from ${from(`declarations/${file}.js`)};`;
   });
   const values = classes.map(({ type, name, as = name }) => {
-    const call = `/* @__PURE__ */ lazyClass$(${stringLiteral(type.name)})`;
+    const statics = [...type.fields, ...type.methods].filter((member) => has(member, 'static'));
+    const hidden = ['name', 'length'].filter((key) => statics.some((member) => member.name === key));
+    const call = `/* @__PURE__ */ lazyClass$(${[type.name, ...hidden].map(stringLiteral).join(', ')})`;
     return `export const ${as} = ${call};`;
   });
   const imports = [

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
@@ -38,12 +39,12 @@ final class Input {
   private boolean ofJdk;
 
   /** Opens `path:FILE`, `module:NAME`, or `release:N`, which is the JDK's API as it was in that release. */
-  Input(String specifier) throws IOException {
+  Input(String specifier, List<String> prefixes) throws IOException {
     String name = specifier.substring(specifier.indexOf(':') + 1);
     if (specifier.startsWith("module:"))
       listModule(name);
     else if (specifier.equals("release:current"))
-      for (ModuleReference module : ModuleFinder.ofSystem().findAll()) list(module);
+      listJdk(prefixes);
     else if (specifier.startsWith("release:"))
       listRelease(Integer.parseInt(name));
     else if (Files.isDirectory(Path.of(name)))
@@ -57,7 +58,7 @@ final class Input {
   }
 
   String moduleOf(String file) {
-    return modules.get(file.substring(0, Math.max(0, file.lastIndexOf('/'))));
+    return modules.get(folderOf(file));
   }
 
   boolean exports(String file) {
@@ -102,6 +103,19 @@ final class Input {
   private void listModule(String name) throws IOException {
     list(ModuleFinder.ofSystem().find(name).orElseThrow(
         () -> new IOException("there is no such file or folder, and this JDK has no module of that name")));
+  }
+
+  /** Lists only the modules that have a wanted file's package, since all of them take a second. */
+  private void listJdk(List<String> prefixes) throws IOException {
+    List<String> packages = prefixes.stream().map(prefix -> folderOf(prefix).replace('/', '.')).distinct().toList();
+    for (ModuleReference module : ModuleFinder.ofSystem().findAll()) {
+      if (packages.isEmpty() || !Collections.disjoint(module.descriptor().packages(), packages))
+        list(module);
+    }
+  }
+
+  private static String folderOf(String file) {
+    return file.substring(0, Math.max(0, file.lastIndexOf('/')));
   }
 
   private void list(ModuleReference module) throws IOException {

@@ -32,11 +32,11 @@ public final class Reader {
     for (int index = 0; index < inputs.size(); index++) {
       String current = null;
       try {
-        Input input = new Input(inputs.get(index));
+        Input input = new Input(inputs.get(index), prefixes);
         for (String file : input.names()) {
           if (!file.endsWith(extension))
             continue;
-          if (!prefixes.isEmpty() && prefixes.stream().noneMatch(file::startsWith))
+          if (!prefixes.isEmpty() && !startsWithAny(file, prefixes))
             continue;
           current = file;
           Facts facts = parser.parse(file, input.read(file));
@@ -56,6 +56,13 @@ public final class Reader {
 
   private static List<String> arguments(List<String> request, String verb) {
     return request.stream().filter(line -> line.startsWith(verb)).map(line -> line.substring(verb.length())).toList();
+  }
+
+  private static boolean startsWithAny(String file, List<String> prefixes) {
+    for (String prefix : prefixes)
+      if (file.startsWith(prefix))
+        return true;
+    return false;
   }
 
   private static String describe(Throwable failure) {
