@@ -75,7 +75,7 @@ export class Session {
         if (!this.#listeners.delete(listener)) return;
         clearTimeout(timer);
         if (match) resolve(match);
-        else reject(new Error(`No answer came. The last output was:\n${this.#recent.join('\n')}`));
+        else reject(new Error(`It stopped answering.\nIts last output was:\n${this.#recent.join('\n')}`));
       };
       const listener = (line: string) => {
         const match = pattern.exec(line);

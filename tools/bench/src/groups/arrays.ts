@@ -8,9 +8,10 @@ import type { Group } from './group.js';
 const each = { check: (count: number) => 2 * count, stretch: 3 };
 
 // The plain copy is made by the runtime that receives the array, in its own new memory.
+// node-java takes no typed array.
 const DIRECTIONS: (Task & { plain: string })[] = [
   { label: 'to JavaScript', workload: 'arrayFromJava', ...each, plain: Name.node, without: [Name.java] },
-  { label: 'to Java', workload: 'arrayToJava', ...each, plain: Name.java, without: [Name.node] },
+  { label: 'to Java', workload: 'arrayToJava', ...each, plain: Name.java, without: [Name.node, Name.nodeJava] },
 ];
 
 export const arrays: Group = async ({ jdk, effort, admit }) => {

@@ -62,7 +62,7 @@ function listLength(plan: Plan): Promise<Row> {
   );
 }
 
-function liveObjects({ jdk }: Plan): Promise<Row[]> {
+function liveObjects({ jdk, effort }: Plan): Promise<Row[]> {
   const time: Row = { label: '100,000 live objects: time to get them', unit: 'ns', cells: {} };
   const memory: Row = { label: '100,000 live objects: memory in both heaps', unit: 'bytes', cells: {} };
   return Field.of(
@@ -75,10 +75,10 @@ function liveObjects({ jdk }: Plan): Promise<Row[]> {
         const times: number[] = [];
         // The first round is the warm-up, and the one in which the bridge's tables grow.
         for (let round = 0; round < 4; round++) {
-          const { nanos, check } = await session.ask('hold', count);
+          const { nanos, cpuNanos = nanos, check } = await session.ask('hold', count);
           if (check !== count) throw new Error(`${check} objects are held, not ${count}.`);
           if (round === 0) memory.cells[name] = (await session.ask('heaps')).check - empty;
-          else times.push(nanos);
+          else times.push(effort.cpuTime ? cpuNanos : nanos);
           await session.ask('drop');
           await session.ask('heaps');
         }

@@ -28,5 +28,3 @@ export const GROUPS = {
   growth,
   sizes,
 } satisfies Record<string, Group>;
-
-export type GroupName = keyof typeof GROUPS;

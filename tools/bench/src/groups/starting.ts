@@ -21,9 +21,12 @@ const RELOAD = 'from saving a file to its code running';
 /** Nobody saves twice in less, and the host uses the time to start a spare Worker. */
 const BETWEEN_SAVES_MS = 700;
 
+/** Either would lengthen every start of Node, and so shrink the ratio. */
+const BARE = { NODE_OPTIONS: undefined, NODE_EXTRA_CA_CERTS: undefined };
+
 export const starting: Group = async (plan) => {
   const { rounds } = plan.effort;
-  const node = (cwd: string, script: string) => () => timed(() => runTool(process.execPath, [script], cwd));
+  const node = (cwd: string, script: string) => () => timed(() => runTool(process.execPath, [script], cwd, BARE));
   const programs = shipped('dist/programs');
   const tsc = join(dirname(createRequire(inRepository('package.json')).resolve('typescript/package.json')), 'bin/tsc');
   const rows = [
