@@ -65,6 +65,8 @@ void ParkInCloseCallback(uv_handle_t* handle) {
   realm.parked = true;
   UpdateLiveness(realm);
   {
+    // Node 24 aborts if an isolate is unlocked with no handle scope open.
+    HandleScope scope(realm.env);
     Away away(realm);
     jni->CallStaticVoidMethod(runtime.addon, runtime.park, realm.id);
     jni->ExceptionClear();

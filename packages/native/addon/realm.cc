@@ -86,7 +86,9 @@ jint JNICALL Enter(JNIEnv* jni, jclass, jlong address, jint action, jboolean loc
 
   std::optional<Locker> lock;
   if (!locked) lock.emplace(realm.isolate);
-  IsolateScope entered(realm.isolate);
+  // A callback from inside this thread's own call finds the isolate entered.
+  std::optional<IsolateScope> entered;
+  if (realm.last_entered != jni || v8.current() != realm.isolate) entered.emplace(realm.isolate);
   if (!locked) v8.set_stack_limit(realm.isolate, limit);
   realm.jni = realm.last_entered = jni;
 
@@ -140,7 +142,7 @@ void Close(napi_async_cleanup_hook_handle hook, void* data) {
 
 }  // namespace
 
-Away::Away(Realm& realm) : realm_(realm), jni_(realm.jni), scope_(realm.env) { unlocker_.emplace(realm.isolate); }
+Away::Away(Realm& realm) : realm_(realm), jni_(realm.jni) { unlocker_.emplace(realm.isolate); }
 
 Away::~Away() {
   unlocker_.reset();

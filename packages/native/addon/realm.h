@@ -57,7 +57,7 @@ class HandleScope : Pinned {
   napi_handle_scope scope_;
 };
 
-// Gives up the isolate's lock for as long as it lives.
+// Gives up the isolate's lock for as long as it lives. A handle scope must be open, as one is under any JavaScript.
 class Away : Pinned {
  public:
   explicit Away(Realm& realm);
@@ -66,8 +66,6 @@ class Away : Pinned {
  private:
   Realm& realm_;
   JNIEnv* jni_;
-  // Node 24 aborts if an isolate is unlocked with no handle scope open.
-  HandleScope scope_;
   std::optional<Unlocker> unlocker_;
 };
 

@@ -19,8 +19,9 @@ export function dispatch(): void {
   const method = peer.methods[ints[Header.MODE] as number] as Member;
   const frame = switchLocalFrame(undefined);
   try {
-    const { tag, value } = run(peer, method);
-    write(Header.END, tag, value);
+    const result = run(peer, method);
+    if (result === NOTHING) ints[Header.END] = Tag.VOID;
+    else write(Header.END, result.tag, result.value);
   } catch (error) {
     writeObject(Header.END + 2, toThrowable(error));
     ints[Header.END] = Tag.THROWN;
@@ -35,7 +36,7 @@ function run(peer: Required<Peer>, method: Member): Wire {
     const args = readValues(undefined, loans);
     collectIfDue();
     const result = peer.call(method, args);
-    if (result instanceof Promise) requestDrain();
+    if (result !== undefined && result instanceof Promise) requestDrain();
     return method.returns.name === 'void' ? NOTHING : convertResult(result, method);
   } finally {
     if (loans.length > 0) returnLoans(loans);

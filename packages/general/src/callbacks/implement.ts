@@ -145,7 +145,8 @@ function functionOverrides(label: string, bases: readonly JavaType[]): number[] 
 
 function callFunction(this: Peer, _method: Member, args: unknown[]): unknown {
   const target = this.value as Callable;
-  return target(...args);
+  // A spread call costs as much as the rest of a small callback's way.
+  return args.length === 1 ? target(args[0]) : target(...args);
 }
 
 function callMethod(this: Peer, method: Member, args: unknown[]): unknown {

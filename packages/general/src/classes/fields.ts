@@ -10,6 +10,7 @@ import { type JavaType, Modifier } from './java-type.js';
 export function fieldProperty(type: JavaType, name: string): PropertyDescriptor {
   let getter: Member | undefined;
   let setter: Member | undefined;
+  const label = `${type.simpleName}.${name}`;
   return {
     configurable: true,
     get(this: unknown) {
@@ -19,7 +20,6 @@ export function fieldProperty(type: JavaType, name: string): PropertyDescriptor 
     },
     set(this: unknown, value: unknown) {
       setter ??= offered('setter', type, name)[0] as Member;
-      const label = `${type.simpleName}.${name}`;
       if (setter.modifiers & Modifier.FINAL) throw new IllegalUseError(`${label} is final.`);
       if (setter.modifiers & Modifier.STATIC) return setField(setter, undefined, value, label);
       if (!mayReach(this, setter)) throw new IllegalUseError(`${label} is protected.`);

@@ -51,9 +51,15 @@ function readOtherResult(tag: Tag): unknown {
 export function readValues(budget?: Budget, loans?: ArrayLoan[]): unknown[] {
   if (ints[Header.END] === Tag.THROWN || ints[Header.END] === Tag.FAILED) readResult();
   at = Header.END;
-  const values: unknown[] = new Array(ints[Header.COUNT]);
-  for (let i = 0; i < values.length; i++) values[i] = read();
+  const count = ints[Header.COUNT] as number;
+  const values = count === 1 ? [read()] : readSeveral(count);
   return anyPending ? settle(values, budget, loans) : values;
+}
+
+function readSeveral(count: number): unknown[] {
+  const values: unknown[] = new Array(count);
+  for (let i = 0; i < count; i++) values[i] = read();
+  return values;
 }
 
 function read(): unknown {
@@ -62,9 +68,9 @@ function read(): unknown {
   at += 2;
   switch (word & 0xff) {
     case Tag.OBJECT:
-      return existingWrapper(value) ?? quickWrapper(value, word >>> 8) ?? new Pending(word, value, 0);
+      return existingWrapper(value) ?? quickWrapper(value, word >>> 8, false) ?? new Pending(word, value, 0);
     case Tag.NEW_OBJECT:
-      return quickWrapper(value, word >>> 8) ?? new Pending(word, value, 0);
+      return quickWrapper(value, word >>> 8, true) ?? new Pending(word, value, 0);
     case Tag.STRING:
       return readString(value);
     case Tag.INT:

@@ -9,29 +9,35 @@ import { ints, native } from '../frame/connection.js';
 import { Header } from '../frame/layout.js';
 import { Temporary } from '../frame/temporary.js';
 import { INT } from '../values/primitives.js';
+import { emptyNursery, isNurseryFull } from './nursery.js';
 import { forgetRecentWrappers } from './wrappers.js';
 
-/** As in HeapPressure.java. */
-const MAJOR_PRESSURE = 2;
+// biome-ignore lint/suspicious/noConstEnum: these are the numbers of HeapPressure.java
+const enum Pressure {
+  NONE = 0,
+  MINOR = 1,
+  MAJOR = 2,
+}
+
 const SWEEP_INTERVAL = 8192;
 
 let untilSweep = SWEEP_INTERVAL;
 let holds = 0;
 let collect: ((options?: { type: 'minor' }) => void) | undefined;
 
-export function noteNewWrapper(): void {
+export function noteOldWrapper(): void {
   untilSweep--;
 }
 
 /** Asks for a full collection at the next safe point. */
 export function requestFullCollection(): void {
-  ints[Header.PRESSURE] = MAJOR_PRESSURE;
+  ints[Header.PRESSURE] = Pressure.MAJOR;
 }
 
 /** Call only where the frame has been read, and every handle in use has a live wrapper. */
 export function collectIfDue(): void {
-  if ((untilSweep < 0 || ints[Header.PRESSURE] !== 0) && holds === 0) {
-    collectWrappers(ints[Header.PRESSURE] === MAJOR_PRESSURE);
+  if ((isNurseryFull() || untilSweep < 0 || ints[Header.PRESSURE] !== 0) && holds === 0) {
+    collectWrappers(ints[Header.PRESSURE] as Pressure);
   }
 }
 
@@ -44,19 +50,35 @@ export function holdingSweeps<T>(body: () => T): T {
   }
 }
 
-export function collectWrappers(full: boolean): void {
+function collectWrappers(pressure: Pressure): void {
   if (holds > 0) return;
-  forgetRecentWrappers();
   collect ??= exposeCollector();
-  if (full) withInstancesAtRisk(collect);
-  else collect({ type: 'minor' });
-  sweep();
+  collectNursery(collectYoung);
+  if (pressure === Pressure.MAJOR) withInstancesAtRisk(collect);
+  // The dead neighbours of a survivor have only now got references of their own.
+  else if (pressure === Pressure.MINOR) collectYoung();
+  if (pressure !== Pressure.NONE || untilSweep < 0) sweep();
+  else holdingSweeps(reapPeers);
+}
+
+function collectYoung(): void {
+  collect?.({ type: 'minor' });
+}
+
+function collectNursery(collection: () => void): void {
+  forgetRecentWrappers();
+  const { dead, promoted } = emptyNursery(collection);
+  untilSweep -= promoted;
+  holdingSweeps(() => free(dead));
+}
+
+function free(handles: Int32Array): void {
+  if (handles.length > 0) operation('freeAll', new Temporary(native.newArray(INT.letter, handles)));
 }
 
 function sweep(): void {
   holdingSweeps(() => {
-    const dead = native.sweep();
-    if (dead.length > 0) operation('freeAll', new Temporary(native.newArray(INT.letter, dead)));
+    free(native.sweep());
     reapPeers();
     // A sweep visits every handle, so the more survive it, the later the next.
     untilSweep = SWEEP_INTERVAL + (operationValues('statistics')[0] as number);
@@ -70,7 +92,7 @@ export function sweepAfterCollections(): void {
 }
 
 const collections = new FinalizationRegistry<undefined>(() => {
-  forgetRecentWrappers();
+  collectNursery(() => {});
   sweep();
   sweepAfterCollections();
 });
@@ -90,8 +112,8 @@ function exposeCollector(): () => void {
 /** Runs both collectors. Twice, because what one frees is often what the other was waiting for. */
 export function collectGarbage(): void {
   for (let round = 0; round < 2; round++) {
-    collectWrappers(true);
+    collectWrappers(Pressure.MAJOR);
     operation('collectGarbage');
   }
-  collectWrappers(true);
+  collectWrappers(Pressure.MAJOR);
 }

@@ -20,6 +20,8 @@ import { release } from './wrappers.js';
 
 /** A wrapper's number in the handle table. Zero when it has none. */
 export const HANDLE: unique symbol = Symbol('handle');
+/** What a young wrapper is watched with. */
+export const BATCH: unique symbol = Symbol('batch');
 /** On each prototype, the class of the objects that have it. */
 export const TYPE: unique symbol = Symbol('type');
 /** On each imported class, what it stands for. */
@@ -28,6 +30,7 @@ export const SHELL: unique symbol = Symbol('class');
 /** The base of every wrapper of a Java object. One Java object has one wrapper, so `===` is Java's `==`. */
 export class JavaObject {
   declare [HANDLE]: number;
+  declare [BATCH]: object | undefined;
   declare readonly [TYPE]: JavaType;
 
   constructor(...args: never[]) {
@@ -88,8 +91,9 @@ export class JavaObject {
   }
 }
 
-// With a property here, storing a new wrapper's handle never reaches the proxy behind this prototype.
+// With properties here, the stores into a new wrapper never reach the proxy behind this prototype.
 Object.defineProperty(JavaObject.prototype, HANDLE, { value: 0, writable: true });
+Object.defineProperty(JavaObject.prototype, BATCH, { value: undefined, writable: true });
 Object.defineProperty(JavaObject.prototype, TYPE, { value: undefined });
 Object.defineProperty(JavaObject, SHELL, { value: undefined });
 Object.setPrototypeOf(JavaObject.prototype, missingInstanceMembers());

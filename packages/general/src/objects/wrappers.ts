@@ -3,9 +3,10 @@ import { knownType, typeById } from '../classes/java-type.js';
 import { prototypeOf } from '../classes/prototypes.js';
 import { operation } from '../frame/call.js';
 import { native } from '../frame/connection.js';
-import { noteNewWrapper } from './collector.js';
-import { HANDLE, type JavaObject } from './java-object.js';
+import { noteOldWrapper } from './collector.js';
+import { BATCH, HANDLE, type JavaObject } from './java-object.js';
 import { localFrame } from './local-frames.js';
+import { admit, lookUpWrapper, withdraw } from './nursery.js';
 
 // Wrappers that have been seen twice, held strongly until the next sweep, because asking the addon costs a crossing.
 const RECENT = 1024;
@@ -15,7 +16,7 @@ const recentWrappers: (JavaObject | undefined)[] = Array.from({ length: RECENT }
 export function existingWrapper(handle: number): JavaObject | undefined {
   const slot = handle & (RECENT - 1);
   if (recentHandles[slot] === handle) return recentWrappers[slot];
-  const wrapper = native.lookup(handle) as JavaObject | undefined;
+  const wrapper = lookUpWrapper(handle);
   if (wrapper !== undefined) {
     recentHandles[slot] = handle;
     recentWrappers[slot] = wrapper;
@@ -23,32 +24,42 @@ export function existingWrapper(handle: number): JavaObject | undefined {
   return wrapper;
 }
 
-/** A new wrapper, if one can be made without calling Java. */
-export function quickWrapper(handle: number, typeId: number): JavaObject | undefined {
+/** A new wrapper, if one can be made without calling Java. An object that comes back is likely to come again. */
+export function quickWrapper(handle: number, typeId: number, firstSight: boolean): JavaObject | undefined {
   const type = knownType(typeId);
   if (type?.prototype === undefined || type.isSubclass) return undefined;
   const wrapper: JavaObject = Object.create(type.prototype);
-  bind(wrapper, handle);
+  wrapper[HANDLE] = handle;
+  if (!(firstSight && admit(wrapper, handle))) {
+    // So that all wrappers of a class have one shape.
+    wrapper[BATCH] = undefined;
+    watchAlone(wrapper, handle);
+  }
   localFrame?.add(wrapper);
   return wrapper;
 }
 
 export function wrapperFor(handle: number, typeId: number): JavaObject {
-  const type = typeById(typeId);
-  prototypeOf(type);
-  return existingWrapper(handle) ?? quickWrapper(handle, typeId) ?? instanceFor(handle);
+  prototypeOf(typeById(typeId));
+  return existingWrapper(handle) ?? quickWrapper(handle, typeId, false) ?? instanceFor(handle);
 }
 
-export function bind(wrapper: JavaObject, handle: number): void {
-  wrapper[HANDLE] = handle;
+export function bind(instance: JavaObject, handle: number): void {
+  instance[HANDLE] = handle;
+  watchAlone(instance, handle);
+}
+
+function watchAlone(wrapper: JavaObject, handle: number): void {
+  withdraw(handle);
   native.track(handle, wrapper);
-  noteNewWrapper();
+  noteOldWrapper();
 }
 
 export function release(wrapper: JavaObject): void {
   const handle = wrapper[HANDLE];
   if (handle === 0) return;
   wrapper[HANDLE] = 0;
+  withdraw(handle);
   native.forget(handle);
   const slot = handle & (RECENT - 1);
   recentHandles[slot] = 0;

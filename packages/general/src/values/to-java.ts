@@ -34,9 +34,10 @@ export function plainTag(value: unknown, type: JavaType): Tag | undefined {
 /** The conversions for one call. `finish` must follow, whatever happens. */
 export class Transfer {
   readonly #writesBack: boolean;
-  readonly #budget = new Budget();
-  readonly #temporaries: Temporary[] = [];
-  readonly #lent = new Map<ArrayBufferView, Borrowed & { letter: number }>();
+  // Most calls need none of these.
+  #budget: Budget | undefined;
+  #temporaries: Temporary[] | undefined;
+  #lent: Map<ArrayBufferView, Borrowed & { letter: number }> | undefined;
 
   /** With `writesBack`, what Java writes into the copy of a typed array is copied back at the end. */
   constructor(writesBack: boolean) {
@@ -58,12 +59,14 @@ export class Transfer {
     if (object instanceof Error) return { tag: Tag.OBJECT, value: toThrowable(object) };
     const container = containerFor(object, parameter);
     if (!container) return { tag: Tag.OBJECT, value: implementationOf(object, type) };
+    this.#budget ??= new Budget();
     return { tag: Tag.TEMPORARY, value: this.#budget.within(container.size, () => this.#container(container)) };
   }
 
   finish(): void {
-    for (const { handle } of this.#temporaries) if (handle !== 0) operation('free', handle);
-    for (const [view, { handle, letter }] of this.#lent) native.readRegion(letter, view, handle, 0, true);
+    if (this.#temporaries === undefined && this.#lent === undefined) return;
+    for (const { handle } of this.#temporaries ?? []) if (handle !== 0) operation('free', handle);
+    for (const [view, { handle, letter }] of this.#lent ?? []) native.readRegion(letter, view, handle, 0, true);
   }
 
   #convertCast({ value, type: castType }: JavaCast, type: JavaType): Wire {
@@ -76,6 +79,7 @@ export class Transfer {
     const { letter } = type.component?.primitive ?? (elementTypeOf(view) as Primitive);
     if (!this.#writesBack)
       return { tag: Tag.TEMPORARY, value: this.#own(new Temporary(native.newArray(letter, view))) };
+    this.#lent ??= new Map();
     // One typed array given twice is one Java array.
     const array = this.#lent.get(view) ?? Object.assign(new Borrowed(native.newArray(letter, view)), { letter });
     this.#lent.set(view, array);
@@ -120,6 +124,7 @@ export class Transfer {
   }
 
   #own(temporary: Temporary): Temporary {
+    this.#temporaries ??= [];
     this.#temporaries.push(temporary);
     return temporary;
   }

@@ -8,14 +8,17 @@ import java.util.Arrays;
  */
 final class Handles {
   private static final int TEMPORARY = -1;
+  // JavaScript uses the numbers below for its batches of young wrappers.
+  private static final int FIRST = 256;
 
   private Object[] objects = new Object[1024];
   private int[] types = new int[1024];
   private int[] hashes = new int[1024];
   // The next handle in the same bucket, or in the free list.
   private int[] next = new int[1024];
-  private int[] buckets = new int[1024];
-  private int end = 1;
+  // Half empty, so that a new object is seldom compared with any other.
+  private int[] buckets = new int[2048];
+  private int end = FIRST;
   private int free;
   private int size;
 
@@ -88,13 +91,13 @@ final class Handles {
     int capacity = objects.length * 2;
     Object[] moreObjects = Arrays.copyOf(objects, capacity);
     int[] moreTypes = Arrays.copyOf(types, capacity), moreHashes = Arrays.copyOf(hashes, capacity);
-    int[] moreNext = new int[capacity], moreBuckets = new int[capacity];
+    int[] moreNext = new int[capacity], moreBuckets = new int[capacity * 2];
     objects = moreObjects;
     types = moreTypes;
     hashes = moreHashes;
     next = moreNext;
     buckets = moreBuckets;
-    for (int handle = 1; handle < end; handle++) {
+    for (int handle = FIRST; handle < end; handle++) {
       if (types[handle] != TEMPORARY)
         link(handle);
     }
