@@ -184,6 +184,7 @@ onBothServers((kind) => {
 
   test.each([
     ['sim jion Steve', 'There is no "sim jion". Did you mean join? Type "sim" for the list.'],
+    ['sim\u00a0join', 'NAME is missing. Usage: sim join NAME'],
     ['sim join', 'NAME is missing. Usage: sim join NAME'],
     ['sim join steve', 'steve is already online.'],
     ['sim join Zoë', "Zoë is not a player's name, which is 1 to 16 of A-Z, a-z, 0-9 and _."],
@@ -199,6 +200,14 @@ onBothServers((kind) => {
     [`sim chat Steve ${'a'.repeat(257)}`, 'A line of chat has at most 256 characters, not 257.'],
   ])('a wrong line is explained: %s', async (line, explanation) => {
     expect(await server.type(line)).toEqual([`[WARN] ${explanation}`]);
+  });
+
+  test('a line in a legacy code page is refused, and not misread', async () => {
+    server.child.stdin.write(Buffer.from('sim chat Steve caf\xe9\n', 'latin1'));
+    expect(await server.waitFor('[WARN] This line is not UTF-8, and was not run: sim chat Steve caf')).toBeGreaterThan(
+      0,
+    );
+    await server.type('');
   });
 
   test.runIf(kind === 'sandbox')(

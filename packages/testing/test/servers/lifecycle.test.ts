@@ -22,6 +22,7 @@ beforeAll(async () => {
     g: 'name: Mainless\nversion: "1"',
     h: plain('Lost').replace('Plain', 'Nowhere'),
     i: plain('Faulty'),
+    k: Buffer.from(plain('Latin', 'description: café au lait'), 'latin1'),
   });
   writeFileSync(join(crowd, 'j.jar'), 'not a zip');
 });
@@ -52,6 +53,7 @@ onBothServers((kind) => {
         'h.jar: its main class fixture.Nowhere is not in the jar',
         'i.jar: another plugin is already named Faulty',
         expect.stringMatching(/^j.jar: it cannot be read as a jar/),
+        'k.jar: its plugin.yml is not UTF-8',
       ]);
     });
 

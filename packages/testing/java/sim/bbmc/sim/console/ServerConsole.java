@@ -22,7 +22,8 @@ public final class ServerConsole {
   public void run(String typed) {
     Result result = Result.SILENT;
     try {
-      result = execute(Dispatch.withoutSlash(typed.stripLeading()));
+      // Commands copied from a web page have no-break spaces.
+      result = execute(Dispatch.withoutSlash(typed.replace('\u00A0', ' ').stripLeading()));
       if (result.text() != null)
         Log.SERVER.info(result.text());
     } catch (InputException error) {
@@ -37,6 +38,8 @@ public final class ServerConsole {
   }
 
   private Result execute(String line) {
+    if (line.contains("\uFFFD"))
+      throw new InputException("This line is not UTF-8, and was not run: " + line);
     String[] words = line.split("\\s+", 2);
     if (words[0].equals("sim"))
       return sim.run(words.length > 1 ? words[1] : "");

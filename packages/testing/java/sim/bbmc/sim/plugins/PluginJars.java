@@ -114,7 +114,9 @@ public final class PluginJars {
     } catch (IOException error) {
       throw new InvalidPluginException("it cannot be read as a jar: " + error.getMessage());
     } catch (InvalidDescriptionException | RuntimeException error) {
-      throw new InvalidPluginException("its plugin.yml is wrong: " + error.getMessage());
+      boolean undecodable = String.valueOf(error.getMessage()).contains("MalformedInputException");
+      throw new InvalidPluginException("its plugin.yml is "
+                                       + (undecodable ? "not UTF-8" : "wrong: " + error.getMessage()));
     }
   }
 
