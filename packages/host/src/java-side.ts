@@ -24,7 +24,7 @@ export interface Guest {
 
 /** bbmc.host.plugins.Preparation */
 export interface Preparation {
-  succeed(worker: number, jar: string, version: string): void;
+  succeed(worker: number, jar: string, folder: string, version: string): void;
   fail(problem: string): void;
 }
 

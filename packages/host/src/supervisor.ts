@@ -80,7 +80,7 @@ export class Supervisor {
       const { jar, entry, folder, version } = await this.#catalog.newestCode(name, lastJar);
       const worker = await this.#pool.assign({ name, entry, folder, inspect: this.#inspectAddressOf(name) });
       this.#folders.set(worker, folder);
-      result.succeed(worker, jar, version);
+      result.succeed(worker, jar, folder, version);
       await this.#catalog.prune(name, this.#folders.values());
     };
     const before = this.#queues.get(name) ?? Promise.resolve();
@@ -94,7 +94,7 @@ export class Supervisor {
     this.#catalog.find(name).then(
       (jar) => {
         this.#catalog.generatedJars().forEach(deleteOnExit);
-        result.succeed(0, jar, '');
+        result.succeed(0, jar, '', '');
       },
       (error) => result.fail(explain(error)),
     );

@@ -50,7 +50,7 @@ export class ErrorText {
       .filter((line) => isFrame(line) && !/[( ]node:|<anonymous>\)?$|\(index \d+\)$/.test(line))
       .filter(
         (line) =>
-          !/at bbmc\.(runtime|host|generated)|at java\.base/.test(line) &&
+          !/at bbmc\.(runtime|host|js|bukkit)|at java\.base/.test(line) &&
           !this.#hidden.some((folder) => line.includes(folder)),
       )
       .map((line) => `    ${this.#shorten(line.trim())}`);

@@ -35,13 +35,13 @@ export function createScript(guest: Guest, setup: WorkerSetup, text: ErrorText) 
   let stopProfile: (() => string) | undefined;
 
   const flushOutput = redirectOutput((level, line) => guest.log(level, line));
-  const endChildProcesses = trackChildProcesses();
+  const children = trackChildProcesses();
   const faults = new Faults({ ...setup, guest, text, dispose });
 
   function dispose(): void {
     stopping = true;
     running?.dispose();
-    endChildProcesses();
+    for (const child of children) child.kill();
     flushOutput();
     faults.flush();
     if (stopProfile) guest.log('INFO', `Wrote ${finishProfile()}`);
@@ -76,6 +76,15 @@ export function createScript(guest: Guest, setup: WorkerSetup, text: ErrorText) 
     guest.reach('RUNNING');
   }
 
+  function supply(kind: 'generator' | 'biomeProvider', world: string, id: string | null): JavaObject | null {
+    try {
+      return running?.[kind](world, id) ?? null;
+    } catch (error) {
+      faults.report(error, `the ${kind} supplier for ${world}`);
+      return null;
+    }
+  }
+
   const script = {
     start(javaPlugin: JavaObject, loader: JavaObject): void {
       // Through this loader a plugin sees the server, its libraries and the other plugins.
@@ -89,8 +98,9 @@ export function createScript(guest: Guest, setup: WorkerSetup, text: ErrorText) 
       void Promise.resolve(running?.disable()).then(() => guest.reach('STOPPED'));
     },
     dispose,
-    generator: (world: string, id: string | null) => running?.generator(world, id) ?? null,
-    biomeProvider: (world: string, id: string | null) => running?.biomeProvider(world, id) ?? null,
+    hasChildProcesses: () => children.size > 0,
+    generator: (world: string, id: string | null) => supply('generator', world, id),
+    biomeProvider: (world: string, id: string | null) => supply('biomeProvider', world, id),
     heapBytes: () => getHeapStatistics().used_heap_size,
     startProfile(): void {
       stopProfile = startProfile(assignment.name, setup.profiles);

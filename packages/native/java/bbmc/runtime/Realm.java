@@ -181,7 +181,8 @@ public final class Realm {
   private static Object failed(int outcome, boolean returnsValue) {
     if (outcome == Addon.NO_STACK)
       throw new StackOverflowError("This thread has too little stack left for JavaScript.");
-    if (outcome == Addon.TERMINATED)
+    // Whoever stopped it has said why, and a caller that needs no result can go on.
+    if (outcome == Addon.TERMINATED && returnsValue)
       throw new ScriptStoppedException("The JavaScript callback was stopped.");
     return stopped(returnsValue);
   }

@@ -5,12 +5,14 @@ import bbmc.host.server.JavaPlugin;
 import bbmc.host.server.Leftovers;
 import bbmc.host.workers.Guest;
 import bbmc.host.workers.Guest.Phase;
+import bbmc.host.workers.Script;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
 
 /** The life of one plugin. The server's object for it stays, while each enabling gives it a new Worker. */
 public final class HostedPlugin {
@@ -49,10 +51,12 @@ public final class HostedPlugin {
     started.assign(plugin.logger(), () -> workers.pump().later(() -> suspendIfRunning(started)));
     workers.pump().adopt(started);
     started.reach(Phase.IMPORTING);
+    started.loading = true;
     started.tell(script -> script.start(plugin.object(), plugin.object().getClass().getClassLoader()));
     // Set-up that waits for nothing in Node is waiting for a tick or an event, which cannot come meanwhile.
     boolean inTime = workers.pump().until(
         () -> started.hasReached(Phase.RUNNING) || !started.hasPendingWork(), workers.startMillis());
+    started.loading = false;
     if (!inTime)
       plugin.logger().warning("It is still starting after " + seconds(workers.startMillis())
                               + ". The server goes on meanwhile.");
@@ -153,17 +157,19 @@ public final class HostedPlugin {
   }
 
   /**
-   * A file from the jar of the running version, which after a reload is not the one that the server opened. Gives
+   * A file of the running version, which after a reload is not in the jar that the server opened. Gives
    * false if there is no such file, and null to leave the question to the server.
    */
   public Object resource(String name) {
     if (code == null || name == null)
       return null;
-    try (ZipFile jar = new ZipFile(code.jar())) {
-      ZipEntry entry = jar.getEntry(name);
-      return entry == null ? Boolean.FALSE : new ByteArrayInputStream(jar.getInputStream(entry).readAllBytes());
-    } catch (IOException replaced) {
-      return null;
+    try {
+      Path folder = Path.of(code.folder());
+      Path file = folder.resolve(name).normalize();
+      return file.startsWith(folder) && Files.isRegularFile(file) ? new ByteArrayInputStream(Files.readAllBytes(file))
+                                                                  : Boolean.FALSE;
+    } catch (IOException | InvalidPathException unreadable) {
+      return Boolean.FALSE;
     }
   }
 
@@ -187,6 +193,9 @@ public final class HostedPlugin {
   }
 
   private void end(Guest stopping) {
+    // Only the Worker's own event loop can collect the exit of a child that it has just signalled.
+    if (Boolean.TRUE.equals(stopping.ask(Script::hasChildProcesses)))
+      workers.pump().until(() -> !Boolean.TRUE.equals(stopping.ask(Script::hasChildProcesses)), workers.stopMillis());
     if (!workers.end(stopping))
       plugin.logger().warning("Its Worker is still waiting for native code to return.");
   }

@@ -8,12 +8,12 @@ public final class Preparation {
   private static final long TIMEOUT_SECONDS = 50;
 
   /** Either {@code problem} is null, or all the rest is. */
-  record Code(int worker, String jar, String version, String problem) {}
+  record Code(int worker, String jar, String folder, String version, String problem) {}
 
   final CompletableFuture<Code> code = new CompletableFuture<>();
 
-  public void succeed(int worker, String jar, String version) {
-    code.complete(new Code(worker, jar, version, null));
+  public void succeed(int worker, String jar, String folder, String version) {
+    code.complete(new Code(worker, jar, folder, version, null));
   }
 
   public void fail(String problem) {
@@ -27,6 +27,6 @@ public final class Preparation {
   }
 
   private static Code failure(String problem) {
-    return new Code(0, null, null, problem);
+    return new Code(0, null, null, null, problem);
   }
 }

@@ -5,9 +5,10 @@ import java.lang.reflect.Method;
 
 /** Does what the {@code java} command does once the JVM is up: runs {@code main}, and exits after the last thread. */
 public final class ServerMain {
-  /** The name under which the addon attaches Node's threads, which never end by themselves. */
+  /** The name under which the addon attaches Workers' threads, which never end by themselves. */
   private static final String NODE_THREAD = "Node";
 
+  private final Thread nodeMain = Thread.currentThread();
   private volatile int exitCode;
 
   private ServerMain() {}
@@ -56,7 +57,7 @@ public final class ServerMain {
     return Thread.getAllStackTraces()
         .keySet()
         .stream()
-        .filter(thread -> !thread.isDaemon() && !thread.getName().equals(NODE_THREAD))
+        .filter(thread -> !thread.isDaemon() && thread != nodeMain && !thread.getName().equals(NODE_THREAD))
         .findAny()
         .orElse(null);
   }

@@ -18,6 +18,8 @@ public final class Guest {
   final Realm realm;
   final AtomicBoolean wantsPump = new AtomicBoolean();
   final Load load = new Load();
+  /** The server is waiting for the plugin to start. */
+  public volatile boolean loading;
   private final int id;
   private final AtomicLong errors = new AtomicLong();
   private final CountDownLatch exited = new CountDownLatch(1);

@@ -11,6 +11,8 @@ public interface Script {
   /** Removes what the plugin registered, at once. */
   void dispose();
 
+  boolean hasChildProcesses();
+
   Object generator(String world, String id);
 
   Object biomeProvider(String world, String id);

@@ -13,6 +13,9 @@ import java.util.concurrent.locks.LockSupport;
  */
 public final class Watchdog {
   private static final long SAMPLE_NANOS = TimeUnit.MILLISECONDS.toNanos(10);
+  private static final long LEAST_GRACE_NANOS = TimeUnit.SECONDS.toNanos(5);
+  /** Loading runs cold code, and often reads data, so it gets this many times the limit. */
+  private static final int LOADING_FACTOR = 3;
 
   private final Pump pump;
   private final long limitNanos;
@@ -68,8 +71,9 @@ public final class Watchdog {
       run.answeredAt = now;
     }
     run.answers = answers;
-    if (run.nanos < 2 * limitNanos) {
-      guest.realm.interrupt(entry, run.nanos >= limitNanos);
+    long allowed = guest.loading ? LOADING_FACTOR * limitNanos : limitNanos;
+    if (run.nanos < allowed + Math.max(limitNanos, LEAST_GRACE_NANOS)) {
+      guest.realm.interrupt(entry, run.nanos >= allowed);
       return;
     }
     // The Worker could not stop itself, as when it has no stack left.
