@@ -25,6 +25,7 @@ const scripts = {
   start: () => buildAndRun('@bbmc/cli', 'scripts/demo.mjs'),
   bbmc: () => buildAndRun('@bbmc/cli', 'tools/cli/bin/bbmc.js'),
   bench: () => buildAndRun('@bbmc/bench', 'tools/bench/dist/main.js'),
+  soak: () => buildAndRun('@bbmc/soak', 'tools/soak/dist/main.js'),
   build: () => turbo(['build', ...args]),
   check: () =>
     turbo(['lint:all', 'typecheck:scripts', 'typecheck', '--continue', '--output-logs=errors-only', ...args]),
