@@ -1,5 +1,5 @@
 import { readFile } from 'node:fs/promises';
-import { callAsync, DeadlockError } from '@bbmc/general';
+import { callAsync, DeadlockError, implement } from '@bbmc/general';
 import { expect, test } from 'vitest';
 import { caught, env, fixture, java } from './jvm.js';
 
@@ -45,6 +45,21 @@ test('a callback on one thread can wait for a callback on another', () => {
     depth === 0 ? 'end' : Threads.start(`level ${depth}`, 0, () => chain(depth - 1)).join();
   expect(chain(20)).toBe('end');
 });
+
+test.runIf(java('lang.Runtime').version().feature() >= 21)(
+  'a thousand virtual threads call at once, and some block in the callback',
+  () => {
+    let calls = 0;
+    const task = implement('java.util.concurrent.Callable', () => {
+      if (++calls % 5 === 0) Thread.sleep(1);
+      return Thread.currentThread().isVirtual();
+    });
+    const futures = java('util.concurrent.Executors')
+      .newVirtualThreadPerTaskExecutor()
+      .invokeAll(new Array(1000).fill(task));
+    expect([calls, [...futures].every((future) => future.get())]).toEqual([1000, true]);
+  },
+);
 
 test('a parallel stream calls a function from the common pool', () => {
   expect(

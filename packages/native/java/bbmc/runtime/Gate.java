@@ -1,9 +1,8 @@
 package bbmc.runtime;
 
+import java.util.ArrayDeque;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.concurrent.locks.Condition;
 import java.util.concurrent.locks.LockSupport;
-import java.util.concurrent.locks.ReentrantLock;
 
 /**
  * Decides which thread may run a realm's JavaScript. Node keeps stacks of its own for each environment, so threads
@@ -15,7 +14,7 @@ final class Gate {
   // How long the top thread must have sat in one Java call before another may cover it, so that callbacks normally
   // run to completion. A thread that Java calls runnable may be in native I/O, or only descheduled.
   private static final long WAITING_GRACE = 100_000, RUNNABLE_GRACE = 10_000_000;
-  private static final long FIRST_POLL = 50_000, LAST_POLL = 1_000_000;
+  private static final long FIRST_POLL = 50_000, LAST_POLL = 1_000_000, SLOW_POLL = 50_000_000;
   private static final long LINGER_QUIET = 200_000, LINGER_LIMIT = 4_000_000;
 
   /** One thread's stay. Its value is RUNNING, COVERED, or the number of the Java call that it is away in. */
@@ -35,16 +34,19 @@ final class Gate {
     }
   }
 
-  private final ReentrantLock lock = new ReentrantLock();
-  private final Condition changed = lock.newCondition();
+  private final GateLock lock = new GateLock();
+  // The threads that wait to come in. The first watches for a chance, and the others only now and then.
+  private final ArrayDeque<Thread> line = new ArrayDeque<>();
   private final Runnable wakeResident;
   private Entry top;
   // Only the holder writes its own name here and takes it away again, so a plain read tells it the truth.
   private Thread holder;
   private volatile int waiters;
   private volatile boolean closed;
-  // Threads that wait for the realm to be empty go first, or steady traffic would starve the event loop.
-  private int waitingAlone;
+  // A thread that waits for the realm to be empty goes first, or steady traffic would starve the event loop.
+  private Thread waitingAlone;
+  // The first in line keeps losing to threads that come straight back, so those have to join the line.
+  private boolean starving;
   private long entries;
 
   Gate(Runnable wakeResident) {
@@ -77,7 +79,8 @@ final class Gate {
   boolean enter() {
     lock.lock();
     try {
-      if (closed || !(admits() || awaitAdmission()))
+      boolean mayPass = !closed && !(starving && top == null) && admits();
+      if (!mayPass && !awaitAdmission())
         return false;
       push(false);
       return true;
@@ -89,7 +92,6 @@ final class Gate {
   /** Enters as the resident once nobody else is inside, unless that takes longer than the timeout. */
   boolean enterAlone(long timeoutNanos) {
     lock.lock();
-    waitingAlone++;
     boolean interrupted = false;
     try {
       long start = System.nanoTime();
@@ -97,12 +99,13 @@ final class Gate {
         long left = timeoutNanos - (System.nanoTime() - start);
         if (left <= 0)
           return false;
-        interrupted |= pause(left);
+        waitingAlone = Thread.currentThread();
+        interrupted |= lock.pause(Math.min(left, SLOW_POLL), null);
       }
       push(true);
       return true;
     } finally {
-      waitingAlone--;
+      waitingAlone = null;
       lock.unlock();
       if (interrupted)
         Thread.currentThread().interrupt();
@@ -116,7 +119,7 @@ final class Gate {
       top = top.below;
       if (top != null)
         top.set(top.returning ? RUNNING : top.coveredCall);
-      changed.signalAll();
+      wakeNext();
     } finally {
       lock.unlock();
     }
@@ -150,14 +153,10 @@ final class Gate {
     try {
       entry.watchedCall = entry.calls;
       entry.open = true;
-      changed.signalAll();
+      wakeNext();
       long start = System.nanoTime(), lastEntry = start, seen = entries;
       for (long now = start; now - start < LINGER_LIMIT && now - lastEntry < LINGER_QUIET; now = System.nanoTime()) {
-        // Not on the condition, which every exit signals.
-        lock.unlock();
-        LockSupport.parkNanos(LINGER_QUIET);
-        interrupted |= Thread.interrupted();
-        lock.lock();
+        interrupted |= lock.pause(LINGER_QUIET, null);
         if (entries != seen || waiters > 0)
           lastEntry = System.nanoTime();
         seen = entries;
@@ -173,7 +172,7 @@ final class Gate {
     lock.lock();
     try {
       closed = true;
-      changed.signalAll();
+      line.forEach(LockSupport::unpark);
     } finally {
       lock.unlock();
     }
@@ -196,7 +195,7 @@ final class Gate {
   /** Whether this thread may come in now. If it may, the top entry is covered. */
   private boolean admits() {
     if (top == null)
-      return waitingAlone == 0;
+      return waitingAlone == null;
     long call = top.get();
     if (call == RUNNING || (top.thread != Thread.currentThread() && !hasSettled(top, call)))
       return false;
@@ -220,12 +219,14 @@ final class Gate {
   private boolean awaitAdmission() {
     Stall stall = new Stall();
     boolean interrupted = false;
+    line.add(Thread.currentThread());
     waiters++;
     try {
       for (long poll = FIRST_POLL; !closed; poll = Math.min(poll * 2, LAST_POLL)) {
-        if (top != null && top.resident)
-          wakeResident.run();
-        interrupted |= pause(poll);
+        boolean first = line.peek() == Thread.currentThread();
+        interrupted |= lock.pause(first ? poll : SLOW_POLL, first && top != null && top.resident ? wakeResident : null);
+        first = line.peek() == Thread.currentThread();
+        starving |= first && poll == LAST_POLL;
         if (!closed && admits())
           return true;
         if (top != null && top.get() == RUNNING && stall.persists(top, top.calls)) {
@@ -234,7 +235,12 @@ final class Gate {
       }
       return false;
     } finally {
+      starving &= line.peek() != Thread.currentThread();
+      line.remove(Thread.currentThread());
       waiters--;
+      // The next in line takes over the watch.
+      if (!line.isEmpty())
+        LockSupport.unpark(line.peek());
       if (interrupted)
         Thread.currentThread().interrupt();
     }
@@ -249,7 +255,7 @@ final class Gate {
         return;
       entry.returning = true;
       while (top != entry) {
-        interrupted |= pause(50 * LAST_POLL);
+        interrupted |= lock.pause(SLOW_POLL, null);
         if (top != entry && stall.persists(top, top.calls))
           breakDeadlock(top);
       }
@@ -273,13 +279,12 @@ final class Gate {
     }
   }
 
-  /** Gives whether the thread was interrupted. Its flag is put back only when the whole wait is over. */
-  private boolean pause(long nanos) {
-    try {
-      changed.awaitNanos(nanos);
-      return false;
-    } catch (InterruptedException interrupted) {
-      return true;
-    }
+  /** Wakes the one thread whose turn it now is. */
+  private void wakeNext() {
+    Thread next = top != null && top.returning ? top.thread
+        : top == null && waitingAlone != null  ? waitingAlone
+                                               : line.peek();
+    if (next != null)
+      LockSupport.unpark(next);
   }
 }
