@@ -21,7 +21,9 @@ public final class ServerLoop implements Executor {
   private final Thread thread;
   private final boolean realTicks;
   private final Runnable tick;
-  private long nextTick = System.nanoTime();
+  /** False during the start, whose time is not caught up on. */
+  private boolean clockRuns;
+  private long nextTick;
   private volatile boolean stopping;
 
   ServerLoop(Thread thread, boolean realTicks, Runnable tick) {
@@ -84,6 +86,8 @@ public final class ServerLoop implements Executor {
   }
 
   void run(Consumer<String> console) {
+    clockRuns = realTicks;
+    nextTick = System.nanoTime();
     while (!stopping) {
       runTasks();
       tickIfDue();
@@ -107,7 +111,7 @@ public final class ServerLoop implements Executor {
   }
 
   private void tickIfDue() {
-    if (!realTicks || stopping)
+    if (!clockRuns || stopping)
       return;
     long late = System.nanoTime() - nextTick;
     if (late < 0)
