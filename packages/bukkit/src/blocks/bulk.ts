@@ -1,6 +1,6 @@
 import type { Material, World } from '#api';
 import { InvalidValueError } from '../errors.js';
-import { optional } from '../server/flavour.js';
+import { supports } from '../server/flavour.js';
 import { materials } from '../server/materials.js';
 import { ownClass } from '../server/own-classes.js';
 import { type BlockTriple, BlockVolume, blockCount } from './volume.js';
@@ -57,7 +57,7 @@ function checkBox(world: World, origin: BlockTriple, size: BlockTriple): void {
     throw new InvalidValueError(`${origin.join(', ')} is not a block of a world: use whole numbers up to 30000000.`);
   }
   // Worlds started at 0 until Minecraft 1.17.
-  const [bottom, top] = [optional(() => world.getMinHeight()) ?? 0, world.getMaxHeight() - 1];
+  const [bottom, top] = [supports(world, 'getMinHeight') ? world.getMinHeight() : 0, world.getMaxHeight() - 1];
   const [from, to] = [origin[1], origin[1] + size[1] - 1];
   if (from < bottom || to > top) {
     throw new InvalidValueError(`The box spans y ${from} to ${to}, and ${world.getName()} only ${bottom} to ${top}.`);

@@ -1,7 +1,7 @@
 import { SharedJNIEnv } from '@bbmc/general';
 import type { JavaMap } from '@bbmc/java/util';
 import { Bukkit, type Command, type CommandMap } from '#api';
-import { hasClass, optional } from './flavour.js';
+import { hasClass, supports } from './flavour.js';
 
 /** Only Paper has this method in its API, but the server's own class has it on Spigot too. */
 export function commandMap(): CommandMap {
@@ -11,8 +11,8 @@ export function commandMap(): CommandMap {
 /** The live table of commands by label. */
 export function knownCommands(): JavaMap<string, Command> {
   const map = commandMap();
-  const known = optional(() => map.getKnownCommands());
-  return known ?? (new SharedJNIEnv().getField(map, 'knownCommands', 'Ljava/util/Map;') as JavaMap<string, Command>);
+  if (supports(map, 'getKnownCommands')) return map.getKnownCommands();
+  return new SharedJNIEnv().getField(map, 'knownCommands', 'Ljava/util/Map;') as JavaMap<string, Command>;
 }
 
 /** From Minecraft 1.13, clients complete and colour commands from a tree that the server sends. */
@@ -23,5 +23,5 @@ export function sendCommandsToClients(): void {
     (server.syncCommands as () => void)();
     return;
   }
-  for (const player of Bukkit.getOnlinePlayers()) optional(() => player.updateCommands());
+  for (const player of Bukkit.getOnlinePlayers()) if (supports(player, 'updateCommands')) player.updateCommands();
 }

@@ -1,4 +1,4 @@
-import { ClassNotFoundError, importClass, MissingMemberError } from '@bbmc/general';
+import { ClassNotFoundError, importClass } from '@bbmc/general';
 
 let folia: boolean | undefined;
 
@@ -18,12 +18,7 @@ export function isFolia(): boolean {
   return folia;
 }
 
-/** Uses a member that Spigot or an older server may lack, and gives `undefined` there. */
-export function optional<T>(use: () => T): T | undefined {
-  try {
-    return use();
-  } catch (error) {
-    if (error instanceof MissingMemberError) return undefined;
-    throw error;
-  }
+/** Whether this server's class has a member that the declarations promise. Spigot and older servers lack some. */
+export function supports<T extends object>(object: T, member: keyof T): boolean {
+  return member in object;
 }
