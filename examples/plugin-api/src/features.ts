@@ -98,7 +98,7 @@ export default scenarios(
         ),
         formatted: inputs.map((input) => plain(message.format('<b><playerName>!', { playerName: input }))),
         component: json(message`${message`<red>a`}`),
-        legacy: plain(message`it's ${'§kx'} ${1n} ${null}`),
+        legacy: plain(message`it's ${'§kx'} ${1n}\\${null}`),
         refused: failureOf(() => message`<color:${'red'}>x`),
         bungee: new ComponentBuilder('Hi').color(ChatColor.GREEN).create()[0]?.getColor().getName(),
       };

@@ -43,7 +43,6 @@ function recording(type: JavaClass, label: string) {
 Object.assign(Bukkit, {
   getGlobalRegionScheduler: recording(GlobalRegionScheduler, 'global'),
   getRegionScheduler: recording(RegionScheduler, 'region'),
-  getAsyncScheduler: () => ({ cancelTasks() {} }),
 });
 
 export default scenarios({

@@ -1,7 +1,6 @@
 import type { JavaObject } from '@bbmc/general';
-import { Bukkit, HandlerList, type Keyed, Permission, PermissionDefault, type Recipe, ServicePriority } from '#api';
+import { Bukkit, type Keyed, Permission, PermissionDefault, type Recipe, ServicePriority } from '#api';
 import { PluginDefinitionError } from '../errors.js';
-import { isFolia } from '../server/flavour.js';
 import type { Lifetime } from './lifetime.js';
 
 export interface PermissionOptions {
@@ -61,13 +60,4 @@ export function addRecipe(life: Lifetime, recipe: Recipe & Keyed): () => void {
   life.assertRunning('add recipes');
   Bukkit.addRecipe(recipe);
   return life.own(() => void Bukkit.removeRecipe(recipe.getKey()));
-}
-
-/** Removes what the plugin registered through Bukkit's own API. The server does so too, but not on a reload. */
-export function removeDirectRegistrations({ plugin }: Lifetime): void {
-  HandlerList.unregisterAll(plugin);
-  if (isFolia()) {
-    Bukkit.getGlobalRegionScheduler().cancelTasks(plugin);
-    Bukkit.getAsyncScheduler().cancelTasks(plugin);
-  } else Bukkit.getScheduler().cancelTasks(plugin);
 }

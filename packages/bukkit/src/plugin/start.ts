@@ -10,7 +10,6 @@ import { isDefinition } from './define.js';
 import { PluginFiles } from './files.js';
 import { Lifetime, type Report } from './lifetime.js';
 import type { PluginModule } from './module.js';
-import { removeDirectRegistrations } from './registrations.js';
 
 export interface StartOptions {
   name: string;
@@ -25,7 +24,7 @@ export interface RunningPlugin {
   readonly ready: Promise<void>;
   /** Runs the plugin's `onDisable` hooks and saves its stores. It never rejects. */
   disable(): Promise<void>;
-  /** Removes all that the plugin registered. */
+  /** Removes all that the plugin registered through this package. The host removes what it gave Bukkit directly. */
   dispose(): void;
   generator(worldName: string, id: string | null): JavaObject | null;
   biomeProvider(worldName: string, id: string | null): JavaObject | null;
@@ -37,7 +36,6 @@ export function startPlugin({ name, javaPlugin, module, report }: StartOptions):
   const files = new PluginFiles(life);
   const hooks: Hooks = { onDisable: [], disabling: new AbortController() };
   setMaxListeners(0, hooks.disabling.signal);
-  life.own(() => removeDirectRegistrations(life));
 
   const setUp = async () => {
     const definition = module.default;

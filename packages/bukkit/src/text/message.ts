@@ -31,6 +31,8 @@ export function message(markup: TemplateStringsArray, ...values: unknown[]): Com
   const resolvers: TagResolver[] = [];
   let source = markup[0] ?? '';
   for (const [i, slot] of slots.entries()) {
+    // A backslash just before a value is text, and must not escape what stands in for the value.
+    if (/(?<!\\)(\\\\)*\\$/.test(markup[i] ?? '')) source += '\\';
     if (slot === 'text') resolvers.push(placeholder(tagName(i), values[i]));
     source += slot === 'text' ? `<${tagName(i)}>` : escapeArgument(withoutFormatting(String(values[i])), slot);
     source += markup[i + 1];
