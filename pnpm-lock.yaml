@@ -48,6 +48,22 @@ importers:
         specifier: 'catalog:'
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(yaml@2.9.1))
 
+  examples/h2:
+    dependencies:
+      '@bbmc/general':
+        specifier: workspace:*
+        version: link:../../packages/general
+      '@bbmc/java':
+        specifier: workspace:*
+        version: link:../../packages/java
+    devDependencies:
+      '@bbmc/build':
+        specifier: workspace:*
+        version: link:../../tools/build
+      '@bbmc/cli':
+        specifier: workspace:*
+        version: link:../../tools/cli
+
   examples/hello:
     dependencies:
       '@bbmc/bukkit':
@@ -106,6 +122,22 @@ importers:
         specifier: workspace:*
         version: link:../../packages/testing
 
+  examples/lucene:
+    dependencies:
+      '@bbmc/general':
+        specifier: workspace:*
+        version: link:../../packages/general
+      '@bbmc/java':
+        specifier: workspace:*
+        version: link:../../packages/java
+    devDependencies:
+      '@bbmc/build':
+        specifier: workspace:*
+        version: link:../../tools/build
+      '@bbmc/cli':
+        specifier: workspace:*
+        version: link:../../tools/cli
+
   examples/menu:
     dependencies:
       '@bbmc/bukkit':
@@ -130,6 +162,22 @@ importers:
       '@bbmc/general':
         specifier: workspace:*
         version: link:../../packages/general
+
+  examples/pdfbox:
+    dependencies:
+      '@bbmc/general':
+        specifier: workspace:*
+        version: link:../../packages/general
+      '@bbmc/java':
+        specifier: workspace:*
+        version: link:../../packages/java
+    devDependencies:
+      '@bbmc/build':
+        specifier: workspace:*
+        version: link:../../tools/build
+      '@bbmc/cli':
+        specifier: workspace:*
+        version: link:../../tools/cli
 
   examples/plugin-api:
     dependencies:
