@@ -4,12 +4,12 @@ import type { JavaPlugin } from '#api';
 import { PluginDefinitionError } from '../errors.js';
 import { listenToExports } from '../events/exported.js';
 import { offerExtensions } from '../extending/exported.js';
-import type { WorldSupplier } from './context.js';
 import { createContext, type Hooks } from './create-context.js';
 import { isDefinition } from './define.js';
 import { PluginFiles } from './files.js';
 import { Lifetime, type Report } from './lifetime.js';
 import type { PluginModule } from './module.js';
+import { supplyWorld } from './worlds.js';
 
 export interface StartOptions {
   name: string;
@@ -62,9 +62,6 @@ export function startPlugin({ name, javaPlugin, module, report }: StartOptions):
     files.closeStores();
   };
 
-  const supply = (supplier: WorldSupplier<JavaObject> | undefined, worldName: string, id: string | null) =>
-    supplier?.(worldName, id || undefined) ?? null;
-
   let disabled: Promise<void> | undefined;
   return {
     ready: setUp(),
@@ -76,7 +73,7 @@ export function startPlugin({ name, javaPlugin, module, report }: StartOptions):
       hooks.disabling.abort();
       life.end();
     },
-    generator: (worldName, id) => supply(hooks.generator, worldName, id),
-    biomeProvider: (worldName, id) => supply(hooks.biomeProvider, worldName, id),
+    generator: (worldName, id) => supplyWorld(life, hooks.generator, worldName, id),
+    biomeProvider: (worldName, id) => supplyWorld(life, hooks.biomeProvider, worldName, id),
   };
 }
