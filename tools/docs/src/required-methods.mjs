@@ -50,12 +50,18 @@ export function requiredMethodsTable() {
     const names = new Set(
       [...nearest.values()].filter((method) => has(method, 'abstract')).map((method) => method.name),
     );
-    return `| \`${name.replace(/.*\./, '')}\` | ${
+    return [
+      `\`${name.replace(/.*\./, '')}\``,
       [...names]
         .sort()
         .map((method) => `\`${method}\``)
-        .join(', ') || 'none'
-    } |`;
+        .join(', ') || 'none',
+    ];
   });
-  return ['| type | required methods |', '|---|---|', ...rows].join('\n');
+  // Padded as the formatter pads a table.
+  const header = ['type', 'required methods'];
+  const widths = header.map((_, column) => Math.max(...[header, ...rows].map((row) => row[column].length)));
+  return [header, widths.map((width) => '-'.repeat(width)), ...rows]
+    .map((row) => `| ${row.map((cell, column) => cell.padEnd(widths[column])).join(' | ')} |`)
+    .join('\n');
 }
