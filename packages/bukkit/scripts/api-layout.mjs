@@ -1,5 +1,5 @@
 // Where each Java class is exported, and under which name. docs/bukkit-api.md states these rules for users.
-import { packageOf } from '@bbmc/bindgen/internal';
+import { packageOf, sortedBy } from '@bbmc/bindgen/internal';
 
 /** @typedef {import('@bbmc/bindgen/internal').Declared} Declared */
 
@@ -50,14 +50,10 @@ export function rootExports(classes) {
     families.findIndex(({ java }) => type.name.startsWith(`${java}.`)),
     type.name.length,
   ];
-  const ranked = classes
-    .filter(({ type }) => familyOf(type.name)?.prefix)
-    .sort(
-      (a, b) =>
-        rank(a)
-          .map((part, at) => part - (rank(b)[at] ?? 0))
-          .find(Boolean) ?? 0,
-    );
+  const ranked = sortedBy(
+    classes.filter(({ type }) => familyOf(type.name)?.prefix),
+    rank,
+  );
 
   /** @type {Map<string, Declared>} */
   const named = new Map();

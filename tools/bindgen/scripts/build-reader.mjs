@@ -1,7 +1,4 @@
-import { copyFileSync } from 'node:fs';
 import { compileJava } from '@bbmc/build/jdk';
-import { mavenJars } from '@bbmc/build/maven';
+import { asmJar } from '@bbmc/native/internal';
 
-const classpath = mavenJars(['org.ow2.asm:asm:9.9.1']);
-compileJava({ sources: ['java'], out: 'dist/reader', classpath });
-for (const jar of classpath) copyFileSync(jar, 'dist/asm.jar');
+compileJava({ sources: ['java'], out: 'dist/reader', classpath: [asmJar] });

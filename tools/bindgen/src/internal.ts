@@ -9,6 +9,7 @@ export {
   packageOf,
   supertypeNames,
 } from './api/model.js';
+export { sortedBy } from './api/order.js';
 export { referencesOf, referencesOfMember } from './api/references.js';
 export { addVersion } from './api/versions.js';
 export { partAt } from './classfiles/nullness.js';

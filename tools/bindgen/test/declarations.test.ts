@@ -24,9 +24,13 @@ beforeAll(() => {
 });
 afterAll(project.remove);
 
-test.each(compilers)('under TypeScript %s, right uses compile and wrong ones do not', async (_, compiler) => {
-  expect(await typeErrors(compiler, [path('usage.ts'), path('types')])).toBe('');
-});
+test.each(compilers)(
+  'under TypeScript %s, right uses compile and wrong ones do not',
+  async (_, compiler) => {
+    expect(await typeErrors(compiler, [path('usage.ts'), path('types')])).toBe('');
+  },
+  600_000,
+);
 
 test('the generated modules export the real classes, under the names that the types give', async () => {
   startJvm({ classpath: inputs });

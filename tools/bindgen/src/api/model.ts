@@ -96,8 +96,3 @@ export function plainSignature(supertypes: string[]): string {
 export function memberKey(member: ApiMember): string {
   return `${member.name} ${member.descriptor}`;
 }
-
-/** Orders by UTF-16 unit, so that output is the same in every locale. */
-export function byText<T>(key: (item: T) => string): (a: T, b: T) => number {
-  return (a, b) => (key(a) < key(b) ? -1 : Number(key(a) > key(b)));
-}

@@ -1,6 +1,7 @@
 import { parseClassSignature } from '../signatures/parse.js';
 import { printType } from '../signatures/print.js';
-import { type ApiElement, type ApiType, byText, has, memberKey, supertypeNames } from './model.js';
+import { type ApiElement, type ApiType, has, memberKey, supertypeNames } from './model.js';
+import { byText } from './order.js';
 
 /** Adds a later version to an API: what is new gets `since`, and what is gone gets `removed`. */
 export function addVersion(types: readonly ApiType[], later: readonly ApiType[], version: string): ApiType[] {

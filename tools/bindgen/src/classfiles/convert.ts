@@ -1,4 +1,5 @@
-import { Access, type ApiMember, type ApiType, byText, has, memberKey, plainSignature } from '../api/model.js';
+import { Access, type ApiMember, type ApiType, has, memberKey, plainSignature } from '../api/model.js';
+import { byText } from '../api/order.js';
 import { parseClassSignature, parseMethodSignature, parseType } from '../signatures/parse.js';
 import { printClassSignature, printMethodSignature, printType } from '../signatures/print.js';
 import { type Annotation, type ClassFacts, dotted, type ElementFacts, type MemberFacts, simpleName } from './facts.js';

@@ -1,4 +1,5 @@
-import { type ApiType, byText, has, packageOf, supertypeNames } from '../api/model.js';
+import { type ApiType, has, packageOf, supertypeNames } from '../api/model.js';
+import { byText } from '../api/order.js';
 import { UnreadableInputError } from '../errors.js';
 import { isApi, toApiType } from './convert.js';
 import { type ClassFacts, dotted } from './facts.js';

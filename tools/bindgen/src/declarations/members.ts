@@ -1,6 +1,8 @@
 // Java adds to a name's overloads in each subtype, while TypeScript replaces them. This works out what each type has
 // under each name, and which names it has to declare.
+
 import { type ApiMember, type ApiType, has } from '../api/model.js';
+import { sortedBy } from '../api/order.js';
 import { isObjectMethod } from '../java-types/functional.js';
 import type { Hierarchy } from '../java-types/hierarchy.js';
 import { type Bindings, bind, erase, mapSignature } from '../java-types/variables.js';
@@ -149,13 +151,9 @@ export class Members {
   }
 
   private withoutOverridden(type: ApiType, methods: Member[]): Member[] {
-    const nearness = ({ owner, overridden }: Member) =>
-      (overridden ? -1e6 : 0) +
-      (owner === type ? 1e4 : has(owner, 'interface') ? 0 : 1e3) +
-      this.hierarchy.ancestors(owner.name).size;
     const kept: Member[] = [];
     const marked = methods.map((method) => (method.owner === type ? withInheritedNullness(method, methods) : method));
-    for (const method of marked.sort((a, b) => nearness(b) - nearness(a))) {
+    for (const method of sortedBy(marked, (each) => this.precedence(type, each, marked))) {
       const overriders = kept.filter((other) => overrides(other, method));
       if (overriders.length === 0) kept.push(method);
       else if (!overriders.some((other) => this.compatibility.standsFor(type, other, method))) {
@@ -163,6 +161,28 @@ export class Members {
       }
     }
     return kept;
+  }
+
+  /** Of the methods with one signature, the lowest is the one that the type has. */
+  private precedence(type: ApiType, method: Member, others: Member[]): number[] {
+    const { owner, signature } = method;
+    const replaced = others.some(
+      (other) =>
+        other.owner !== owner && overrides(other, method) && this.hierarchy.isSubtype(other.owner.name, owner.name),
+    );
+    // Between unrelated supertypes, an implementation has to keep the stronger promise about its result.
+    const depth = this.hierarchy.ancestors(erase(signature.result)).size;
+    const open = has(owner, 'interface') || has(method.declared, 'abstract');
+    const later = Boolean(method.declared.since ?? owner.since) && !type.since;
+    return [
+      owner !== type,
+      replaced,
+      later,
+      -depth,
+      open,
+      signature.result.nullness === '?',
+      Boolean(method.overridden),
+    ].map(Number);
   }
 }
 

@@ -1,9 +1,11 @@
 // TypeScript takes the first overload that fits and the bridge takes the one that javac would. This puts them in an
 // order, and trims what they take, so that both take the same one.
+
 import { has } from '../api/model.js';
+import { sortedBy } from '../api/order.js';
 import { functionShape } from '../java-types/functional.js';
 import type { Hierarchy } from '../java-types/hierarchy.js';
-import { arrayTakers, boxes, primitives, STRING } from '../java-types/values.js';
+import { arrayTakers, boxes, primitives, STRING, setTakers } from '../java-types/values.js';
 import { erase } from '../java-types/variables.js';
 import { type JavaType, type MethodSignature, OBJECT } from '../signatures/model.js';
 import type { Member } from './members.js';
@@ -22,7 +24,7 @@ export interface Overload {
   plainNumbers?: boolean;
 }
 
-type Plain = 'number' | 'bigint' | 'string' | 'array';
+type Plain = 'number' | 'bigint' | 'string' | 'array' | 'set';
 
 const widening = Object.keys(primitives).map((code) => `#${code}`);
 const lang = (...names: string[]) => names.map((name) => `java.lang.${name}`);
@@ -32,6 +34,7 @@ const lastResorts = new Map<string, Plain>([
   ...['#B', '#S', ...lang('Byte', 'Short', 'Long', 'Float', 'Double')].map((name) => [name, 'number'] as const),
   ...['#C', ...lang('Character')].map((name) => [name, 'string'] as const),
   ['java.util.Set', 'array'],
+  ['java.util.List', 'set'],
 ]);
 
 export function orderOverloads(hierarchy: Hierarchy, methods: readonly Member[]): Overload[] {
@@ -39,10 +42,8 @@ export function orderOverloads(hierarchy: Hierarchy, methods: readonly Member[])
   const overloads = methods.flatMap(formsOf);
   if (methods.length === 1) return overloads;
 
-  const keyed = overloads.map((overload) => ({ overload, key: choice.sortKey(overload) }));
-  keyed.sort((a, b) => a.key.map((part, at) => part - (b.key[at] ?? 0)).find(Boolean) ?? 0);
   const ordered: Overload[] = [];
-  for (const { overload } of keyed) {
+  for (const overload of sortedBy(overloads, (each) => choice.sortKey(each))) {
     const shorter = overloads.filter((other) => choice.adjust(overload, other));
     const first = ordered.findIndex((other) => shorter.includes(other));
     ordered.splice(first < 0 ? ordered.length : first, 0, overload);
@@ -115,7 +116,9 @@ class Choice {
     compared.forEach(([mine, theirs], at) => {
       const adjustment = overload.adjustments[at] ?? {};
       const plain = lastResorts.get(mine);
-      const firm = compared.every(([own, rivals]) => own === rivals || !lastResorts.has(rivals));
+      const firm = compared.every(
+        ([own, rivals]) => own === rivals || !lastResorts.has(rivals) || arrayTakers.includes(rivals),
+      );
       if (
         plain &&
         firm &&
@@ -152,7 +155,8 @@ class Choice {
 
   /** Whether javac would pass the Java value that a plain value stands for. */
   private takes(name: string, plain: Plain): boolean {
-    if (plain === 'array') return name.startsWith('[') || (arrayTakers.includes(name) && !lastResorts.has(name));
+    if (plain === 'array') return name.startsWith('[') || (arrayTakers.includes(name) && name !== 'java.util.Set');
+    if (plain === 'set') return setTakers.includes(name);
     if (plain === 'string') return this.hierarchy.isSubtype(STRING, name);
     if (plain === 'bigint') return /^#[JFD]$/.test(name) || this.hierarchy.isSubtype('java.lang.Long', name);
     return /^#[IJFD]$/.test(name) || this.hierarchy.isSubtype('java.lang.Integer', name);

@@ -8,7 +8,6 @@ import {
   primitives,
   promiseTakers,
   STRING,
-  setTakers,
   valueClasses,
 } from '../java-types/values.js';
 import { actual, erase, mentions } from '../java-types/variables.js';
@@ -251,8 +250,9 @@ export class TypeText {
       return [...own, `${this.names.ofGlobal('Promise')}<${union(this.boxable(first))}>`];
     if (arrayTakers.includes(name)) {
       const element = this.copied(first);
-      const array = adjustment.yields ? [] : [`readonly ${grouped(element)}[]`];
-      const set = setTakers.includes(name) ? [`${this.names.ofGlobal('ReadonlySet')}<${union(element)}>`] : [];
+      const prefersSet = name === 'java.util.Set';
+      const array = adjustment.yields && prefersSet ? [] : [`readonly ${grouped(element)}[]`];
+      const set = prefersSet || !adjustment.yields ? [`${this.names.ofGlobal('ReadonlySet')}<${union(element)}>`] : [];
       return [...own, ...array, ...set];
     }
     return functions ? [...own, ...this.functionInput(type, adjustment)] : own;

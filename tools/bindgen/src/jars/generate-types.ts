@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { findJdk } from '@bbmc/native';
-import { type ApiMember, type ApiType, byText, packageOf } from '../api/model.js';
+import { type ApiMember, type ApiType, packageOf } from '../api/model.js';
+import { byText } from '../api/order.js';
 import { referencesOf } from '../api/references.js';
 import { readTypes, selectApi } from '../classfiles/read-api.js';
 import { claim } from '../declarations/identifiers.js';
