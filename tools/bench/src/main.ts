@@ -24,6 +24,7 @@ function planFor({ quick, cpuTime, peers, jdk: version }: Options): Plan {
   }
   return {
     effort: { ...(quick ? QUICK : FULL), cpuTime },
+    quick,
     jdks: [...new Set([oldest, newest])],
     jdk: newest,
     admit: (...contestants) => contestants.filter(({ peer, name }) => !peer || !peers || peers.includes(name)),

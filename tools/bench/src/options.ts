@@ -14,7 +14,7 @@ export function usage(groups: readonly string[]): string {
   return `Usage: npm run bench -- [OPTIONS]
 
   --only GROUP,...   Run some of: ${groups.join(', ')}.
-  --quick            Take fewer and shorter samples.
+  --quick            Take fewer and shorter samples, and skip the server with 100 plugins.
   --cpu-time         Count processor time where possible, for tuning on a busy machine.
   --peers NAME,...   Run only these peers, or "none".
   --jdk VERSION      Use this JDK alone. By default, the oldest and the newest that are installed.

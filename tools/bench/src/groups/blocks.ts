@@ -16,7 +16,7 @@ const TASKS: Task[] = [
 export const blocks: Group = async ({ jdk, effort, admit }) => {
   const own = [hosted(jdk), hosted(jdk, { name: Name.byBlock, variant: 'byBlock' })];
   const contestants = admit(...own, enginePlugin(jdk, 'graal'), enginePlugin(jdk, 'nashorn'), javaPlugin(jdk));
-  const table = await Field.of(contestants, (field) => race('Blocks', field, TASKS, longerWarmUp(effort, 3)));
+  const table = await Field.of(contestants, (field) => race('Blocks', field, TASKS, longerWarmUp(effort, 5)));
   const limits = TASKS.map(({ label }) => {
     const multiple = ratio(valueAt(table, label, Name.bbmc), valueAt(table, label, Name.java));
     return atMost(`${label} in bulk`, multiple, 2, '× the loop in Java');

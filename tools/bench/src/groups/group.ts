@@ -5,6 +5,8 @@ import type { Results } from '../measure/results.js';
 
 export interface Plan {
   readonly effort: Effort;
+  /** Also leaves out what is slow to set up. */
+  readonly quick: boolean;
   /** Oldest first. Only calls are measured on each. */
   readonly jdks: readonly Jdk[];
   /** The newest. */

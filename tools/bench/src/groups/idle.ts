@@ -17,14 +17,15 @@ const PLUGINS = { [HOST]: 0, [TEN]: 10, [HUNDRED]: 100 };
 // All of Java's heap is resident from the start, so that its growth cannot pass for a plugin's memory.
 const SERVER = { realTicks: true, jvmOptions: ['-Xmx512m', '-XX:+AlwaysPreTouch'] };
 
-export const idle: Group = ({ jdk, effort }) => {
+export const idle: Group = ({ jdk, effort, quick }) => {
   const row = (label: string, unit: Unit): Row => ({ label, unit, cells: {} });
   const start = row('start of the server', 'ns');
   const thread = row('server thread, per tick', 'ns');
   const threads = row('all threads, per tick', 'ns');
   const memory = row('memory of each plugin or empty Worker', 'bytes');
 
-  const servers = Object.entries(PLUGINS).map(([name, count]) => {
+  const sizes = Object.entries(PLUGINS).filter(([name]) => !quick || name !== HUNDRED);
+  const servers = sizes.map(([name, count]) => {
     const names = Array.from({ length: count }, (_, i) => `idle${i}`);
     const plugins = Object.fromEntries(names.map((plugin) => [`${plugin}.ts`, smallPlugin(plugin)]));
     return hosted(jdk, { ...SERVER, name, plugins });
@@ -60,7 +61,7 @@ export const idle: Group = ({ jdk, effort }) => {
     const held = async (name: string) =>
       (await read(field.session(name), 'residentMemory')) + (await read(field.session(name), 'javaHeap'));
     const alone = await held(HOST);
-    for (const name of [TEN, HUNDRED]) memory.cells[name] = ((await held(name)) - alone) / (PLUGINS[name] as number);
+    for (const [name, count] of sizes.slice(1)) memory.cells[name] = ((await held(name)) - alone) / count;
     memory.cells[Name.node] = ((await read(node, 'residentMemory')) - withOneWorker) / WORKERS;
 
     const table: Table = { title: 'An idle server', columns: field.names, rows: [start, thread, threads, memory] };
@@ -69,10 +70,12 @@ export const idle: Group = ({ jdk, effort }) => {
     const limits = [
       atMost('10 idle plugins', (added(thread, TEN, Name.java) / TICK_NANOS) * 100, 0.1, '% of a tick'),
       atMost('memory of an idle plugin', ratio(at(memory, TEN), at(memory, Name.node)), 2, '× an empty Worker'),
+    ];
+    const growth = [
       growthLimit('plugins: time to start', ratio(added(start, HUNDRED, HOST), added(start, TEN, HOST))),
       growthLimit('plugins: memory', ratio(10 * at(memory, HUNDRED), at(memory, TEN))),
     ];
-    return { tables: [table], limits };
+    return { tables: [table], limits: quick ? limits : [...limits, ...growth] };
   });
 };
 

@@ -24,7 +24,7 @@ export const mix: Group = async ({ jdk, effort, admit }) => {
     ...ENGINE_NAMES.map((name) => enginePlugin(jdk, name, server)),
     javaPlugin(jdk, server),
   );
-  const table = await Field.of(contestants, (field) => play(field, longerWarmUp(effort, 4)));
+  const table = await Field.of(contestants, (field) => play(field, longerWarmUp(effort, 8)));
   return { tables: [table], limits: [] };
 };
 
