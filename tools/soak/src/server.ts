@@ -8,7 +8,7 @@ const bin = join(dirname(createRequire(import.meta.url).resolve('@bbmc/cli/packa
 /** A server that has printed nothing for this long counts as hung. */
 const patienceMs = 180_000;
 
-/** `bbmc dev` on the sandbox. Any warning or error in its log, a hang and an early end all fail the caller. */
+/** `bbmc dev` on the sandbox. A warning or error in its log, anything on standard error, a hang and an early end all fail the caller. */
 export function startServer(folder: string, sources: readonly string[]) {
   const args = [
     bin,
@@ -21,8 +21,12 @@ export function startServer(folder: string, sources: readonly string[]) {
     '--no-watch',
     '--jvm-option=-Xmx512m',
   ];
-  const child = spawn(process.execPath, args, { cwd: folder, stdio: ['pipe', 'pipe', 'inherit'] });
-  const exited = once(child, 'exit');
+  const child = spawn(process.execPath, args, { cwd: folder, stdio: 'pipe' });
+  let errors = '';
+  child.stderr.on('data', (text) => {
+    errors += text;
+  });
+  const exited = once(child, 'close');
   const lines = createInterface({ input: child.stdout })[Symbol.asyncIterator]();
   const kill = () => void child.kill('SIGKILL');
   const hang = setTimeout(kill, patienceMs);
@@ -40,7 +44,7 @@ export function startServer(folder: string, sources: readonly string[]) {
       }
       if (last?.test(line.value)) return read;
     }
-    if (last) throw new Error(`The server crashed or hung (${await exited}) after:\n${read.join('\n')}`);
+    if (last) throw new Error(`The server crashed or hung (${await exited}) after:\n${read.join('\n')}\n${errors}`);
     return read;
   }
 
@@ -56,7 +60,8 @@ export function startServer(folder: string, sources: readonly string[]) {
       else child.kill(how);
       const rest = await until();
       const [code, signal] = await exited;
-      if (code !== expectedCode) throw new Error(`After ${how} the server ended with ${signal ?? code}.`);
+      if (code !== expectedCode || errors)
+        throw new Error(`After ${how} the server ended with ${signal ?? code}.\n${errors}`);
       return rest;
     },
   };

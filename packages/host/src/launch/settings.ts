@@ -39,7 +39,7 @@ export function readSettings(folder: string, jvmOptions: readonly string[]): Set
     if (range && !(/^\d+(\.\d+)?$/.test(value) && Number(value) >= range[0] && Number(value) <= range[1])) {
       throw refuse(`${key} must be a number from ${range[0]} to ${range[1]}, not "${value}".`);
     }
-    settings[key] = range ? Number(value) : value;
+    settings[key] = range ? Number(value) : value || defaults[key as keyof Settings];
   };
 
   const file = join(folder, 'bbmc.properties');

@@ -13,7 +13,7 @@ export interface Dependencies {
 }
 
 /** An editor's save is often several writes, and "save all" is several files. */
-const quietMs = 25;
+const quietMs = 10;
 
 /** Watches folders and not files, because many editors save by putting a new file in place of the old one. */
 export class Watcher {

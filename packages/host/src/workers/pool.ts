@@ -28,7 +28,8 @@ export class WorkerPool {
     clearTimeout(this.#refill);
     try {
       worker.postMessage(assignment);
-      const [problem] = await once(worker, 'message');
+      const ended = once(worker, 'exit').then(() => ['Its Worker ended before it could start.']);
+      const [problem] = await Promise.race([once(worker, 'message'), ended]);
       if (problem === null) return worker.threadId;
       void worker.terminate();
       throw new BbmcError('PLUGIN_LOAD', problem);

@@ -1,6 +1,7 @@
 package bbmc.host;
 
 import bbmc.host.plugins.AdminCommand;
+import bbmc.host.plugins.Bundler;
 import bbmc.host.plugins.Plugins;
 import bbmc.host.plugins.Preparation;
 import bbmc.host.plugins.Supervisor;
@@ -30,6 +31,7 @@ public final class Host implements BiFunction<String, Object[], Object> {
     workers = new Workers(supervisor, startMillis, stopMillis);
     plugins = new Plugins(workers);
     new Watchdog(workers.pump(), watchdogMillis, debugging).start();
+    Bundler.endOnExit();
   }
 
   /** Null leaves the answer to JavaPlugin, so a jar may ask what this release does not know. */
