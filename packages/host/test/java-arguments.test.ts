@@ -60,7 +60,7 @@ test.each([
 
 test('a bad argument file is refused by name', () => {
   expect(() => parse('@missing.txt')).toThrow('There is no file missing.txt.');
-  expect(() => parseJavaArguments([`@${fileWith(Buffer.from('\n-Dmotd=café', 'latin1'))}`])).toThrow(/args:2: .*UTF-8/);
+  expect(() => parseJavaArguments([`@${fileWith(Buffer.from('\n-Dmotd=café', 'latin1'))}`])).toThrow(/args:2 .*UTF-8/);
   expect(() => parseJavaArguments([`@${fileWith('x'.repeat(2 ** 20 + 1))}`])).toThrow('limit of 1 MB');
   expect(() => parse('a.jar --add-opens')).toThrow('--add-opens needs a value');
 });
