@@ -8,8 +8,23 @@ export interface Availability {
   only: string | undefined;
 }
 
-/** bindgen's `members.json`. */
-type Table = Record<string, Record<string, string[]>>;
+/** One type's entry in bindgen's `members.json`. */
+type Members = Record<string, string[]>;
+
+/** Every plugin looks for some class that its server lacks, and the whole table, parsed, would cost each of them 5 MB. */
+function entryReader(file: URL): (type: string) => Members | undefined {
+  const entries = new Map<string, Members | undefined>();
+  let table: Buffer | undefined;
+  return (type) => {
+    if (entries.has(type)) return entries.get(type);
+    table ??= readFileSync(file);
+    // An entry holds only arrays of names and versions, so the first closing brace ends it.
+    const key = table.indexOf(`${JSON.stringify(type)}:{`);
+    const text = key < 0 ? undefined : table.toString('utf8', table.indexOf('{', key), table.indexOf('}', key) + 1);
+    entries.set(type, text && JSON.parse(text));
+    return entries.get(type);
+  };
+}
 
 /**
  * Makes the use of a class or a member that an index has, and this JVM lacks, an error that says why.
@@ -17,10 +32,9 @@ type Table = Record<string, Record<string, string[]>>;
  * @param explain gets a name such as `List.getFirst`
  */
 export function explainFromIndex(file: URL, explain: (name: string, availability: Availability) => string): void {
-  let table: Table | undefined;
+  const entryOf = entryReader(file);
   const describe = (type: string, key: string, name: string): string | undefined => {
-    table ??= JSON.parse(readFileSync(file, 'utf8')) as Table;
-    const members = Object.hasOwn(table, type) ? table[type] : undefined;
+    const members = entryOf(type);
     if (!members || !Object.hasOwn(members, key)) return undefined;
     const [since, removed, only] = (members[key] ?? []).map((fact) => fact || undefined);
     return explain(name, { since, removed, only });
