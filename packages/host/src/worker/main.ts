@@ -6,6 +6,7 @@ import { door } from '../java-side.js';
 import { ErrorText } from './error-text.js';
 import { link } from './link.js';
 import { type Assignment, createScript, type WorkerSetup } from './script.js';
+import { trimHeap } from './trim-heap.js';
 
 const setup: WorkerSetup = workerData;
 process.setSourceMapsEnabled(true);
@@ -18,6 +19,8 @@ const guest = host.admit(threadId, currentRealm());
 const text = new ErrorText(setup.places);
 const { assign, script } = createScript(guest, setup, text);
 guest.serve(confined('bbmc.host.workers.Script', script));
+
+await trimHeap();
 
 // The answer is what is wrong with the plugin's code, or null.
 parentPort?.once('message', async (assignment: Assignment) => {
