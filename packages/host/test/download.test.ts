@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, utimesSync, writeFileSync } from 'node:fs';
 import { createServer, type RequestListener, type Server } from 'node:http';
 import { type AddressInfo, connect } from 'node:net';
 import { join } from 'node:path';
@@ -84,6 +84,14 @@ test.each([
 test('a transfer that stalls does not hang', async () => {
   const { options } = await mock((_, response) => response.write('j'));
   await expect(download({ ...options, stallMs: 200 })).rejects.toThrow(/stalled|does not answer/);
+});
+
+test('what an interrupted download left is removed, but not one that is going on', async () => {
+  const { folder, options } = await mock(whole);
+  for (const name of ['b.jar.00000000.part', 'b.jar.11111111.part']) writeFileSync(join(folder, name), '');
+  utimesSync(join(folder, 'b.jar.00000000.part'), 1, 1);
+  await download(options);
+  expect(readdirSync(folder)).toEqual(['a.jar', 'b.jar.11111111.part']);
 });
 
 test('a redirect is followed', async () => {

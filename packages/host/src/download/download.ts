@@ -1,7 +1,7 @@
 import { createHash, randomUUID } from 'node:crypto';
 import { createReadStream, createWriteStream, existsSync } from 'node:fs';
-import { mkdir, rename, rm, stat } from 'node:fs/promises';
-import { dirname } from 'node:path';
+import { mkdir, readdir, rename, rm, stat } from 'node:fs/promises';
+import { dirname, join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { DownloadError } from './errors.js';
 import { type Progress, showProgress } from './progress.js';
@@ -38,6 +38,7 @@ export async function download(options: DownloadOptions): Promise<string> {
 
   const url = parseUrl(options.url, label);
   await mkdir(dirname(file), { recursive: true });
+  await removeAbandoned(dirname(file));
   const draft = `${file}.${randomUUID().slice(0, 8)}.part`;
   const progress = onProgress ? { update: onProgress, end() {} } : showProgress(label);
   try {
@@ -86,6 +87,14 @@ export async function fetchJson(address: string, options: FetchOptions): Promise
     const start = JSON.stringify(text.slice(0, 40));
     const problem = `the answer is not JSON, but starts with ${start}. A network's login page may be in the way.`;
     throw new DownloadError('DOWNLOAD_FAILED', `${options.label} could not be downloaded: ${problem}`);
+  }
+}
+
+/** What an interrupted download left. One that is still going on has written within the hour. */
+async function removeAbandoned(folder: string): Promise<void> {
+  for (const name of (await readdir(folder)).filter((entry) => /\.[0-9a-f]{8}\.part$/.test(entry))) {
+    const stats = await stat(join(folder, name)).catch(() => undefined);
+    if (stats && Date.now() - stats.mtimeMs > 3_600_000) await rm(join(folder, name), { force: true });
   }
 }
 

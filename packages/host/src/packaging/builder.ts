@@ -44,7 +44,7 @@ export async function buildPlugin(path: string, options?: BuildOptions): Promise
   }
 }
 
-/** For building one plugin again and again. It keeps the process alive until it is disposed. */
+/** For building one plugin again and again. It may keep the process alive until it is disposed. */
 export function createPluginBuilder(path: string, { dev = false }: BuildOptions = {}): PluginBuilder {
   return new IncrementalBuilder(resolve(path), dev);
 }
@@ -112,7 +112,10 @@ class IncrementalBuilder implements PluginBuilder {
     const bundle = await bundler.run();
     checkResourceNames(resources.keys());
     const unbundled = bundler.natives.list();
-    const copied = readFiles(name, new Map([...resources, ...unbundled.flatMap(({ files }) => [...files])]));
+    const copied = readFiles(
+      name,
+      new Map([...resources, ...bundle.copies, ...unbundled.flatMap(({ files }) => [...files])]),
+    );
     const ties = unbundled.filter(({ isNative }) => isNative).map((native) => tieOf(native, copied));
     const platforms = commonPlatforms(ties);
     const uncompiled = ties

@@ -100,6 +100,18 @@ test('npm dependencies are bundled, CommonJS too, and @bbmc packages are left to
   expect(await defaultExportOf(await buildPlugin(folder), host)).toEqual(['node host', 2, 'host', 'mine', 'function']);
 });
 
+test('a worker and a file that are named by import.meta.url go into the jar', async () => {
+  const folder = project({
+    'src/index.ts': `import { Worker } from 'node:worker_threads'; import { once } from 'node:events';
+      export default await once(new Worker(new URL('./jobs/worker.js', import.meta.url)), 'message');`,
+    'src/jobs/worker.ts': `import { parentPort } from 'node:worker_threads'; import { readFileSync } from 'node:fs';
+      const text: string = readFileSync(new URL('../é data.sql', import.meta.url), 'utf8');
+      parentPort.postMessage(text + new URL('./gone', import.meta.url).pathname.slice(-10));`,
+    'src/é data.sql': 'select ',
+  });
+  expect(await defaultExportOf(await buildPlugin(folder))).toEqual(['select /node/gone']);
+});
+
 test('a stack names the .ts line, and in development the real file', async () => {
   const folder = project({
     'src/index.ts': 'export { default } from "./é 1%.ts"',

@@ -43,7 +43,7 @@ export function textsIn(jar: Uint8Array): Record<string, string> {
 export async function defaultExportOf({ jar }: { jar: Uint8Array }, supplied: Files = {}): Promise<any> {
   const server = folderWith({ 'a.jar': jar, ...supplied });
   const { entry } = await unpackPluginJar(join(server, 'a.jar'), server);
-  const script = 'console.log(JSON.stringify((await import(process.argv[1])).default))';
-  const args = ['--enable-source-maps', '--input-type=module', '-e', script, pathToFileURL(entry).href];
+  const script = 'import(process.argv[1]).then((module) => console.log(JSON.stringify(module.default)))';
+  const args = ['--enable-source-maps', '-e', script, pathToFileURL(entry).href];
   return JSON.parse(execFileSync(process.execPath, args, { encoding: 'utf8' }));
 }

@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import { renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
@@ -62,4 +63,15 @@ test('a save between the build and the start of watching is not missed, and othe
   write(folder, { 'src/unused.ts': '', 'src/.index.ts.swp': '', 'src/server.log': '' });
   await setTimeout(200);
   expect(state.builds).toBe(2);
+});
+
+test('a process that ends in the middle of watching leaves no message from the bundler', () => {
+  // The bundler's process asks each second whether ours is alive, and here the question goes unanswered.
+  const script = `const builder = (await import('@bbmc/host/internal')).createPluginBuilder(process.argv[1]);
+    await builder.build();
+    builder.watch(() => {});
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2000);
+    process.exit(0);`;
+  const ended = spawnSync(process.execPath, ['--input-type=module', '-e', script, project()], { encoding: 'utf8' });
+  expect([ended.status, ended.stderr]).toEqual([0, '']);
 });

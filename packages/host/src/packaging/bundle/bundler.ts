@@ -2,11 +2,12 @@ import { readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { BbmcError } from '@bbmc/native';
-import type { BuildFailure, Message } from 'esbuild';
+import type { BuildContext, BuildFailure, BuildOptions, Message } from 'esbuild';
 import { codeFolder, entryName } from '../jar/format.js';
 import { NativeDependencies } from '../native/dependencies.js';
 import type { Project } from '../project/load.js';
 import { decodeText } from '../project/text.js';
+import { FileUrls } from './file-urls.js';
 import { hostPackages } from './host-packages.js';
 import { describeMessages } from './messages.js';
 import { ignoringConfigs, userSources, wideConfigs } from './sources.js';
@@ -20,6 +21,8 @@ export const commonJsNames = [
 export interface Bundle {
   /** By their names in the jar. */
   readonly files: Map<string, Uint8Array>;
+  /** The paths of files that the code refers to, by their names in the jar. */
+  readonly copies: Map<string, string>;
   readonly warnings: string[];
 }
 
@@ -36,19 +39,17 @@ export function bundlerKey({ root, entry, manifest }: Project): string {
   return JSON.stringify([root, entry, manifest.settings.external, wideTsconfig(root), wideConfigs(root)]);
 }
 
-/** A bundler keeps what it has parsed, so each run after the first handles only the files that changed. */
+/** A bundler keeps what it has parsed, so that later runs handle only the files that changed. */
 export async function createBundler({ root, entry, manifest }: Project, dev: boolean): Promise<Bundler> {
   const inputs = new Set<string>();
   const natives = new NativeDependencies(root, manifest.settings.external ?? [], dev);
+  const fileUrls = new FileUrls(root);
   const wide = wideConfigs(root);
   const tsconfigRaw = wideTsconfig(root);
   // Loaded late, because a server that has only finished jars never needs it.
-  const { context } = await import('esbuild');
-  const esbuild = await context({
+  const { build, context } = await import('esbuild');
+  const options = {
     absWorkingDir: root,
-    entryPoints: [entry],
-    // Never written. It makes the source map's paths relative to the project.
-    outfile: join(root, entryName),
     allowOverwrite: true,
     write: false,
     bundle: true,
@@ -62,22 +63,50 @@ export async function createBundler({ root, entry, manifest }: Project, dev: boo
     define: { __dirname: 'import.meta.dirname', __filename: 'import.meta.filename' },
     logLevel: 'silent',
     ...(tsconfigRaw && { tsconfigRaw }),
-    plugins: [hostPackages, natives.plugin, userSources(inputs), ...(wide.length ? [ignoringConfigs(wide)] : [])],
+    plugins: [
+      hostPackages,
+      natives.plugin,
+      userSources(inputs, fileUrls),
+      ...(wide.length ? [ignoringConfigs(wide)] : []),
+    ],
+  } satisfies BuildOptions;
+  // The output is never written. Its place makes the source map's paths relative to the project.
+  const optionsFor = (source: string, name: string) => ({
+    ...options,
+    entryPoints: [source],
+    outfile: join(root, name),
   });
+  const main = optionsFor(entry, entryName);
+  let incremental: BuildContext<typeof main> | undefined;
+  let hasRun = false;
+
+  // esbuild's process may print a stack if ours ends while a context is open, so only a second run opens one.
+  async function bundleMain() {
+    if (hasRun) incremental ??= await context(main);
+    hasRun = true;
+    return incremental ? incremental.rebuild() : build(main);
+  }
 
   async function run(): Promise<Bundle> {
-    inputs.clear();
-    const { outputFiles, warnings } = await esbuild.rebuild().catch((failure: Partial<BuildFailure>) => {
+    for (const seen of [inputs, natives, fileUrls]) seen.clear();
+    const fail = (failure: Partial<BuildFailure>): never => {
       throw failure.errors ? new BuildError(failure.errors, root) : failure;
-    });
+    };
+    const results = [await bundleMain().catch(fail)];
+    // A script may name further ones, which the map's iterator reaches too.
+    for (const [name, source] of fileUrls.scripts) results.push(await build(optionsFor(source, name)).catch(fail));
+
     const files = new Map<string, Uint8Array>();
-    for (const file of outputFiles) {
+    for (const file of results.flatMap(({ outputFiles }) => outputFiles)) {
       const contents = dev && file.path.endsWith('.map') ? withRealPaths(file.text, root) : file.contents;
       files.set(`${codeFolder}/${basename(file.path)}`, contents);
     }
-    return { files, warnings: warnings.map((warning) => describeMessages([warning], root)) };
+    for (const file of fileUrls.copies.values()) inputs.add(file);
+    const copies = new Map([...fileUrls.copies].map(([name, file]) => [`${codeFolder}/${name}`, file]));
+    const warnings = results.flatMap((result) => result.warnings).map((warning) => describeMessages([warning], root));
+    return { files, copies, warnings: [...new Set(warnings)] };
   }
-  return { inputs, natives, run, dispose: () => esbuild.dispose() };
+  return { inputs, natives, run, dispose: async () => incremental?.dispose() };
 }
 
 /** The sources do not compile. */

@@ -2,10 +2,11 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Plugin } from 'esbuild';
 import { decodeText, encodingOf } from '../project/text.js';
+import type { FileUrls } from './file-urls.js';
 import { shownPath } from './messages.js';
 
 /** Reads the user's own files however they were saved, and notes each in `inputs`. */
-export function userSources(inputs: Set<string>): Plugin {
+export function userSources(inputs: Set<string>, fileUrls: FileUrls): Plugin {
   return {
     name: 'sources',
     setup(build) {
@@ -13,7 +14,8 @@ export function userSources(inputs: Set<string>): Plugin {
         if (/[\\/]node_modules[\\/]/.test(path)) return undefined;
         inputs.add(path);
         try {
-          return { contents: decodeText(readFileSync(path), shownPath(path)), loader: 'default' };
+          const text = decodeText(readFileSync(path), shownPath(path));
+          return { contents: /\.(json|txt)$/.test(path) ? text : fileUrls.rewrite(text, path), loader: 'default' };
         } catch (error) {
           return { errors: [{ text: (error as Error).message }] };
         }

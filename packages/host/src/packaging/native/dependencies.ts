@@ -40,12 +40,15 @@ export class NativeDependencies {
   readonly plugin: Plugin = {
     name: 'native',
     setup: (build) => {
-      build.onStart(() => this.#used.clear());
       build.onResolve({ filter: /^[^.#/\\]/ }, (args) => this.#resolvePackage(build, args));
       build.onLoad({ filter: /./, namespace: 'native' }, ({ path }) => requiring(path));
       build.onLoad({ filter: /\.node$/, namespace: 'file' }, ({ path }) => requiring(this.#placeAddon(path)));
     },
   };
+
+  clear(): void {
+    this.#used.clear();
+  }
 
   /** What the last build needs beside its bundle. */
   list(): Unbundled[] {
