@@ -26,6 +26,7 @@ const scripts = {
   bbmc: () => buildAndRun('@bbmc/cli', 'tools/cli/bin/bbmc.js'),
   bench: () => buildAndRun('@bbmc/bench', 'tools/bench/dist/main.js'),
   soak: () => buildAndRun('@bbmc/soak', 'tools/soak/dist/main.js'),
+  release: () => buildAndRun('@bbmc/release', 'tools/release/dist/main.js'),
   build: () => turbo(['build', ...args]),
   check: () =>
     turbo(['lint:all', 'typecheck:scripts', 'typecheck', '--continue', '--output-logs=errors-only', ...args]),

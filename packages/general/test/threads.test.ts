@@ -71,9 +71,13 @@ test('a parallel stream calls a function from the common pool', () => {
   ).toBe(99_990_000);
 });
 
-test('endless recursion on a Java thread is a RangeError, and a tiny stack is refused', async () => {
+test('endless recursion on a Java thread is a RangeError', async () => {
   const endless = (): number => endless() + 1;
   await expect(Promise.resolve(Threads.start('deep', 1 << 20, endless))).rejects.toThrow(RangeError);
+});
+
+// Wine gives every thread at least 1 MB.
+test.skipIf(process.env.WINEPREFIX)('a thread with a tiny stack is refused', async () => {
   await expect(Promise.resolve(Threads.start('tiny', 200_000, () => 1))).rejects.toThrow('too little stack');
 });
 

@@ -51,7 +51,12 @@ Standard input is the server's console.`,
     const start = await server.prepare(folder);
     return runServer({
       ...start,
-      jvmOptions: [...(start.jvmOptions ?? []), ...options['jvm-option']],
+      // Paper's watchdog would take a breakpoint for a hang, and stop the server.
+      jvmOptions: [
+        ...(inspect ? ['-Ddisable.watchdog=true'] : []),
+        ...(start.jvmOptions ?? []),
+        ...options['jvm-option'],
+      ],
       args: [...(start.args ?? []), ...options['server-arg']],
       folder,
       sources,
