@@ -12,8 +12,13 @@ test.each(installedJdks())(
     console.log(`JDK ${version}: ${resolved} members resolved, and ${absent} belong to other versions`);
     expect(wrong).toEqual([]);
     expect(resolved).toBeGreaterThan(9000);
-    const newer = ['ArrayList.getFirst', 'HashMap.newHashMap', 'The class java.util.SequencedMap'].map((name, at) => {
-      const since = [21, 19, 21][at]!;
+    const newer = [
+      'ArrayList.getFirst',
+      'HashMap.newHashMap',
+      'The class java.util.SequencedMap',
+      'LinkedHashMap.firstEntry',
+    ].map((name, at) => {
+      const since = [21, 19, 21, 21][at]!;
       return version < since ? `${name} needs Java ${since}, and this is Java ${version}.` : null;
     });
     expect(messages).toEqual([...newer, null]);

@@ -31,6 +31,8 @@ const uses = [
   () => new util.JavaArrayList([1]).getFirst(),
   () => util.JavaHashMap.newHashMap(1),
   () => util.JavaSequencedMap.class,
+  // It is declared only by an interface that the class gains in 21.
+  () => new util.JavaLinkedHashMap().firstEntry(),
   () => JavaRuntime.getRuntime().noSuchThing,
 ];
 console.log(JSON.stringify({ ...report, messages: uses.map(messageOf) }));
