@@ -85,10 +85,13 @@ export async function race(
 async function warmUp(lane: Lane, effort: Effort): Promise<void> {
   let left = (effort.warmUpMs * 1e6 * (lane.entrant.warmUp ?? 1)) / WARM_UP_PASSES;
   const target = effort.sampleMs * 1e6 * (lane.task.stretch ?? 1);
+  // The best, so that one stall at the end cannot leave the samples too short.
+  let fastest = Number.POSITIVE_INFINITY;
   for (let settled = false; !settled || left > 0; ) {
     const each = await sample(lane, effort);
     left -= each * lane.count;
-    const fitting = Math.min(Math.ceil(target / each), MAX_COUNT);
+    fastest = Math.min(fastest, each);
+    const fitting = Math.min(Math.ceil(target / fastest), MAX_COUNT);
     settled = fitting <= lane.count * 2;
     lane.count = Math.min(fitting, lane.count * 16);
   }
