@@ -86,6 +86,9 @@ onMockbukkit(() => {
     const { run, stop } = dev({ 'worlds.ts': worlds, 'asker.ts': asker }, { server: 'mockbukkit' });
     expect(await run('ask flat')).toContain('world:flat of world');
     expect(await run('ask bad')).toMatch(/no such style\n.*worlds\.ts:2:.*\n.*null of world/);
+    const refused = await run('bbmc reload worlds', 'bbmc disable worlds', 'ask flat');
+    expect(refused.match(/worlds generates the world world/g)).toHaveLength(2);
+    expect(refused).toContain('world:flat');
     await stop();
   });
 });

@@ -48,13 +48,11 @@ public final class Host implements BiFunction<String, Object[], Object> {
         return plugins.of(plugin).resource((String) args[1]);
       }
       case "generator", "biomeProvider" -> {
-        Guest guest = plugins.of(plugin).guest();
         String world = (String) args[1];
         String id = (String) args[2];
-        return guest == null
-            ? null
-            : guest.ask(script
-                        -> request.equals("generator") ? script.generator(world, id) : script.biomeProvider(world, id));
+        return plugins.of(plugin).supply(
+            world,
+            script -> request.equals("generator") ? script.generator(world, id) : script.biomeProvider(world, id));
       }
       default -> {
       }

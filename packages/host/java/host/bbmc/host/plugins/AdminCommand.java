@@ -112,7 +112,7 @@ public final class AdminCommand {
     }
     target.plugin.logger().severe(Plugins.notReloaded(target, problem));
     if (!sender.isConsole(host.server()))
-      sender.tell(Plugins.notReloaded(target, "The new code has a mistake, which is in the log."));
+      sender.tell(Plugins.notReloaded(target, "There is a problem, which is in the log."));
   }
 
   private void install(Sender sender, String name) {
@@ -138,6 +138,11 @@ public final class AdminCommand {
   }
 
   private static void disable(Sender sender, HostedPlugin target) {
+    String refusal = target.whyItMustRun();
+    if (refusal != null) {
+      sender.tell(refusal);
+      return;
+    }
     boolean wasEnabled = target.guest() != null;
     target.turnOff();
     sender.tell(wasEnabled ? "Disabled " + target.plugin.name() + "." : target.plugin.name() + " is already disabled.");

@@ -11,13 +11,17 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
 
 /** The life of one plugin. The server's object for it stays, while each enabling gives it a new Worker. */
 public final class HostedPlugin {
   final JavaPlugin plugin;
   private final Workers workers;
+  private final Set<String> worlds = ConcurrentHashMap.newKeySet();
   private Preparation next;
   private volatile Code code;
   private volatile Guest guest;
@@ -108,7 +112,12 @@ public final class HostedPlugin {
 
   /** Gives why the new code cannot be used, in which case nothing has changed, or else null. */
   String reload(Preparation preparation) {
-    String problem = preparation.await().problem();
+    String problem = whyItMustRun();
+    if (problem != null) {
+      workers.discard(preparation);
+      return problem;
+    }
+    problem = preparation.await().problem();
     if (problem != null)
       return problem;
     plugin.suspend();
@@ -117,6 +126,26 @@ public final class HostedPlugin {
     next = preparation;
     plugin.enable();
     return null;
+  }
+
+  /** Asks the plugin for a world's generator or biome provider. */
+  public Object supply(String world, Function<Script, Object> question) {
+    Guest running = guest;
+    Object supplied = running == null ? null : running.ask(question);
+    if (supplied != null)
+      worlds.add(world);
+    return supplied;
+  }
+
+  /** A world keeps its generator, and one whose Worker has ended would have empty chunks saved. Null if none does. */
+  String whyItMustRun() {
+    if (guest == null || guest.hasReached(Phase.BROKEN))
+      return null;
+    return worlds.stream()
+        .filter(plugin.server()::hasWorld)
+        .findFirst()
+        .map(world -> plugin.name() + " generates the world " + world + ". Unload that world, or restart the server.")
+        .orElse(null);
   }
 
   void turnOff() {

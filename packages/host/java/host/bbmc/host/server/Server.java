@@ -47,6 +47,10 @@ public record Server(Object object) {
     new JavaPlugin(loaded).enable();
   }
 
+  public boolean hasWorld(String name) {
+    return Reflect.call(object, "getWorld", name) != null;
+  }
+
   public void shutdown() {
     Reflect.call(object, "shutdown");
   }
