@@ -16,5 +16,5 @@ test('the world has an island at the spawn and sea beyond, and several threads g
   expect(columns).toContain('BEDROCK STONE WATER AIR');
   expect(await survey('threads')).toEqual(columns);
 
-  expect(await server.run('bbmc reload islands')).toContainEqual(expect.stringContaining('Restart the server before'));
+  expect(await server.run('bbmc disable islands')).toContainEqual(expect.stringContaining('generates the world'));
 });

@@ -6,8 +6,8 @@ import { ErrorRateLimit } from './rate-limit.js';
 
 /** A plugin that has been stopped this often would go on freezing the server. */
 const mostRunaways = 3;
-/** An interrupt may land in Node's own code, and is then tried again for a better place. */
-const mostRetries = 10;
+/** In a chain of promises most interrupts land between two of them, and are tried again for a place in the plugin. */
+const mostRetries = 300;
 
 interface FaultOptions {
   readonly guest: Guest;
