@@ -11,8 +11,8 @@ const general = join(root, 'packages', 'general');
 
 const testSettings = {
   include: ['test/**/*.test.ts'],
-  // It calls javac, which the emulated Java runtimes lack.
-  exclude: ['test/overloads-javac.test.ts'],
+  // They call javac, which the emulated Java runtimes lack.
+  exclude: ['test/overloads-javac.test.ts', 'test/mangling.test.ts'],
   pool: 'forks',
   maxWorkers: 1,
   testTimeout: 900_000,
