@@ -17,6 +17,7 @@ class Dog extends Animal {
 test('a subclass is a real Java subclass, whose overrides Java calls', () => {
   const dog = new Dog(4);
   expect(dog.describe()).toBe('woof at 8 on 4');
+  expect(java('lang.reflect.Modifier').toString(Dog.class.getModifiers())).toBe('public final');
   expect([dog.getClass().getSuperclass(), dog.getClass()]).toEqual([Animal.class, Dog.class]);
   expect([dog instanceof Dog, dog instanceof Animal, java('util.List').of(dog).get(0) === dog]).toEqual([
     true,

@@ -73,7 +73,8 @@ final class Extension {
     String[] interfaces = new String[bases.size() - 1];
     for (int i = 0; i < interfaces.length; i++) interfaces[i] = Type.getInternalName(bases.get(i + 1));
     for (Class<?> base : bases) loader.know(base);
-    writer.visit(V17, ACC_PUBLIC | ACC_SUPER, name, null, Type.getInternalName(bases.get(0)), interfaces);
+    // A JavaScript class that extends another gets a Java class of its own. Some libraries require a final one.
+    writer.visit(V17, ACC_PUBLIC | ACC_FINAL | ACC_SUPER, name, null, Type.getInternalName(bases.get(0)), interfaces);
     writer.visitField(ACC_PRIVATE | ACC_TRANSIENT | ACC_SYNTHETIC, PEER, CALLBACK_DESCRIPTOR, null, null);
     for (Member constructor : Declarations.of(bases.get(0)).constructors()) {
       if (samePackage ? !constructor.is(Modifier.PRIVATE) : constructor.isVisible())
