@@ -96,6 +96,7 @@ test('console.log shows the class and what Java says of the object', () => {
   expect(inspect([new (java('util.ArrayList'))([1]), Shapes.Colour.RED])).toBe(
     '[ ArrayList([1]), Shapes.Colour(RED) ]',
   );
+  expect(inspect([Shapes, lazyClass('no.Such')])).toBe('[ [class fixtures.Shapes], [class no.Such] ]');
   expect(inspect(new Shapes())).toMatch(/^Shapes\(@[0-9a-f]+\)$/);
 });
 
@@ -132,6 +133,7 @@ test('a class works although one of its methods names a class that is missing', 
 test('what cannot be instantiated or called says why', () => {
   expect(() => new (java('util.List'))()).toThrow('List is an interface.');
   expect(() => new (java('lang.Math'))()).toThrow('Math has no public constructor.');
+  expect(() => Shapes()).toThrow('is called with new');
   expect(() => new Shapes().clone()).toThrow('clone is protected in fixtures.Shapes.');
   expect(() => new Shapes().describe.call(undefined)).toThrow('The Java method describe was called on undefined.');
 });

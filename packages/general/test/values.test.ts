@@ -138,6 +138,14 @@ test("Java's writes to a typed array come back, also from rows and when the call
 
 test('an object array of any length is copied in both directions', () => {
   check(fc.property(fc.array(fc.option(fc.string())), (texts) => void expect(Values.ofStrings(texts)).toEqual(texts)));
+  const runs = fc.array(fc.string({ unit: fc.oneof(unit, fc.constantFrom('"', '\\', '\0', '\n')) }), {
+    minLength: 100,
+    maxLength: 200,
+  });
+  fc.assert(
+    fc.property(runs, runs, (a, b) => void expect(Values.ofStrings([...a, null, ...b])).toEqual([...a, null, ...b])),
+    { seed: 4, numRuns: 20 },
+  );
   const many = Array.from({ length: 20_000 }, (_, i) => (i % 999 === 0 ? 'x'.repeat(5000) : `${i}`));
   expect(Values.ofStrings(many)).toEqual(many);
   expect(readElements(Values.ofObject(many))).toEqual(many);

@@ -1,7 +1,6 @@
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
-import { setFlagsFromString } from 'node:v8';
 import { UnsupportedRuntimeError } from './errors.js';
 
 /**
@@ -65,7 +64,7 @@ export function loadAddon(): Addon {
     );
   }
   // V8 aborts when it collects WebAssembly code while a thread has stepped out of the isolate, and fetch uses some.
-  setFlagsFromString('--no-wasm-code-gc');
+  process.getBuiltinModule('node:v8').setFlagsFromString('--no-wasm-code-gc');
   loaded = addon;
   return addon;
 }

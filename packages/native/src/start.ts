@@ -1,7 +1,6 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { basename, delimiter, dirname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { isMainThread } from 'node:worker_threads';
 import { loadAddon } from './addon.js';
 import { JvmStartError } from './errors.js';
 import { findJdk } from './jdk/find.js';
@@ -34,7 +33,7 @@ export function launchJvm({ classpath = [], options = [], javaHome }: JvmOptions
     ...options,
     `-Xss${stackSize}`,
   ];
-  if (isMainThread) blockStandardStreams();
+  if (process.getBuiltinModule('node:worker_threads').isMainThread) blockStandardStreams();
   try {
     return addon.start(jdk.library, all, [runtimeJar, asmJar], stackSize);
   } catch (error) {

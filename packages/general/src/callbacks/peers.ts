@@ -1,5 +1,4 @@
 // The JavaScript values that Java holds. Each is kept until Java has collected its bbmc.runtime.Peer.
-import { getHeapStatistics } from 'node:v8';
 import { operation, operationAs } from '../frame/call.js';
 import { connect } from '../frame/connection.js';
 import type { Mode } from '../frame/layout.js';
@@ -64,7 +63,7 @@ export function reapPeers(): void {
 /** A small Java object can pin a large closure, and Java sees only its own. */
 function relieveHeap(): void {
   untilHeapCheck = HEAP_CHECK_INTERVAL;
-  const { used_heap_size: used, heap_size_limit: limit } = getHeapStatistics();
+  const { used_heap_size: used, heap_size_limit: limit } = process.getBuiltinModule('node:v8').getHeapStatistics();
   heapFloor = Math.min(heapFloor, used);
   if (used - heapFloor < Math.max((limit - heapFloor) / 3, limit / 32)) return;
   heapFloor = used;

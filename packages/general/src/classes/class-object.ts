@@ -1,5 +1,5 @@
 // The JavaScript class that stands for a Java class. It starts as an empty shell, and gets its members at first use.
-import { subclassType } from '../callbacks/subclass.js';
+import { constructSubclass, subclassType } from '../callbacks/subclass.js';
 import { ConversionError, IllegalUseError, MissingMemberError, ReleasedObjectError } from '../errors/errors.js';
 import { JavaException } from '../errors/java-exception.js';
 import { describe, operation } from '../frame/call.js';
@@ -29,9 +29,14 @@ export interface Shell {
 const shells = new Map<string, Shell>();
 
 function newShell(name: string, type?: JavaType): Shell {
-  const jsClass = class extends JavaObject {};
+  // The Bukkit API makes 2,000 of these at import, and a `class` costs twice the time and four times the memory.
+  const jsClass = function (...args: never[]): JavaObject {
+    if (!new.target) throw new IllegalUseError(`${name} is a class, so it is called with new.`);
+    return constructAs(new.target as unknown as Constructor, args);
+  } as unknown as Constructor;
+  Object.setPrototypeOf(jsClass, JavaObject);
   const shell: Shell = { name, jsClass, type, hasStatics: false, constructors: undefined };
-  Object.defineProperty(jsClass, SHELL, { value: shell });
+  (jsClass as { [SHELL]?: Shell })[SHELL] = shell;
   Object.defineProperty(jsClass, 'name', { value: type?.simpleName ?? simpleNameOf(name) });
   return shell;
 }
@@ -155,7 +160,8 @@ export function requireConcrete(type: JavaType): void {
   }
 }
 
-export function construct(jsClass: Constructor, args: readonly unknown[]): JavaObject {
+export function constructAs(jsClass: Constructor, args: readonly unknown[]): JavaObject {
+  if (!Object.hasOwn(jsClass, SHELL)) return constructSubclass(jsClass, args);
   return constructorsOf(baseTypeOf(jsClass)).call(undefined, args) as JavaObject;
 }
 
@@ -178,10 +184,13 @@ export function fromRaw(jsClass: Constructor, object: unknown): JavaObject {
   return object;
 }
 
+/** What `await` and `console.log` read from any value, which must not load a class. */
+const PROBES = new Set(['then', 'constructor']);
+
 /** Sits behind every class, where it sees the reads that no class answered. */
 export function missingStatics(): object {
   const unlinked = (receiver: unknown, key: PropertyKey): Shell | undefined => {
-    const shell = typeof key === 'string' && key !== 'then' ? shellIn(receiver) : undefined;
+    const shell = typeof key === 'string' && !PROBES.has(key) ? shellIn(receiver) : undefined;
     return shell?.hasStatics === false ? linkStatics(shell) : undefined;
   };
   return new Proxy(Object.create(Function.prototype), {
@@ -196,7 +205,7 @@ export function missingStatics(): object {
 }
 
 function nestedOrMissing(shell: Shell, type: JavaType, name: string): unknown {
-  if (name === 'then') return undefined;
+  if (PROBES.has(name)) return undefined;
   const id = operation('nested', type, name) as number | null;
   if (id !== null) {
     const value = classOf(typeById(id));

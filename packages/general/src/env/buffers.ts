@@ -1,6 +1,5 @@
 // Direct byte buffers, whose memory both languages share.
 import { types } from 'node:util';
-import { markAsUntransferable } from 'node:worker_threads';
 import { addPeer } from '../callbacks/peers.js';
 import { ConversionError, IllegalUseError } from '../errors/errors.js';
 import { operation } from '../frame/call.js';
@@ -23,7 +22,7 @@ export function newDirectByteBuffer(memory: ArrayBufferLike | ArrayBufferView): 
     throw new IllegalUseError('A resizable ArrayBuffer cannot be shared with Java, because it may shrink.');
   }
   // Transferring the buffer would free its memory under Java.
-  markAsUntransferable(bytes.buffer);
+  process.getBuiltinModule('node:worker_threads').markAsUntransferable(bytes.buffer);
   const id = addPeer({ value: bytes });
   return operation('lend', id, new Temporary(native.newDirectBuffer(bytes))) as JavaObject;
 }

@@ -1,4 +1,3 @@
-import { isMainThread } from 'node:worker_threads';
 import { JvmStartError } from '@bbmc/native';
 import { type JvmOptions, launchJvm } from '@bbmc/native/internal';
 import { callMode } from '../callbacks/sharing.js';
@@ -37,5 +36,6 @@ export function keepAlive(): Disposable {
 }
 
 export function runShutdownHooksAtExit(): void {
+  const { isMainThread } = process.getBuiltinModule('node:worker_threads');
   if (isMainThread) process.once('exit', () => operationAs(callMode, 'shutDown'));
 }

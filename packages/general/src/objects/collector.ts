@@ -1,7 +1,5 @@
 // Neither collector sees the other's garbage, so the bridge runs V8's when Java needs it, and frees the handles of the
 // wrappers that it took.
-import { setFlagsFromString } from 'node:v8';
-import { runInNewContext } from 'node:vm';
 import { withInstancesAtRisk } from '../callbacks/dormancy.js';
 import { reapPeers } from '../callbacks/peers.js';
 import { operation, operationValues } from '../frame/call.js';
@@ -100,6 +98,8 @@ const collections = new FinalizationRegistry<undefined>(() => {
 function exposeCollector(): () => void {
   const exposed = (globalThis as { gc?: () => void }).gc;
   if (exposed) return exposed;
+  const { setFlagsFromString } = process.getBuiltinModule('node:v8');
+  const { runInNewContext } = process.getBuiltinModule('node:vm');
   // The flag is the process's, and another thread may be turning it off again.
   for (;;) {
     setFlagsFromString('--expose-gc');

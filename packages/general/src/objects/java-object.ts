@@ -1,14 +1,14 @@
 // biome-ignore-all lint/complexity/noThisInStatic: every imported class inherits these, and `this` says which
 import { type InspectOptionsStylized, inspect } from 'node:util';
 import { fromExtendable } from '../callbacks/extendable.js';
-import { constructSubclass } from '../callbacks/subclass.js';
 import {
   type ClassLike,
-  construct,
+  constructAs,
   fromRaw,
   isInstance,
   missingStatics,
   nameOfClass,
+  shellIn,
   typeOfClass,
 } from '../classes/class-object.js';
 import type { JavaType } from '../classes/java-type.js';
@@ -35,7 +35,7 @@ export class JavaObject {
 
   constructor(...args: never[]) {
     // biome-ignore lint/correctness/noConstructorReturn: the wrapper is made when Java has made the object
-    return Object.hasOwn(new.target, SHELL) ? construct(new.target, args) : constructSubclass(new.target, args);
+    return constructAs(new.target, args);
   }
 
   /** The binary name, such as `java.util.Map$Entry`. */
@@ -95,7 +95,12 @@ export class JavaObject {
 Object.defineProperty(JavaObject.prototype, HANDLE, { value: 0, writable: true });
 Object.defineProperty(JavaObject.prototype, BATCH, { value: undefined, writable: true });
 Object.defineProperty(JavaObject.prototype, TYPE, { value: undefined });
-Object.defineProperty(JavaObject, SHELL, { value: undefined });
+Object.defineProperty(JavaObject, SHELL, { value: undefined, writable: true });
+Object.defineProperty(JavaObject, inspect.custom, {
+  value(this: typeof JavaObject, _depth: number, { stylize }: InspectOptionsStylized): string {
+    return stylize(`[class ${(Object.hasOwn(this, SHELL) && shellIn(this)?.name) || this.name}]`, 'special');
+  },
+});
 Object.setPrototypeOf(JavaObject.prototype, missingInstanceMembers());
 Object.setPrototypeOf(JavaObject, missingStatics());
 

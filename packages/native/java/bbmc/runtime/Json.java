@@ -13,16 +13,25 @@ final class Json {
     return this;
   }
 
+  static void quote(String string, StringBuilder into) {
+    into.append('"');
+    int start = 0;
+    for (int i = 0; i < string.length(); i++) {
+      char unit = string.charAt(i);
+      if (unit >= ' ' && unit != '"' && unit != '\\')
+        continue;
+      into.append(string, start, i)
+          .append("\\u00")
+          .append(Character.forDigit(unit >> 4, 16))
+          .append(Character.forDigit(unit & 15, 16));
+      start = i + 1;
+    }
+    into.append(start == 0 ? string : string.substring(start)).append('"');
+  }
+
   private void write(Object value) {
     if (value instanceof String string) {
-      text.append('"');
-      for (char unit : string.toCharArray()) {
-        if (unit < ' ' || unit == '"' || unit == '\\')
-          text.append(String.format("\\u%04x", (int) unit));
-        else
-          text.append(unit);
-      }
-      text.append('"');
+      quote(string, text);
     } else if (value instanceof Iterable<?> values) {
       text.append('[');
       int start = text.length();
