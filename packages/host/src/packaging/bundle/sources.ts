@@ -6,7 +6,7 @@ import type { FileUrls } from './file-urls.js';
 import { shownPath } from './messages.js';
 
 /** Reads the user's own files however they were saved, and notes each in `inputs`. */
-export function userSources(inputs: Set<string>, fileUrls: FileUrls): Plugin {
+export function userSources(inputs: Set<string>, fileUrls?: FileUrls): Plugin {
   return {
     name: 'sources',
     setup(build) {
@@ -15,7 +15,10 @@ export function userSources(inputs: Set<string>, fileUrls: FileUrls): Plugin {
         inputs.add(path);
         try {
           const text = decodeText(readFileSync(path), shownPath(path));
-          return { contents: /\.(json|txt)$/.test(path) ? text : fileUrls.rewrite(text, path), loader: 'default' };
+          return {
+            contents: !fileUrls || /\.(json|txt)$/.test(path) ? text : fileUrls.rewrite(text, path),
+            loader: 'default',
+          };
         } catch (error) {
           return { errors: [{ text: (error as Error).message }] };
         }
