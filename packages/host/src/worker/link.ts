@@ -8,8 +8,9 @@ const linked = 'linked';
  * version is still running. Modules are all linked before the first one runs, and here the first one throws.
  */
 export async function link(entry: string): Promise<void> {
-  const imports = [moduleOf(`throw '${linked}';`), pathToFileURL(entry).href];
+  // An Error, because Node 26 prints where any other thrown value came from.
+  const imports = [moduleOf(`throw new Error('${linked}');`), pathToFileURL(entry).href];
   await import(moduleOf(imports.map((url) => `import ${JSON.stringify(url)};`).join(''))).catch((thrown) => {
-    if (thrown !== linked) throw thrown;
+    if (thrown?.message !== linked) throw thrown;
   });
 }
