@@ -33,7 +33,7 @@ final class HeapPressure {
     if (collected) {
       sentinel = new WeakReference<>(new Object());
       // What survives Java's collector may be pinned by old wrappers, which only a full collection finds.
-      if (used - majorFloor > Math.max((MAX - majorFloor) / 4, MAX / 32)) {
+      if (used - majorFloor > (MAX - majorFloor) / 4 || used > MAX / 4 * 3) {
         minorFloor = majorFloor = used;
         return MAJOR;
       }
