@@ -2,12 +2,12 @@ import { download, fetchText } from '@bbmc/host/internal';
 import { BbmcError } from '@bbmc/native';
 import { type Artifact, folderOf } from './artifacts.js';
 
+/** It also serves what Maven Central has, whose own terms forbid programs to use it as a download site. */
 const paperRepository = 'https://repo.papermc.io/repository/maven-public';
-const centralRepository = paperRepository;
 
 /** Downloads a jar to `file`, checked against the checksum that its repository publishes. */
 export async function downloadArtifact(artifact: Artifact, file: string): Promise<string> {
-  const repository = process.env.BBMC_MAVEN_REPOSITORY || (artifact.fromPaper ? paperRepository : centralRepository);
+  const repository = process.env.BBMC_MAVEN_REPOSITORY || paperRepository;
   const folder = `${repository.replace(/\/+$/, '')}/${folderOf(artifact)}`;
   const subject = {
     label: `${artifact.name} ${artifact.version}`,
