@@ -1,6 +1,9 @@
 // What docs/paper-assumptions.md says of real servers, against a sandbox that is made to behave that way.
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { buildPlugin } from '@bbmc/host/internal';
 import { expect, test } from 'vitest';
-import { dev, onMockbukkit, plugin } from './console.js';
+import { bystander, dev, onMockbukkit, plugin } from './console.js';
 import { fixtureJar } from './jars.js';
 
 async function mimic(kind: 'paper' | 'bare' | 'folia', files: Record<string, string | Uint8Array>, ticks = 'real') {
@@ -67,6 +70,20 @@ test("plugins come back after Bukkit's own reload, and survive being disabled fr
   expect(await run('mimic disable-elsewhere counter')).toContain('the server thread is not responding');
   await until('tidied', since);
   expect(await stop()).not.toContain('ERROR');
+});
+
+test("a jar passes the check of its API version, and is reloaded from the owner's file rather than a remapped copy", async () => {
+  const { folder, run, stop } = await mimic('paper', { 'other.ts': bystander });
+  const install = async (text: string) => {
+    writeFileSync(join(folder, 'late.ts'), plugin(`console.log('${text}');`));
+    writeFileSync(join(folder, 'server/plugins/late.jar'), (await buildPlugin(join(folder, 'late.ts'))).jar);
+  };
+  expect(await run('ping')).toContain('pong');
+  await install('first version');
+  expect(await run('mimic remap late.jar')).toContain('first version');
+  await install('second version');
+  expect(await run('bbmc reload late')).toContain('second version');
+  expect(await stop()).not.toMatch(/ERROR|WARN/);
 });
 
 onMockbukkit(() => {
