@@ -24,23 +24,24 @@ final class HeapPressure {
     return !collected && --countdown > 0 ? NONE : measure(collected);
   }
 
-  private int measure(boolean collected) {
+  private int measure(boolean sentinelCleared) {
     long used = RUNTIME.totalMemory() - RUNTIME.freeMemory();
+    // A young collection with too many survivors may promote the sentinel instead of clearing it.
+    boolean collected = sentinelCleared || used < lastUsed;
     countdown = Math.abs(used - lastUsed) > MAX / 256 ? 1 : 32;
     lastUsed = used;
     minorFloor = Math.min(minorFloor, used);
     majorFloor = Math.min(majorFloor, used);
-    if (collected) {
+    // What survives Java's collector may be pinned by old wrappers, which only a full collection finds.
+    boolean survivorsGrew = collected && (used - majorFloor > (MAX - majorFloor) / 4 || used > MAX / 4 * 3);
+    boolean nearlyFull = used > MAX / 8 * 7 && used - minorFloor > MAX / 64;
+    int level = survivorsGrew || nearlyFull ? MAJOR : used - minorFloor > MAX / 8 ? MINOR : NONE;
+    if (collected || level != NONE)
       sentinel = new WeakReference<>(new Object());
-      // What survives Java's collector may be pinned by old wrappers, which only a full collection finds.
-      if (used - majorFloor > (MAX - majorFloor) / 4 || used > MAX / 4 * 3) {
-        minorFloor = majorFloor = used;
-        return MAJOR;
-      }
-    }
-    if (used - minorFloor <= MAX / 8)
-      return NONE;
-    minorFloor = used;
-    return MINOR;
+    if (level != NONE)
+      minorFloor = used;
+    if (level == MAJOR)
+      majorFloor = used;
+    return level;
   }
 }
