@@ -100,6 +100,13 @@ test.skipIf(process.platform === 'win32')('paths with spaces and accents work, e
   expect(lines).toEqual(['1 é C']);
 });
 
+test("the JVM's log goes to the file that was asked for", async () => {
+  const lines = await outputOf(`
+    start('-Xlog:gc:file=gc.log').collectGarbage();
+    console.log((await import('node:fs')).readFileSync('gc.log', 'utf8').includes('System.gc()'));`);
+  expect(lines).toEqual(['true']);
+});
+
 test('a wildcard stands for the jars in a folder', async () => {
   const dist = JSON.stringify(join(process.cwd(), '../native/dist/*'));
   expect(

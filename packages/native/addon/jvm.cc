@@ -32,18 +32,11 @@ struct Printed {
 thread_local std::vector<Printed>* startup_output;
 
 jint JNICALL PrintHook(FILE* stream, const char* format, va_list arguments) {
-  // The JVM's C runtime may not be ours on Windows, and then its FILE is not either.
-#ifdef _WIN32
-  stream = stderr;
-#endif
-  if (startup_output && (stream == stdout || stream == stderr)) {
-    char text[8192];
-    int length = vsnprintf(text, sizeof text, format, arguments);
-    startup_output->push_back({stream, text});
-    return length;
-  }
-  int length = vfprintf(stream, format, arguments);
-  fflush(stream);
+  FILE* ours = platform::StandardStreamFor(stream);
+  if (!startup_output || !ours) return platform::PrintToJvmStream(stream, format, arguments);
+  char text[8192];
+  int length = vsnprintf(text, sizeof text, format, arguments);
+  startup_output->push_back({ours, text});
   return length;
 }
 

@@ -3,8 +3,10 @@
 
 #include <uv.h>
 
+#include <cstdarg>
 #include <cstddef>
 #include <cstdint>
+#include <cstdio>
 #include <string>
 
 namespace bbmc::platform {
@@ -19,6 +21,11 @@ uintptr_t StackFloor(size_t java_stack_size);
 
 // Text in the encoding in which the JVM reads its options.
 std::string OptionText(const std::string& utf8);
+
+// A FILE of the JVM's belongs to its C runtime, which on Windows may not be ours. The first of these gives our stdout
+// or stderr for the JVM's, and null for a log file.
+FILE* StandardStreamFor(FILE* jvm_stream);
+int PrintToJvmStream(FILE* jvm_stream, const char* format, va_list arguments);
 
 // Held while the JVM starts, which is when it takes its file name encoding and standard streams.
 class StartupScope {

@@ -84,6 +84,16 @@ void AwaitIo(uv_loop_t* loop, int timeout_ms) {
 
 std::string OptionText(const std::string& utf8) { return utf8; }
 
+FILE* StandardStreamFor(FILE* jvm_stream) {
+  return jvm_stream == stdout || jvm_stream == stderr ? jvm_stream : nullptr;
+}
+
+int PrintToJvmStream(FILE* jvm_stream, const char* format, va_list arguments) {
+  int length = vfprintf(jvm_stream, format, arguments);
+  fflush(jvm_stream);
+  return length;
+}
+
 StartupScope::StartupScope() {
   // Node makes piped streams non-blocking, and Java silently drops what such a stream does not take at once.
   for (int fd : {STDOUT_FILENO, STDERR_FILENO}) fcntl(fd, F_SETFL, fcntl(fd, F_GETFL) & ~O_NONBLOCK);

@@ -15,6 +15,12 @@ std::wstring Wide(const std::string& utf8) {
   return wide;
 }
 
+// Every supported JDK uses the system's universal C runtime.
+template <typename Function>
+Function* JvmRuntimeFunction(const char* name) {
+  return reinterpret_cast<Function*>(FindSymbol(LoadLibraryW(L"ucrtbase.dll"), name));
+}
+
 }  // namespace
 
 void* LoadLibraryFile(const std::string& path) {
@@ -50,6 +56,19 @@ std::string OptionText(const std::string& utf8) {
   std::string text(WideCharToMultiByte(CP_ACP, 0, wide.data(), size, nullptr, 0, nullptr, nullptr), '\0');
   WideCharToMultiByte(CP_ACP, 0, wide.data(), size, text.data(), static_cast<int>(text.size()), nullptr, nullptr);
   return text;
+}
+
+FILE* StandardStreamFor(FILE* jvm_stream) {
+  static auto* standard = JvmRuntimeFunction<FILE*(unsigned)>("__acrt_iob_func");
+  return jvm_stream == standard(1) ? stdout : jvm_stream == standard(2) ? stderr : nullptr;
+}
+
+int PrintToJvmStream(FILE* jvm_stream, const char* format, va_list arguments) {
+  static auto* print = JvmRuntimeFunction<int(uint64_t, FILE*, const char*, void*, va_list)>("__stdio_common_vfprintf");
+  static auto* flush = JvmRuntimeFunction<int(FILE*)>("fflush");
+  int length = print(0, jvm_stream, format, nullptr, arguments);
+  flush(jvm_stream);
+  return length;
 }
 
 StartupScope::StartupScope() = default;
