@@ -20,7 +20,7 @@ public final class ServerMain {
     main.setContextClassLoader(ClassLoader.getSystemClassLoader());
     main.setDaemon(false);
     main.start();
-    Thread last = new Thread(launch::exitAfterLastThread, "bbmc exit");
+    Thread last = new Thread(() -> launch.exitAfterLastThread(main), "bbmc exit");
     last.setDaemon(true);
     last.start();
   }
@@ -42,8 +42,8 @@ public final class ServerMain {
     }
   }
 
-  private void exitAfterLastThread() {
-    for (Thread running = anyRunning(); running != null; running = anyRunning()) {
+  private void exitAfterLastThread(Thread main) {
+    for (Thread running = main; running != null; running = anyRunning()) {
       try {
         running.join();
       } catch (InterruptedException ignored) {
@@ -53,7 +53,13 @@ public final class ServerMain {
     System.exit(exitCode);
   }
 
+  /** A thread that starts another and ends during one look hides them both, so finding none is checked again. */
   private Thread anyRunning() {
+    Thread found = lookForRunning();
+    return found != null ? found : lookForRunning();
+  }
+
+  private Thread lookForRunning() {
     return Thread.getAllStackTraces()
         .keySet()
         .stream()
