@@ -4,6 +4,7 @@
       "target_name": "bbmc",
       "sources": [
         "class_files.cc",
+        "entry.cc",
         "event_loop.cc",
         "isolate.cc",
         "jvm.cc",

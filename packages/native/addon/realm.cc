@@ -1,36 +1,25 @@
 #include "realm.h"
 
+#include "entry.h"
 #include "event_loop.h"
 #include "memory.h"
-#include "platform.h"
 #include "wrappers.h"
 
 namespace bbmc {
 namespace {
 
-// Below V8's limit there is still room for Java to run, and for the JVM's guard and shadow pages.
-constexpr uintptr_t kJavaRoom = 256 * 1024;
-// What the dispatcher needs to call a function and to report that it overflowed.
-constexpr uintptr_t kDispatchRoom = 64 * 1024;
-
-uintptr_t StackLimit() {
-  thread_local uintptr_t limit = 0;
-  if (!limit) limit = platform::StackFloor(runtime.stack_size) + kJavaRoom;
-  return limit;
-}
-
-uintptr_t StackPosition() {
-#ifdef _MSC_VER
-  return reinterpret_cast<uintptr_t>(_AddressOfReturnAddress());
-#else
-  return reinterpret_cast<uintptr_t>(__builtin_frame_address(0));
-#endif
-}
-
+// An environment nearly always has one realm, and its instance data is quicker to get than a function's.
+template <bool kFirst>
 Realm& RealmOf(napi_env env, napi_callback_info info) {
   void* data;
-  napi_get_cb_info(env, info, nullptr, nullptr, nullptr, &data);
+  kFirst ? napi_get_instance_data(env, &data) : napi_get_cb_info(env, info, nullptr, nullptr, nullptr, &data);
   return *static_cast<Realm*>(data);
+}
+
+bool ClaimInstanceData(Realm& realm) {
+  void* data;
+  napi_get_instance_data(realm.env, &data);
+  return !data && napi_set_instance_data(realm.env, &realm, nullptr, nullptr) == napi_ok;
 }
 
 // Addon.call catches everything, so only a failure of the JVM itself can be pending afterwards.
@@ -52,13 +41,15 @@ napi_value Finish(napi_env env, bool called) {
   return nullptr;
 }
 
+template <bool kFirst>
 napi_value Call(napi_env env, napi_callback_info info) {
-  Realm& realm = RealmOf(env, info);
+  Realm& realm = RealmOf<kFirst>(env, info);
   return Finish(env, CallJava(realm.jni, realm.id));
 }
 
+template <bool kFirst>
 napi_value CallReleasing(napi_env env, napi_callback_info info) {
-  Realm& realm = RealmOf(env, info);
+  Realm& realm = RealmOf<kFirst>(env, info);
   JNIEnv* jni = realm.jni;
   bool called;
   {
@@ -68,47 +59,6 @@ napi_value CallReleasing(napi_env env, napi_callback_info info) {
   // A termination stops only the thread that had the lock when it came.
   if (realm.ending) v8.terminate(realm.isolate);
   return Finish(env, called);
-}
-
-Outcome Dispatch(Realm& realm) {
-  napi_value function, result;
-  napi_get_reference_value(realm.env, realm.dispatch, &function);
-  if (napi_call_function(realm.env, function, function, 0, nullptr, &result) == napi_ok) return kDone;
-  // The dispatcher catches what the callback throws, unless it has no stack left to do so.
-  Outcome outcome = Failure(realm, &result);
-  return outcome == kDone ? kNoStack : outcome;
-}
-
-jint JNICALL Enter(JNIEnv* jni, jclass, jlong address, jint action, jboolean locked, jboolean outermost) {
-  Realm& realm = Realm::From(address);
-  uintptr_t limit = StackLimit();
-  if (StackPosition() < limit + kDispatchRoom) return kNoStack;
-
-  std::optional<Locker> lock;
-  if (!locked) lock.emplace(realm.isolate);
-  // A callback from inside this thread's own call finds the isolate entered.
-  std::optional<IsolateScope> entered;
-  if (realm.last_entered != jni || v8.current() != realm.isolate) entered.emplace(realm.isolate);
-  if (!locked) v8.set_stack_limit(realm.isolate, limit);
-  realm.jni = realm.last_entered = jni;
-
-  HandleScope scope(realm.env);
-  if (outermost) realm.supervision.Begin(action == kDispatch);
-  Outcome outcome = action == kDispatch ? Dispatch(realm) : action == kDrain ? Drain(realm) : Pump(realm);
-  if (outermost) realm.supervision.End();
-  if (outermost && realm.terminating.load(std::memory_order_relaxed)) {
-    realm.terminating = false;
-    if (!realm.ending) v8.cancel_termination(realm.isolate);
-  }
-  return outcome;
-}
-
-void JNICALL KeepLock(JNIEnv*, jclass, jlong address, jboolean keep) {
-  Realm& realm = Realm::From(address);
-  if (!keep) return realm.kept_lock.reset();
-  realm.kept_lock.emplace(realm.isolate);
-  IsolateScope entered(realm.isolate);
-  v8.set_stack_limit(realm.isolate, StackLimit());
 }
 
 void JNICALL Terminate(JNIEnv*, jclass, jlong address) {
@@ -200,8 +150,9 @@ Napi::Value OpenRealm(const Napi::CallbackInfo& info) {
   ThrowIfPending(jni);
   result.Set("frame", ViewOf(realm, buffer));
   result.Set("jniVersion", jni->GetVersion());
-  DefineBare(realm, result, "call", Call);
-  DefineBare(realm, result, "callReleasing", CallReleasing);
+  bool first = ClaimInstanceData(realm);
+  DefineBare(realm, result, "call", first ? Call<true> : Call<false>);
+  DefineBare(realm, result, "callReleasing", first ? CallReleasing<true> : CallReleasing<false>);
   DefineWrapperFunctions(realm, result);
   DefineMemoryFunctions(realm, result);
   DefineSupervision(realm, result);
@@ -209,8 +160,7 @@ Napi::Value OpenRealm(const Napi::CallbackInfo& info) {
 }
 
 void RegisterRealmNatives(JNIEnv* jni) {
-  RegisterNative(jni, "enter", "(JIZZ)I", Enter);
-  RegisterNative(jni, "keepLock", "(JZ)V", KeepLock);
+  RegisterEntryNatives(jni);
   RegisterNative(jni, "terminate", "(J)V", Terminate);
   RegisterSupervisionNatives(jni);
 }

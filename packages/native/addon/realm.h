@@ -21,6 +21,30 @@ namespace bbmc {
 enum Action : jint { kDispatch = 0, kDrain = 1, kPump = 2 };
 enum Outcome : jint { kDone = 0, kNoStack = 1, kTerminated = 2, kEnding = 3 };
 
+class HandleScope : Pinned {
+ public:
+  explicit HandleScope(napi_env env) : env_(env) { napi_open_handle_scope(env, &scope_); }
+  ~HandleScope() { napi_close_handle_scope(env_, scope_); }
+
+ private:
+  napi_env env_;
+  napi_handle_scope scope_;
+};
+
+// The isolate's lock, while the hosting thread keeps it between entries. Its callbacks share one handle scope, because
+// an outermost scope allocates memory each time that it is opened.
+struct KeptLock {
+  KeptLock(Isolate* isolate, uintptr_t limit) : lock(isolate), stack_limit(limit) {}
+
+  Locker lock;
+  uintptr_t stack_limit;
+  // The thread has stayed in the isolate.
+  bool entered = false;
+  std::optional<HandleScope> scope;
+  napi_value dispatcher = nullptr;
+  int calls_left = 0;
+};
+
 // Only the thread that holds the isolate's lock may touch a realm, except for `wake` and `terminating`.
 struct Realm : Pinned {
   napi_env env;
@@ -33,8 +57,7 @@ struct Realm : Pinned {
   napi_ref dispatch, on_wake, raise, nothing;
   uv_loop_t* loop;
   uv_async_t wake;
-  // The lock, while the hosting thread keeps it between entries.
-  std::optional<Locker> kept_lock;
+  std::optional<KeptLock> kept_lock;
   // For each handle, a weak reference to its wrapper.
   std::vector<napi_ref> wrappers;
   std::atomic<bool> terminating{false};
@@ -45,16 +68,6 @@ struct Realm : Pinned {
   bool parked = false;
 
   static Realm& From(jlong address) { return *reinterpret_cast<Realm*>(address); }
-};
-
-class HandleScope : Pinned {
- public:
-  explicit HandleScope(napi_env env) : env_(env) { napi_open_handle_scope(env, &scope_); }
-  ~HandleScope() { napi_close_handle_scope(env_, scope_); }
-
- private:
-  napi_env env_;
-  napi_handle_scope scope_;
 };
 
 // Gives up the isolate's lock for as long as it lives. A handle scope must be open, as one is under any JavaScript.

@@ -33,6 +33,7 @@ struct Supervision {
     in_callback = callback;
     entry.store(entries += 2, std::memory_order_relaxed);
   }
+  bool IsRunning() const { return entry.load(std::memory_order_relaxed) != 0; }
   void End() { entry.store(0, std::memory_order_relaxed); }
 };
 
