@@ -52,6 +52,19 @@ test('fields are read and written in Java, and final ones are not written', () =
   expect([shape.guarded, shape.secret]).toEqual([undefined, undefined]);
 });
 
+test('a field that has taken one value still checks the next', () => {
+  const point = new (importClass('java.awt.Point'))();
+  const written = [1, 2, 70_000, 70_001, 5n, 6n].map((value) => {
+    point.x = value;
+    return point.x;
+  });
+  expect(written).toEqual([1, 2, 70_000, 70_001, 5, 6]);
+  for (const value of [2 ** 31, 1.5, 2n ** 40n, '1', null]) {
+    for (let i = 0; i < 2; i++) expect(() => (point.x = value)).toThrow('cannot be passed as int');
+  }
+  expect(point.x).toBe(6);
+});
+
 test('a name that is taken gets a dollar sign', async () => {
   const shape = new Shapes();
   expect([shape.size(), shape.size$, shape.then$(), Shapes.className$(), Shapes.name()]).toEqual([

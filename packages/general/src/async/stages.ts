@@ -19,7 +19,7 @@ export function settlementOf(stage: JavaObject | Temporary): Promise<unknown> {
   return new Promise((resolve, reject) => {
     lastTicket = (lastTicket + 1) | 0;
     const ticket = lastTicket;
-    operationAs(callMode, 'watch', stage, ticket);
+    operationAs(callMode(), 'watch', stage, ticket);
     waiters.set(ticket, { resolve, reject, hold: keepAlive() });
   });
 }

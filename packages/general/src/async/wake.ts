@@ -7,7 +7,7 @@ import { settleFinishedStages } from './stages.js';
 export function onWake(): void {
   if (operation('hasWaiters')) {
     // A confined callback was called from another thread after all, so from now on every call lets others in.
-    if (callMode === Mode.PLAIN) countSharers(1);
+    if (callMode() === Mode.PLAIN) countSharers(1);
     operationAs(Mode.RELEASING | Mode.YIELD, 'yield');
   }
   settleFinishedStages();

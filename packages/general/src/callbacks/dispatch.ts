@@ -1,10 +1,11 @@
 // Where Java's calls into JavaScript arrive.
 import { toThrowable } from '../errors/java-exception.js';
-import { connect, ints } from '../frame/connection.js';
+import { connect, frame } from '../frame/connection.js';
 import { Header, Tag } from '../frame/layout.js';
-import { readValues } from '../frame/read.js';
+import { readOnlyObject, readValues } from '../frame/read.js';
 import { write, writeObject } from '../frame/write.js';
 import { collectIfDue } from '../objects/collector.js';
+import type { JavaObject } from '../objects/java-object.js';
 import { switchLocalFrame } from '../objects/local-frames.js';
 import type { Member } from '../overloads/member.js';
 import { requireFit } from '../values/fit.js';
@@ -12,35 +13,45 @@ import { type ArrayLoan, returnLoans } from '../values/from-java.js';
 import { Transfer, type Wire } from '../values/to-java.js';
 import { type Peer, peerAt } from './peers.js';
 
-const NOTHING: Wire = { tag: Tag.VOID, value: undefined };
-
 export function dispatch(): void {
-  const peer = peerAt(ints[Header.TARGET] as number) as Required<Peer>;
-  const method = peer.methods[ints[Header.MODE] as number] as Member;
-  const frame = switchLocalFrame(undefined);
+  const peer = peerAt(frame.ints[Header.TARGET] as number) as Required<Peer>;
+  // A void method's number comes as its complement.
+  const number = frame.ints[Header.MODE] as number;
+  const outer = switchLocalFrame(undefined);
   try {
-    const result = run(peer, method);
-    if (result === NOTHING) ints[Header.END] = Tag.VOID;
+    const object = peer.plainFunction === undefined ? undefined : readOnlyObject();
+    const result = object === undefined ? run(peer, number) : runPlain(peer, number, object);
+    if (result === undefined) frame.ints[Header.END] = Tag.VOID;
     else write(Header.END, result.tag, result.value);
   } catch (error) {
     writeObject(Header.END + 2, toThrowable(error));
-    ints[Header.END] = Tag.THROWN;
+    frame.ints[Header.END] = Tag.THROWN;
   } finally {
-    switchLocalFrame(frame);
+    switchLocalFrame(outer);
   }
 }
 
-function run(peer: Required<Peer>, method: Member): Wire {
+function run(peer: Required<Peer>, number: number): Wire | undefined {
   const loans: ArrayLoan[] = [];
   try {
     const args = readValues(undefined, loans);
     collectIfDue();
-    const result = peer.call(method, args);
-    if (result !== undefined && result instanceof Promise) requestDrain();
-    return method.returns.name === 'void' ? NOTHING : convertResult(result, method);
+    return answer(peer, number, peer.call(peer.methods[number < 0 ? ~number : number] as Member, args));
   } finally {
     if (loans.length > 0) returnLoans(loans);
   }
+}
+
+/** The way of an event, which needs no array. */
+function runPlain(peer: Required<Peer>, number: number, object: JavaObject): Wire | undefined {
+  collectIfDue();
+  const target = peer.plainFunction as (object: JavaObject) => unknown;
+  return answer(peer, number, target(object));
+}
+
+function answer(peer: Required<Peer>, number: number, result: unknown): Wire | undefined {
+  if (result !== undefined && result instanceof Promise) requestDrain();
+  return number < 0 ? undefined : convertResult(result, peer.methods[number] as Member);
 }
 
 function convertResult(result: unknown, method: Member): Wire {
@@ -60,5 +71,5 @@ function convertResult(result: unknown, method: Member): Wire {
 /** On a hosted realm, has microtasks run as soon as the outermost callback returns, rather than at the next pump. */
 export function requestDrain(): void {
   connect();
-  ints[Header.DRAIN] = 1;
+  frame.ints[Header.DRAIN] = 1;
 }

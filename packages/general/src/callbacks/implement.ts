@@ -105,6 +105,7 @@ function create(types: readonly JavaType[], target: object, args: readonly unkno
     value: target,
     methods: extension.methods,
     call: isFunction ? callFunction : callMethod,
+    plainFunction: isFunction ? (target as Callable) : undefined,
     shared,
     onFreed: () => known?.get(key) === id && known.delete(key),
   });
@@ -145,8 +146,7 @@ function functionOverrides(label: string, bases: readonly JavaType[]): number[] 
 
 function callFunction(this: Peer, _method: Member, args: unknown[]): unknown {
   const target = this.value as Callable;
-  // A spread call costs as much as the rest of a small callback's way.
-  return args.length === 1 ? target(args[0]) : target(...args);
+  return target(...args);
 }
 
 function callMethod(this: Peer, method: Member, args: unknown[]): unknown {

@@ -14,6 +14,8 @@ export interface Peer {
   /** What Java may call, by number. */
   readonly methods?: readonly Member[];
   call?(method: Member, args: unknown[]): unknown;
+  /** The function to which `call` only passes its arguments, if it does no more. */
+  readonly plainFunction?: ((...args: unknown[]) => unknown) | undefined;
   /** The first argument of each call is the object that was called. */
   readonly wantsSelf?: boolean;
   /** Any thread may call it. */

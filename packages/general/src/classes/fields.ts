@@ -1,15 +1,21 @@
 import { IllegalUseError } from '../errors/errors.js';
-import { Mode } from '../frame/layout.js';
+import { invoke } from '../frame/call.js';
+import { Header, Mode, type Tag } from '../frame/layout.js';
+import { write, writeObject } from '../frame/write.js';
 import { isJavaObject, type JavaObject, TYPE } from '../objects/java-object.js';
+import { kindOf, UNCACHED } from '../overloads/kinds.js';
 import { type Member, offered } from '../overloads/member.js';
 import { callMember } from '../overloads/overload-set.js';
 import { requireFit } from '../values/fit.js';
+import { plainTag } from '../values/to-java.js';
 import { type JavaType, Modifier } from './java-type.js';
 
 /** The accessor for one of a type's fields. Each read and write goes to Java. */
 export function fieldProperty(type: JavaType, name: string): PropertyDescriptor {
   let getter: Member | undefined;
   let setter: Member | undefined;
+  // For each kind of value that was found to fit the field, how it crosses.
+  const tags: (Tag | undefined)[] = [];
   const label = `${type.simpleName}.${name}`;
   return {
     configurable: true,
@@ -21,9 +27,18 @@ export function fieldProperty(type: JavaType, name: string): PropertyDescriptor 
     set(this: unknown, value: unknown) {
       setter ??= offered('setter', type, name)[0] as Member;
       if (setter.modifiers & Modifier.FINAL) throw new IllegalUseError(`${label} is final.`);
-      if (setter.modifiers & Modifier.STATIC) return setField(setter, undefined, value, label);
-      if (!mayReach(this, setter)) throw new IllegalUseError(`${label} is protected.`);
-      setField(setter, this, value, label);
+      const isStatic = (setter.modifiers & Modifier.STATIC) !== 0;
+      if (!isStatic && !mayReach(this, setter)) throw new IllegalUseError(`${label} is protected.`);
+      const object = isStatic ? undefined : (this as JavaObject);
+      const kind = kindOf(value);
+      const tag = tags[kind];
+      if (tag === undefined) {
+        setField(setter, object, value, label);
+        if (kind !== UNCACHED) tags[kind] = plainTag(value, setter.returns);
+      } else {
+        write(object ? writeObject(Header.END, object) : Header.END, tag, value);
+        invoke(setter.id, object ? 2 : 1, Mode.PLAIN);
+      }
     },
   };
 }

@@ -59,20 +59,20 @@ function define(prototype: object, key: PropertyKey, value: unknown): void {
 }
 
 function methodStub(name: string): (this: unknown, ...args: unknown[]) => unknown {
-  let lastType: JavaType | null = null;
-  let lastOverloads: OverloadSet;
+  let overloads: OverloadSet | undefined;
   function method(this: unknown, ...args: unknown[]): unknown {
-    if ((this as JavaObject | undefined)?.[TYPE] !== lastType) {
-      if (!isJavaObject(this)) {
-        throw new ConversionError('java.lang.Object', `The Java method ${name} was called on ${describeValue(this)}.`);
-      }
-      lastOverloads = instanceOverloads(this[TYPE], name);
-      lastType = this[TYPE];
-    }
-    return lastOverloads.call(this as JavaObject, args);
+    const receiver = this as JavaObject;
+    if (overloads === undefined || receiver?.[TYPE] !== overloads.owner) overloads = overloadsOn(receiver, name);
+    if (args.length === 0) return overloads.callWithNone(receiver);
+    return args.length === 1 ? overloads.callWithOne(receiver, args[0]) : overloads.call(receiver, args);
   }
   stubs.add(method);
   return method;
+}
+
+function overloadsOn(receiver: unknown, name: string): OverloadSet {
+  if (isJavaObject(receiver)) return instanceOverloads(receiver[TYPE], name);
+  throw new ConversionError('java.lang.Object', `The Java method ${name} was called on ${describeValue(receiver)}.`);
 }
 
 export function instanceOverloads(type: JavaType, name: string): OverloadSet {

@@ -37,5 +37,5 @@ export function keepAlive(): Disposable {
 
 export function runShutdownHooksAtExit(): void {
   const { isMainThread } = process.getBuiltinModule('node:worker_threads');
-  if (isMainThread) process.once('exit', () => operationAs(callMode, 'shutDown'));
+  if (isMainThread) process.once('exit', () => operationAs(callMode(), 'shutDown'));
 }

@@ -65,7 +65,7 @@ export class SharedJNIEnv {
   defineClass(classFile: Uint8Array | Int8Array, loader: JavaObject = classLoader()): JavaClass {
     instanceOf(loader, 'java.lang.ClassLoader', 'defineClass');
     const file = instanceOf(converted(classFile, 'byte[]', 'defineClass'), 'byte[]', 'defineClass');
-    return classOf(typeById(operationAs(callMode, 'define', loader, file) as number));
+    return classOf(typeById(operationAs(callMode(), 'define', loader, file) as number));
   }
 
   getObjectClass(object: JavaObject): JavaClass {
@@ -245,7 +245,7 @@ export class SharedJNIEnv {
       result = run?.();
     });
     try {
-      operationAs(callMode, 'synchronized', monitor, task);
+      operationAs(callMode(), 'synchronized', monitor, task);
       return result as T;
     } finally {
       // Java may not collect the task for a long time.

@@ -3,9 +3,9 @@ import type { JavaType } from '../classes/java-type.js';
 import type { JavaObject } from '../objects/java-object.js';
 import type { Budget } from '../values/limits.js';
 import type { Wire } from '../values/to-java.js';
-import { connect, ints, native } from './connection.js';
+import { connect, frame } from './connection.js';
 import { Header, Mode } from './layout.js';
-import { readResult, readValues } from './read.js';
+import { readResult, readResults } from './read.js';
 import type { Borrowed, Temporary } from './temporary.js';
 import { operandTag, write } from './write.js';
 
@@ -16,16 +16,16 @@ const OPERATION = -1;
 
 /** Calls a member with the values that are in the frame. */
 export function invoke(invoker: number, count: number, mode: Mode): unknown {
-  send(invoker, count, mode | callMode);
+  send(invoker, count, mode | callMode());
   return readResult();
 }
 
 function send(target: number, count: number, mode: Mode): void {
-  ints[Header.TARGET] = target;
-  ints[Header.MODE] = mode;
-  ints[Header.COUNT] = count;
-  if ((mode & Mode.RELEASING) === 0) native.call();
-  else native.callReleasing();
+  frame.ints[Header.TARGET] = target;
+  frame.ints[Header.MODE] = mode;
+  frame.ints[Header.COUNT] = count;
+  if ((mode & Mode.RELEASING) === 0) frame.call();
+  else frame.callReleasing();
 }
 
 function sendOperation(mode: Mode, operands: readonly Operand[], rest: readonly Wire[] = []): void {
@@ -54,13 +54,13 @@ export function operationWith(mode: Mode, operands: readonly Operand[], rest: re
 
 export function operationValues(...operands: [name: string, ...Operand[]]): unknown[] {
   sendOperation(Mode.PLAIN, operands);
-  return readValues();
+  return readResults();
 }
 
 /** As many of an object array's elements, from an index, as the frame holds. */
 export function unpack(array: Borrowed, from: number, budget: Budget): unknown[] {
   sendOperation(Mode.PLAIN, ['unpack', array, from]);
-  return readValues(budget);
+  return readResults(budget);
 }
 
 /** One of the descriptions in Operations.java. */

@@ -1,11 +1,11 @@
 import { toThrown } from '../errors/java-exception.js';
 import { collectIfDue, holdingSweeps } from '../objects/collector.js';
 import type { JavaObject } from '../objects/java-object.js';
-import { existingWrapper, quickWrapper, wrapperFor } from '../objects/wrappers.js';
+import { existingWrapper, quickWrapper, recentWrapper, wrapperFor } from '../objects/wrappers.js';
 import { type ArrayLoan, takeArray } from '../values/from-java.js';
 import { Budget } from '../values/limits.js';
 import { operation } from './call.js';
-import { bytes, doubles, ints, longs, native, units } from './connection.js';
+import { frame, native } from './connection.js';
 import { Header, Tag } from './layout.js';
 import { Temporary } from './temporary.js';
 
@@ -31,11 +31,13 @@ let anyPending = false;
 
 /** The result of the call that has just returned. What it threw is thrown. */
 export function readResult(): unknown {
-  const tag = ints[Header.END];
-  if (tag === Tag.INT) return ints[Header.END + 1];
+  const tag = frame.ints[Header.END] as Tag;
+  const value = frame.ints[Header.END + 1] as number;
+  if (tag === Tag.INT) return value;
   if (tag === Tag.VOID) return undefined;
-  if (tag === Tag.BOOLEAN) return ints[Header.END + 1] !== 0;
-  return readOtherResult(tag as Tag);
+  if (tag === Tag.BOOLEAN) return value !== 0;
+  if (tag === Tag.STRING) return stringAt(Header.END + 2, value);
+  return ((tag & 0xff) === Tag.OBJECT ? recentWrapper(value) : undefined) ?? readOtherResult(tag);
 }
 
 function readOtherResult(tag: Tag): unknown {
@@ -47,39 +49,54 @@ function readOtherResult(tag: Tag): unknown {
   return value;
 }
 
-/** The several values of a result or a callback. With `loans`, primitive arrays stay on loan to be written back. */
+/** The several values that an operation has just given. What it threw is thrown. */
+export function readResults(budget?: Budget): unknown[] {
+  if (frame.ints[Header.END] === Tag.THROWN || frame.ints[Header.END] === Tag.FAILED) readResult();
+  return readValues(budget);
+}
+
+/** With `loans`, primitive arrays stay on loan to be written back. */
 export function readValues(budget?: Budget, loans?: ArrayLoan[]): unknown[] {
-  if (ints[Header.END] === Tag.THROWN || ints[Header.END] === Tag.FAILED) readResult();
   at = Header.END;
-  const count = ints[Header.COUNT] as number;
-  const values = count === 1 ? [read()] : readSeveral(count);
+  const count = frame.ints[Header.COUNT] as number;
+  const values: unknown[] = new Array(count);
+  for (let i = 0; i < count; i++) values[i] = read();
   return anyPending ? settle(values, budget, loans) : values;
 }
 
-function readSeveral(count: number): unknown[] {
-  const values: unknown[] = new Array(count);
-  for (let i = 0; i < count; i++) values[i] = read();
-  return values;
+/** A callback's one argument, if that is an object which takes no call to read, as an event nearly always is. */
+export function readOnlyObject(): JavaObject | undefined {
+  return frame.ints[Header.COUNT] === 1
+    ? objectIn(frame.ints[Header.END] as number, frame.ints[Header.END + 1] as number)
+    : undefined;
+}
+
+function objectIn(word: number, handle: number): JavaObject | undefined {
+  if ((word & 0xff) === Tag.NEW_OBJECT) return quickWrapper(handle, word >>> 8, true);
+  if ((word & 0xff) === Tag.OBJECT) return existingWrapper(handle) ?? quickWrapper(handle, word >>> 8, false);
+  return undefined;
 }
 
 function read(): unknown {
-  const word = ints[at] as number;
-  const value = ints[at + 1] as number;
+  const word = frame.ints[at] as number;
+  const value = frame.ints[at + 1] as number;
   at += 2;
   switch (word & 0xff) {
     case Tag.OBJECT:
-      return existingWrapper(value) ?? quickWrapper(value, word >>> 8, false) ?? new Pending(word, value, 0);
     case Tag.NEW_OBJECT:
-      return quickWrapper(value, word >>> 8, true) ?? new Pending(word, value, 0);
-    case Tag.STRING:
-      return readString(value);
+      return objectIn(word, value) ?? new Pending(word, value, 0);
+    case Tag.STRING: {
+      const text = stringAt(at, value);
+      at += ((value + 3) >> 2) << 1;
+      return text;
+    }
     case Tag.INT:
       return value;
     case Tag.NULL:
       return null;
     case Tag.DOUBLE:
       at += 2;
-      return doubles[(at >> 1) - 1];
+      return frame.doubles[(at >> 1) - 1];
     default:
       return readRare(word, value);
   }
@@ -91,7 +108,7 @@ function readRare(word: number, value: number): unknown {
       return value !== 0;
     case Tag.LONG:
       at += 2;
-      return longs[(at >> 1) - 1];
+      return frame.longs[(at >> 1) - 1];
     case Tag.CHAR:
       return String.fromCharCode(value);
     case Tag.LONG_STRING:
@@ -100,7 +117,7 @@ function readRare(word: number, value: number): unknown {
       return new Temporary(value);
     case Tag.ARRAY:
       at += 2;
-      return new Pending(word, value, ints[at - 2] as number);
+      return new Pending(word, value, frame.ints[at - 2] as number);
     default:
       throw new RangeError('Java ran out of memory or stack while it was answering.');
   }
@@ -109,12 +126,11 @@ function readRare(word: number, value: number): unknown {
 // Node's decoder costs more to call than a short string takes to build from a list of its units.
 const unitLists: number[][] = Array.from({ length: 33 }, (_, length) => Array.from({ length }, () => 0));
 
-function readString(length: number): string {
-  const start = at * 2;
-  at += ((length + 3) >> 2) << 1;
+function stringAt(position: number, length: number): string {
+  const start = position * 2;
   const list = unitLists[length];
-  if (list === undefined) return bytes.ucs2Slice(start * 2, (start + length) * 2);
-  for (let i = 0; i < length; i++) list[i] = units[start + i] as number;
+  if (list === undefined) return frame.bytes.ucs2Slice(start * 2, (start + length) * 2);
+  for (let i = 0; i < length; i++) list[i] = frame.units[start + i] as number;
   return String.fromCharCode.apply(null, list);
 }
 

@@ -1,7 +1,7 @@
 import { JavaType } from '../classes/java-type.js';
 import { ReleasedObjectError } from '../errors/errors.js';
 import { HANDLE, type JavaObject, TYPE } from '../objects/java-object.js';
-import { bytes, doubles, ints, longs, native, units } from './connection.js';
+import { frame, native } from './connection.js';
 import { Limit, Tag } from './layout.js';
 import { Borrowed, Temporary } from './temporary.js';
 
@@ -21,12 +21,12 @@ export function write(at: number, tag: Tag, value: unknown): number {
       return writeWord(at, tag, Number(value));
     case Tag.DOUBLE:
     case Tag.FLOAT:
-      ints[at] = tag;
-      doubles[(at >> 1) + 1] = Number(value);
+      frame.ints[at] = tag;
+      frame.doubles[(at >> 1) + 1] = Number(value);
       return at + 4;
     case Tag.LONG:
-      ints[at] = tag;
-      longs[(at >> 1) + 1] = BigInt(value as bigint | number);
+      frame.ints[at] = tag;
+      frame.longs[(at >> 1) + 1] = BigInt(value as bigint | number);
       return at + 4;
     case Tag.CHAR:
       return writeWord(at, tag, (value as string).charCodeAt(0));
@@ -59,8 +59,8 @@ export function operandTag(value: unknown): Tag {
 }
 
 function writeWord(at: number, tag: Tag, value: number): number {
-  ints[at] = tag;
-  ints[at + 1] = value;
+  frame.ints[at] = tag;
+  frame.ints[at + 1] = value;
   return at + 2;
 }
 
@@ -71,7 +71,7 @@ function writeString(at: number, text: string): number {
     return writeWord(at, Tag.TEMPORARY, native.newString(text));
   }
   const start = writeWord(at, Tag.STRING, length) * 2;
-  if (length > 48) bytes.ucs2Write(text, start * 2);
-  else for (let i = 0; i < length; i++) units[start + i] = text.charCodeAt(i);
+  if (length > 48) frame.bytes.ucs2Write(text, start * 2);
+  else for (let i = 0; i < length; i++) frame.units[start + i] = text.charCodeAt(i);
   return next;
 }

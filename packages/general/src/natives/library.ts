@@ -36,7 +36,7 @@ export function registerNativeLibrary(name: string, module: object): void {
     }
   };
   operationAs(
-    callMode,
+    callMode(),
     'natives',
     'library',
     name,

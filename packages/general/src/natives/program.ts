@@ -24,5 +24,5 @@ export function launchProgram({ kind, target, args }: Program, afterUncaught: (t
   const strings = toJavaObject(args, { type: typeNamed('java.lang.String[]') });
   const listener = implement('java.util.function.Consumer', afterUncaught);
   keepAlive();
-  operationAs(callMode, 'natives', 'launch', kinds.indexOf(kind) + 1, target, strings, listener);
+  operationAs(callMode(), 'natives', 'launch', kinds.indexOf(kind) + 1, target, strings, listener);
 }

@@ -34,12 +34,12 @@ export function registerNatives(type: ClassLike, methods: NativeMethods): void {
     }
   }
   for (const [method, body] of chosen) bind(owner, method, (self, args) => Reflect.apply(body, self, args));
-  if (chosen.size > 0) operationAs(callMode, 'natives', 'retransform', owner);
+  if (chosen.size > 0) operationAs(callMode(), 'natives', 'retransform', owner);
 }
 
 /** Undoes `registerNatives`. As in JNI, the methods are linked again by name if a library has them. */
 export function unregisterNatives(type: ClassLike): void {
-  operationAs(callMode, 'natives', 'unbind', typeOfClass(type));
+  operationAs(callMode(), 'natives', 'unbind', typeOfClass(type));
 }
 
 function methodsNamed(key: string, owner: JavaType, declared: readonly Member[]): Member[] {

@@ -3,7 +3,7 @@
 import { withInstancesAtRisk } from '../callbacks/dormancy.js';
 import { reapPeers } from '../callbacks/peers.js';
 import { operation, operationValues } from '../frame/call.js';
-import { ints, native } from '../frame/connection.js';
+import { frame, native } from '../frame/connection.js';
 import { Header } from '../frame/layout.js';
 import { Temporary } from '../frame/temporary.js';
 import { INT } from '../values/primitives.js';
@@ -29,13 +29,13 @@ export function noteOldWrapper(): void {
 
 /** Asks for a full collection at the next safe point. */
 export function requestFullCollection(): void {
-  ints[Header.PRESSURE] = Pressure.MAJOR;
+  frame.ints[Header.PRESSURE] = Pressure.MAJOR;
 }
 
 /** Call only where the frame has been read, and every handle in use has a live wrapper. */
 export function collectIfDue(): void {
-  if ((isNurseryFull() || untilSweep < 0 || ints[Header.PRESSURE] !== 0) && holds === 0) {
-    collectWrappers(ints[Header.PRESSURE] as Pressure);
+  if ((isNurseryFull() || untilSweep < 0 || frame.ints[Header.PRESSURE] !== 0) && holds === 0) {
+    collectWrappers(frame.ints[Header.PRESSURE] as Pressure);
   }
 }
 
@@ -80,7 +80,7 @@ function sweep(): void {
     reapPeers();
     // A sweep visits every handle, so the more survive it, the later the next.
     untilSweep = SWEEP_INTERVAL + (operationValues('statistics')[0] as number);
-    ints[Header.PRESSURE] = 0;
+    frame.ints[Header.PRESSURE] = 0;
   });
 }
 

@@ -13,11 +13,19 @@ const RECENT = 1024;
 const recentHandles = new Int32Array(RECENT);
 const recentWrappers: (JavaObject | undefined)[] = Array.from({ length: RECENT });
 
-export function existingWrapper(handle: number): JavaObject | undefined {
+export function recentWrapper(handle: number): JavaObject | undefined {
   const slot = handle & (RECENT - 1);
-  if (recentHandles[slot] === handle) return recentWrappers[slot];
+  return recentHandles[slot] === handle ? recentWrappers[slot] : undefined;
+}
+
+export function existingWrapper(handle: number): JavaObject | undefined {
+  return recentWrapper(handle) ?? recall(handle);
+}
+
+function recall(handle: number): JavaObject | undefined {
   const wrapper = lookUpWrapper(handle);
   if (wrapper !== undefined) {
+    const slot = handle & (RECENT - 1);
     recentHandles[slot] = handle;
     recentWrappers[slot] = wrapper;
   }

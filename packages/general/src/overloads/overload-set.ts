@@ -40,6 +40,21 @@ export class OverloadSet {
     return invoke(choice.invoker, receiver === undefined ? args.length : args.length + 1, this.mode);
   }
 
+  /** As `call`, for the commonest calls, which then need no array and no loop. */
+  callWithNone(receiver: JavaObject): unknown {
+    const { invoker } = this.#choices;
+    if (invoker < 0) return this.#chooseAndCall(receiver, []);
+    writeObject(Header.END, receiver);
+    return invoke(invoker, 1, this.mode);
+  }
+
+  callWithOne(receiver: JavaObject, value: unknown): unknown {
+    const choice = this.#choices.next[kindOf(value)];
+    if (choice === undefined || choice.invoker < 0) return this.#chooseAndCall(receiver, [value]);
+    write(writeObject(Header.END, receiver), choice.tags[0] as Tag, value);
+    return invoke(choice.invoker, 2, this.mode);
+  }
+
   /** The overload for these arguments, and one value for each of its parameters. */
   resolve(args: readonly unknown[]): [member: Member, values: readonly unknown[]] {
     const best = choose(this.members, args);

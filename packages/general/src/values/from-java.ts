@@ -71,6 +71,6 @@ export function readElements(container: JavaObject): unknown[] {
     const message = `A Java collection, map or array was expected, not ${describeValue(container)}.`;
     throw new ConversionError('java.lang.Iterable', message);
   }
-  const elements = operationAs(callMode, 'flatten', container) as unknown[] | TypedArray;
+  const elements = operationAs(callMode(), 'flatten', container) as unknown[] | TypedArray;
   return Array.isArray(elements) ? elements : [...elements];
 }

@@ -16,7 +16,7 @@ final class Frame {
   // How a call is made, and how its result comes back.
   static final int RELEASING = 1, AS_OBJECT = 2, LIVE_ARRAYS = 4, AS_TEMPORARY = 8, ASYNC = 16, YIELD = 32;
 
-  private static final int START = 32, SIZE = 64 * 1024;
+  private static final int START = 32, SIZE = 64 * 1024, INT_POSITIONS = SIZE - Integer.BYTES;
   private static final int MAX_INLINE_CHARS = 4096;
   // Strings leave this much for the fixed parts of the longest argument list.
   private static final int RESERVE = 260 * 16;
@@ -31,6 +31,7 @@ final class Frame {
   record Values(Object[] array, int from) {}
 
   final ByteBuffer buffer = ByteBuffer.allocateDirect(SIZE).order(ByteOrder.nativeOrder());
+  private final long address = RawMemory.addressOf(buffer);
   private final CharBuffer chars = buffer.asCharBuffer();
   private final char[] scratch = new char[MAX_INLINE_CHARS];
   private final HeapPressure pressure = new HeapPressure();
@@ -44,29 +45,41 @@ final class Frame {
   }
 
   int header(int field) {
-    return buffer.getInt(field);
+    return getInt(field);
   }
 
-  Object[] readArguments() {
+  void setHeader(int field, int value) {
+    putInt(field, value);
+  }
+
+  /** Goes back to the first value. */
+  void rewind() {
     at = START;
-    Object[] values = new Object[header(COUNT)];
+  }
+
+  Object[] readAll(int count) {
+    Object[] values = new Object[count];
     for (int i = 0; i < values.length; i++) values[i] = read();
     return values;
   }
 
   /** What a callback returned. What it threw is thrown. */
   Object readResult() {
+    int tag = getInt(START);
+    if (tag == VOID)
+      return null;
     at = START;
-    if (buffer.getInt(START) != THROWN)
+    if (tag != THROWN)
       return read();
     at += 8;
     throw Frame.<RuntimeException>unchecked((Throwable) read());
   }
 
+  /** The number of a void method is sent as its complement. */
   void writeCallback(int peer, int method, Object[] arguments, boolean withSelf) {
-    buffer.putInt(TARGET, peer).putInt(MODE, method).putInt(COUNT, withSelf ? arguments.length : arguments.length - 1);
-    // With no arguments to overwrite it, what the last callback threw would seem to be thrown again.
-    buffer.putInt(START, VOID);
+    putInt(TARGET, peer);
+    putInt(MODE, method);
+    putInt(COUNT, withSelf ? arguments.length : arguments.length - 1);
     at = START;
     if (withSelf)
       writeObject(arguments[0]);
@@ -91,11 +104,11 @@ final class Frame {
   }
 
   void writeFailure() {
-    buffer.putInt(START, FAILED);
+    putInt(START, FAILED);
   }
 
-  private Object read() {
-    int tag = buffer.getInt(at), value = buffer.getInt(at + 4);
+  Object read() {
+    int tag = getInt(at), value = getInt(at + 4);
     at += 8;
     return tag == OBJECT ? handles.get(value) : readOther(tag, value);
   }
@@ -134,7 +147,7 @@ final class Frame {
     Object[] array = values.array();
     int index = values.from();
     while (index < array.length && SIZE - at > RESERVE + MAX_INLINE_CHARS * 2) write(array[index++], mode);
-    buffer.putInt(COUNT, index - values.from());
+    putInt(COUNT, index - values.from());
   }
 
   private void write(Object value, int mode) {
@@ -203,14 +216,24 @@ final class Frame {
     }
     int level = pressure.check();
     if (level > header(PRESSURE))
-      buffer.putInt(PRESSURE, level);
-    int type = types.idOf(object.getClass());
+      putInt(PRESSURE, level);
+    int type = types.idOfClassOf(object);
     word(NEW_OBJECT | type << 8, handles.add(object, hash, type));
   }
 
   private void word(int tag, int value) {
-    buffer.putInt(at, tag).putInt(at + 4, value);
+    putInt(at, tag);
+    putInt(at + 4, value);
     at += 8;
+  }
+
+  // The buffer's own checks would be a tenth of a call. The mask is what keeps a wrong position inside the frame.
+  private int getInt(int position) {
+    return RawMemory.getInt(address + (position & INT_POSITIONS));
+  }
+
+  private void putInt(int position, int value) {
+    RawMemory.putInt(address + (position & INT_POSITIONS), value);
   }
 
   private int skip(int bytes) {

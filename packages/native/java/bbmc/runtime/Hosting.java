@@ -82,7 +82,7 @@ final class Hosting {
   void drainIfAsked(boolean locked) {
     if (realm.frame.header(Frame.DRAIN) == 0)
       return;
-    realm.frame.buffer.putInt(Frame.DRAIN, 0);
+    realm.frame.setHeader(Frame.DRAIN, 0);
     // A roaming host may have given that thread other work since.
     if (wake != null && !roaming && Thread.currentThread() == home)
       realm.enter(Addon.DRAIN, locked);

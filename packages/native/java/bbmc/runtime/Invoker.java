@@ -3,10 +3,14 @@ package bbmc.runtime;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.reflect.Modifier;
+import java.util.Arrays;
 
 /** Calls one member. The method handle checks every type, so a wrong argument is an exception and never a crash. */
 final class Invoker {
   enum Kind { METHOD, NONVIRTUAL, CONSTRUCTOR, GET, SET }
+
+  /** How many arguments are passed without an array. */
+  static final int DIRECT = 4;
 
   private final Access access;
   private final Member member;
@@ -24,15 +28,25 @@ final class Invoker {
 
   /** The receiver, if there is one, is the first argument. */
   Object invoke(Object[] arguments) throws Throwable {
+    int count = arguments.length;
+    if (count > DIRECT)
+      return invoke(count, arguments, null, null, null);
+    Object[] padded = Arrays.copyOf(arguments, DIRECT);
+    return invoke(count, padded[0], padded[1], padded[2], padded[3]);
+  }
+
+  /** With more than {@link #DIRECT} arguments, the first value is the array of them all. */
+  Object invoke(int count, Object a, Object b, Object c, Object d) throws Throwable {
     MethodHandle target = handle;
     if (target == null)
       handle = target = link();
-    Object result = switch (arguments.length) {
+    Object result = switch (count) {
       case 0 -> (Object) target.invokeExact();
-      case 1 -> (Object) target.invokeExact(arguments[0]);
-      case 2 -> (Object) target.invokeExact(arguments[0], arguments[1]);
-      case 3 -> (Object) target.invokeExact(arguments[0], arguments[1], arguments[2]);
-      default -> (Object) target.invokeExact(arguments);
+      case 1 -> (Object) target.invokeExact(a);
+      case 2 -> (Object) target.invokeExact(a, b);
+      case 3 -> (Object) target.invokeExact(a, b, c);
+      case 4 -> (Object) target.invokeExact(a, b, c, d);
+      default -> (Object) target.invokeExact((Object[]) a);
     };
     return returnsNothing ? Frame.NOTHING : result;
   }
@@ -41,7 +55,7 @@ final class Invoker {
     MethodHandle direct = find().asFixedArity();
     int count = direct.type().parameterCount();
     MethodHandle generic = direct.asType(direct.type().generic());
-    return count <= 3 ? generic : generic.asSpreader(Object[].class, count);
+    return count <= DIRECT ? generic : generic.asSpreader(Object[].class, count);
   }
 
   private MethodHandle find() throws ReflectiveOperationException {

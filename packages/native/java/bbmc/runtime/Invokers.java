@@ -5,6 +5,7 @@ import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.lang.reflect.WildcardType;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 
@@ -12,7 +13,8 @@ import java.util.Map;
 final class Invokers {
   private final Types types;
   private final Access access;
-  private final ArrayList<Invoker> invokers = new ArrayList<>();
+  private Invoker[] invokers = new Invoker[64];
+  private int count;
 
   Invokers(Types types, Access access) {
     this.types = types;
@@ -20,7 +22,7 @@ final class Invokers {
   }
 
   Invoker get(int id) {
-    return invokers.get(id);
+    return invokers[id];
   }
 
   /** Gives each member a number by which it is called. Static ones are never non-virtual. */
@@ -28,8 +30,10 @@ final class Invokers {
     List<Json> offered = new ArrayList<>();
     for (Member member : members) {
       boolean plain = kind == Invoker.Kind.NONVIRTUAL && member.is(Modifier.STATIC);
-      invokers.add(new Invoker(access, member, plain ? Invoker.Kind.METHOD : kind));
-      offered.add(describe(member).put("id", invokers.size() - 1));
+      if (count == invokers.length)
+        invokers = Arrays.copyOf(invokers, count * 2);
+      invokers[count] = new Invoker(access, member, plain ? Invoker.Kind.METHOD : kind);
+      offered.add(describe(member).put("id", count++));
     }
     return offered;
   }
@@ -72,6 +76,6 @@ final class Invokers {
   }
 
   void clear() {
-    invokers.clear();
+    Arrays.fill(invokers, null);
   }
 }

@@ -115,15 +115,23 @@ public final class Realm {
 
   /** Runs the call that JavaScript has put in the frame, and puts the result there. */
   void call() {
-    int target = frame.header(Frame.TARGET), mode = frame.header(Frame.MODE);
-    Object[] arguments = frame.readArguments();
+    int target = frame.header(Frame.TARGET), mode = frame.header(Frame.MODE), count = frame.header(Frame.COUNT);
     Invoker invoker = target < 0 ? null : invokers.get(target);
+    // Most calls have few arguments, and need no array for them.
+    boolean direct = invoker != null && count <= Invoker.DIRECT && (mode & Frame.ASYNC) == 0;
+    frame.rewind();
+    Object a = !direct ? frame.readAll(count) : count > 0 ? frame.read() : null;
+    Object b = null, c = null, d = null;
+    if (direct && count > 1) {
+      b = frame.read();
+      c = count > 2 ? frame.read() : null;
+      d = count > 3 ? frame.read() : null;
+    }
     Gate.Entry entry = (mode & Frame.RELEASING) == 0 ? null : gate.leave();
     Object result = null;
     Throwable thrown = null;
     try {
-      boolean plain = invoker != null && (mode & Frame.ASYNC) == 0;
-      result = plain ? invoker.invoke(arguments) : callSpecially(invoker, mode, arguments, entry);
+      result = direct ? invoker.invoke(count, a, b, c, d) : callWithAll(invoker, mode, (Object[]) a, entry);
     } catch (Throwable failure) {
       thrown = failure;
     }
@@ -136,9 +144,9 @@ public final class Realm {
       frame.writeThrown(thrown);
   }
 
-  private Object callSpecially(Invoker invoker, int mode, Object[] arguments, Gate.Entry entry) throws Throwable {
+  private Object callWithAll(Invoker invoker, int mode, Object[] arguments, Gate.Entry entry) throws Throwable {
     if (invoker != null)
-      return completions.invokeAsync(invoker, arguments);
+      return (mode & Frame.ASYNC) == 0 ? invoker.invoke(arguments) : completions.invokeAsync(invoker, arguments);
     if ((mode & Frame.YIELD) == 0)
       return Operations.run(this, arguments);
     gate.linger(entry);
@@ -152,7 +160,7 @@ public final class Realm {
       return stopped(returnsValue);
     boolean outermost = depth == 0;
     try {
-      frame.writeCallback(peer.id, method, arguments, peer.wantsSelf);
+      frame.writeCallback(peer.id, returnsValue ? method : ~method, arguments, peer.wantsSelf);
       int outcome = enter(Addon.DISPATCH, locked);
       if (outcome != Addon.DONE)
         return failed(outcome, returnsValue);

@@ -14,6 +14,8 @@ final class Types {
   private final Access access;
   private final List<Class<?>> classes = new ArrayList<>();
   private final Map<Class<?>, Integer> ids = new IdentityHashMap<>();
+  private Class<?> lastClass;
+  private int lastId;
 
   Types(Access access) {
     this.access = access;
@@ -21,6 +23,16 @@ final class Types {
 
   Class<?> get(int id) {
     return classes.get(id);
+  }
+
+  /** As {@link #idOf}. New objects tend to come in runs of one class. */
+  int idOfClassOf(Object object) {
+    Class<?> type = object.getClass();
+    if (type != lastClass) {
+      lastId = idOf(type);
+      lastClass = type;
+    }
+    return lastId;
   }
 
   int idOf(Class<?> type) {
@@ -107,5 +119,6 @@ final class Types {
   void clear() {
     classes.clear();
     ids.clear();
+    lastClass = null;
   }
 }
