@@ -1,6 +1,7 @@
 import { Name } from '../contestants/contestant.js';
 import { enginePlugin, hosted, javaPlugin } from '../contestants/on-server.js';
 import type { Session } from '../contestants/session.js';
+import { floor } from '../contestants/standalone.js';
 import { Field } from '../measure/field.js';
 import { race, type Task } from '../measure/race.js';
 import { atLeast, atMost, ratio, valueAt } from '../measure/results.js';
@@ -15,12 +16,12 @@ const HEARD: Task[] = [
   { label: EMPTY_HANDLER, workload: 'emptyEvent', check: (n) => n, stretch: 3 },
   { label: BUSY_HANDLER, workload: 'busyEvent', check: (n) => 2 * n, stretch: 3 },
 ];
-const UNHEARD: Task = { label: 'no handler', workload: 'unheardEvent', check: () => 0 };
+const UNHEARD: Task = { label: 'no handler', workload: 'unheardEvent', check: () => 0, without: [Name.floor] };
 const COUNTED_EVENTS = 10_000;
 
 export const events: Group = ({ jdk, effort, admit }) => {
   const engines = ENGINE_NAMES.map((name) => enginePlugin(jdk, name));
-  return Field.of(admit(hosted(jdk), ...engines, javaPlugin(jdk)), async (field) => {
+  return Field.of(admit(floor(jdk), hosted(jdk), ...engines, javaPlugin(jdk)), async (field) => {
     await field.askAll('listen');
     const table = await race('Events on a server', field, [...HEARD, UNHEARD], effort);
     const limits = HEARD.map(({ label }) => {
