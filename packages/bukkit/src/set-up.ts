@@ -2,6 +2,9 @@
 import { lazyClass } from '@bbmc/general';
 import { explainFromIndex } from '@bbmc/java/internal';
 
+export { lazyClasses } from '@bbmc/general/internal';
+export { lazyClass };
+
 function serverName(): string {
   try {
     const server = lazyClass('org.bukkit.Bukkit').getServer();

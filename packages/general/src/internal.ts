@@ -3,6 +3,8 @@ export { requestDrain } from './callbacks/dispatch.js';
 export { type ExtendableRequest, setExtendableResolver } from './callbacks/extendable.js';
 export { confined, describeMethods, type MethodSummary } from './callbacks/implement.js';
 export { CONFINED } from './callbacks/subclass.js';
+export { lazyClasses } from './classes/class-object.js';
+export { hasClass } from './classes/import-class.js';
 export { explainMissingClasses, explainMissingMembers } from './classes/missing.js';
 export { extendPrototype } from './classes/prototypes.js';
 export { parseMethodDescriptor } from './env/descriptors.js';

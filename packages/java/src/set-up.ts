@@ -1,4 +1,4 @@
-// Every generated module imports this. It touches no JVM.
+// This runs before any generated module. It touches no JVM.
 import { lazyClass } from '@bbmc/general';
 import { extendPrototype } from '@bbmc/general/internal';
 import { asContainer } from './native-feel/inspect.js';

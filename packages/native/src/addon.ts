@@ -1,7 +1,8 @@
-import { existsSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { fileURLToPath } from 'node:url';
 import { UnsupportedRuntimeError } from './errors.js';
+
+const { existsSync } = process.getBuiltinModule('node:fs');
+const { createRequire } = process.getBuiltinModule('node:module');
+const { fileURLToPath } = process.getBuiltinModule('node:url');
 
 /**
  * One Node environment's link to the JVM. Nothing here checks its arguments: a handle must be live and hold an object
@@ -47,6 +48,8 @@ export interface Addon {
   isRunning(): boolean;
   /** Has the process end with this code when Java exits with 0. */
   overrideExitCode(code: number): void;
+  /** Gives the system what the C library has kept of freed memory, for the whole process. */
+  returnFreeMemory(): void;
   /** `dispatch` runs the callback that is in the frame. `onWake` runs on the event loop when Java asks. */
   openRealm(dispatch: () => void, onWake: () => void): NativeRealm;
 }

@@ -5,23 +5,26 @@ const IMPORT = /^import [^;]+;\n/gm;
 const EXPORTS = /^export \{([\w\s,$]+)\};\n$/m;
 
 /**
- * Moves the code of one of esbuild's chunks into a function.
- * @param {string} chunk
+ * Moves the code of one of esbuild's bundles into a function.
+ * @param {string} bundle
  * @param {readonly string[]} sources the texts that it was made from
  * @returns {string}
  */
-export function enclose(chunk, sources) {
-  const [statement, list] = EXPORTS.exec(chunk) ?? [];
-  if (statement === undefined || list === undefined || /\sas\s/.test(list)) {
-    throw new Error('The chunk does not end with a list of exports under their own names.');
-  }
-  const names = list.trim().split(/,\s*/);
-  const variables = sources.flatMap((source) => [...source.matchAll(/^export let ([\w$]+)/gm)].map(([, name]) => name));
-  const live = names.filter((name) => variables.includes(name));
-  if (live.length > 0) throw new Error(`Outside the chunk, ${live.join(', ')} would never be seen to change.`);
+export function enclose(bundle, sources) {
+  const [statement, list] = EXPORTS.exec(bundle) ?? [];
+  if (statement === undefined || list === undefined) throw new Error('The bundle has no list of exports.');
+  const exported = list.split(',').map((entry) => {
+    const [local = '', name = local] = entry.trim().split(' as ');
+    return { local, name };
+  });
+  const live = exported.find(({ name }) => sources.some((source) => source.includes(`export let ${name}`)));
+  if (live) throw new Error(`${live.name} is a variable, and outside the function it would never be seen to change.`);
 
-  const imports = chunk.match(IMPORT) ?? [];
-  const body = chunk.replace(statement, '').replace(IMPORT, '');
-  const exported = `{ ${names.join(', ')} }`;
-  return `${imports.join('')}export const ${exported} = (() => {\n${body}return ${exported};\n})();\n`;
+  return [
+    ...(bundle.match(IMPORT) ?? []),
+    `const [${exported.map(({ name }) => `$${name}`).join(', ')}] = (() => {\n`,
+    bundle.replace(statement, '').replace(IMPORT, ''),
+    `return [${exported.map(({ local }) => local).join(', ')}];\n})();\n`,
+    `export { ${exported.map(({ name }) => `$${name} as ${name}`).join(', ')} };\n`,
+  ].join('');
 }

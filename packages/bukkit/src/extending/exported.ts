@@ -1,10 +1,9 @@
 import { implement, type JavaObject, MissingMethodsError, type SharedJNIEnv } from '@bbmc/general';
-import { describeMethods, type ExtendableRequest, setExtendableResolver } from '@bbmc/general/internal';
+import { describeMethods, type ExtendableRequest, hasClass, setExtendableResolver } from '@bbmc/general/internal';
 import * as api from '#api';
 import { didYouMean, PluginDefinitionError } from '../errors.js';
 import type { Lifetime } from '../plugin/lifetime.js';
 import { exportedClass, type PluginModule } from '../plugin/module.js';
-import { hasClass } from '../server/flavour.js';
 
 const prefix = '__extends__';
 const jdkPackages = ['java.lang', 'java.util', 'java.util.function', 'java.util.concurrent'];

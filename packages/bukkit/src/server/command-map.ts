@@ -1,7 +1,8 @@
 import { SharedJNIEnv } from '@bbmc/general';
+import { hasClass } from '@bbmc/general/internal';
 import type { JavaMap } from '@bbmc/java/util';
 import { Bukkit, type Command, type CommandMap } from '#api';
-import { hasClass, supports } from './flavour.js';
+import { supports } from './flavour.js';
 
 /** Only Paper has this method in its API, but the server's own class has it on Spigot too. */
 export function commandMap(): CommandMap {

@@ -1,16 +1,6 @@
-import { ClassNotFoundError, importClass } from '@bbmc/general';
+import { hasClass } from '@bbmc/general/internal';
 
 let folia: boolean | undefined;
-
-export function hasClass(name: string): boolean {
-  try {
-    importClass(name);
-    return true;
-  } catch (error) {
-    if (error instanceof ClassNotFoundError) return false;
-    throw error;
-  }
-}
 
 /** Folia has no one server thread: each region ticks on a thread of its own. */
 export function isFolia(): boolean {

@@ -26,28 +26,49 @@ export interface Shell {
   constructors: OverloadSet | undefined;
 }
 
+const PLACEHOLDER = 'JavaClass';
 const shells = new Map<string, Shell>();
 
-function newShell(name: string, type?: JavaType): Shell {
-  // The Bukkit API makes 2,000 of these at import, and a `class` costs twice the time and four times the memory.
-  const jsClass = function (...args: never[]): JavaObject {
-    if (!new.target) throw new IllegalUseError(`${name} is a class, so it is called with new.`);
-    return constructAs(new.target as unknown as Constructor, args);
-  } as unknown as Constructor;
+function newShell(name: string, simpleName: string, type?: JavaType): Shell {
+  // The Bukkit API makes 2,000 of these at import, and a `class` costs twice the time and four times the memory. So
+  // does renaming a function, unless a computed key has named it.
+  const jsClass = {
+    [PLACEHOLDER]: function (...args: never[]): JavaObject {
+      if (!new.target) throw new IllegalUseError(`${name} is a class, so it is called with new.`);
+      return constructAs(new.target as unknown as Constructor, args);
+    },
+  }[PLACEHOLDER] as unknown as Constructor;
+  Object.defineProperty(jsClass, 'name', { value: simpleName });
   Object.setPrototypeOf(jsClass, JavaObject);
   const shell: Shell = { name, jsClass, type, hasStatics: false, constructors: undefined };
   (jsClass as { [SHELL]?: Shell })[SHELL] = shell;
-  Object.defineProperty(jsClass, 'name', { value: type?.simpleName ?? simpleNameOf(name) });
   return shell;
 }
 
 export function shellNamed(name: string): Shell {
   let shell = shells.get(name);
   if (!shell) {
-    shell = newShell(name);
+    shell = newShell(name, simpleNameOf(name));
     shells.set(name, shell);
   }
   return shell;
+}
+
+/**
+ * `lazyClass` for all the classes of a generated module, last first. It calls little else, because V8 would optimise
+ * each function that it calls, and an import would wait for that.
+ */
+export function lazyClasses(spacedNames: string): Constructor[] {
+  const names = spacedNames.split(' ');
+  const classes: Constructor[] = [];
+  for (let i = names.length - 1; i >= 0; i--) {
+    const name = names[i] as string;
+    const last = name.slice(name.lastIndexOf('.') + 1);
+    const shell = shells.get(name) ?? newShell(name, last.includes('$') ? simpleNameOf(last) : last);
+    shells.set(name, shell);
+    classes.push(shell.jsClass);
+  }
+  return classes;
 }
 
 /** Every function has a `name` and a `length`, so reading one would never reach the Java member of that name. */
@@ -65,7 +86,7 @@ export function shellOf(type: JavaType): Shell {
   if (type.shell) return type.shell;
   // Two loaders may each have a class of one name. The name belongs to the one that the realm's loader finds.
   const named = operation('ownsItsName', type) ? shellNamed(type.name) : undefined;
-  type.shell = named && !named.type ? named : newShell(type.name, type);
+  type.shell = named && !named.type ? named : newShell(type.name, type.simpleName, type);
   type.shell.type = type;
   return type.shell;
 }

@@ -1,6 +1,7 @@
 import type { JavaObject } from '../objects/java-object.js';
 import type { JavaClasses } from '../types.js';
 import { type ClassLike, classOf, deferToJava, shellNamed, typeOfClass } from './class-object.js';
+import { findType } from './java-type.js';
 
 // biome-ignore lint/suspicious/noExplicitAny: a class with no declarations has members that only Java knows
 type Untyped = any;
@@ -18,6 +19,11 @@ export function importClass<Name extends keyof JavaClasses>(name: Name): JavaCla
 export function importClass(name: ClassLike): JavaClass;
 export function importClass(name: ClassLike): JavaClass {
   return classOf(typeOfClass(name));
+}
+
+/** Asking by catching `ClassNotFoundError` would read the API's index, to explain it. */
+export function hasClass(name: string): boolean {
+  return findType(name) !== undefined;
 }
 
 /**

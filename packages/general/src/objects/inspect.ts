@@ -1,5 +1,7 @@
-import { type InspectOptionsStylized, inspect } from 'node:util';
+import type { InspectOptionsStylized } from 'node:util';
 import { HANDLE, type JavaObject, TYPE } from './java-object.js';
+
+const { inspect } = process.getBuiltinModule('node:util');
 
 const MAX_TEXT = 1000;
 

@@ -1,7 +1,9 @@
-import { type InspectOptionsStylized, inspect } from 'node:util';
+import type { InspectOptionsStylized } from 'node:util';
 import { JavaObject } from '@bbmc/general';
 import type { JavaCollection, JavaMap } from '#api';
 import { kindOf } from '../conversion/containers.js';
+
+const { inspect } = process.getBuiltinModule('node:util');
 
 const showing = new Set<JavaObject>();
 

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+const { readFileSync } = process.getBuiltinModule('node:fs');
 
 interface Entry {
   supertypes: string[];
@@ -8,7 +8,7 @@ interface Entry {
 /** bindgen's `members.json`. Only the lines that are asked for are parsed: all of it would cost each plugin 5 MB. */
 export class MemberTable {
   private readonly entries = new Map<string, Entry | undefined>();
-  private bytes: Buffer | undefined;
+  private bytes: WeakRef<Buffer> | undefined;
 
   constructor(private readonly file: URL) {}
 
@@ -27,10 +27,11 @@ export class MemberTable {
 
   private entryOf(type: string): Entry | undefined {
     if (!this.entries.has(type)) {
-      this.bytes ??= readFileSync(this.file);
+      const bytes = this.bytes?.deref() ?? readFileSync(this.file);
+      this.bytes = new WeakRef(bytes);
       const head = `\n${JSON.stringify(type)}:`;
-      const start = this.bytes.indexOf(head);
-      const line = start < 0 ? '' : this.bytes.toString('utf8', start, this.bytes.indexOf('\n', start + 1));
+      const start = bytes.indexOf(head);
+      const line = start < 0 ? '' : bytes.toString('utf8', start, bytes.indexOf('\n', start + 1));
       this.entries.set(type, line ? JSON.parse(line.slice(head.length).replace(/,$/, '')) : undefined);
     }
     return this.entries.get(type);

@@ -1,0 +1,54 @@
+// Node takes about half a millisecond for each module, and again for each package name that a module imports. So the
+// packages that every plugin loads are bundled into as few as their entry points allow.
+import { readFileSync, writeFileSync } from 'node:fs';
+import { build } from 'esbuild';
+import { enclose } from './enclose.mjs';
+
+/** All the code of each of these is in its `/internal`, from which its public entry point re-exports. */
+const WHOLE = /^@bbmc\/(native|general)$/;
+
+/** What the entry points of these share is small and has no state, so each gets a copy. */
+const UNSPLIT = /^@bbmc\/java$/;
+
+/** @satisfies {import('esbuild').BuildOptions} */
+const OPTIONS = {
+  outdir: 'dist',
+  outbase: 'src',
+  bundle: true,
+  packages: 'external',
+  external: ['#*'],
+  platform: 'node',
+  format: 'esm',
+  target: 'node20',
+  logLevel: 'warning',
+  metafile: true,
+  plugins: [
+    {
+      name: 'whole packages',
+      setup: ({ onResolve }) =>
+        onResolve({ filter: WHOLE }, ({ path }) => ({ path: `${path}/internal`, external: true })),
+    },
+  ],
+};
+
+/**
+ * Bundles the package in the current folder into dist/.
+ * @param {string} name
+ * @param {string[]} entryPoints
+ */
+export async function bundlePackage(name, entryPoints) {
+  if (WHOLE.test(name)) await bundleWhole();
+  else await build({ ...OPTIONS, entryPoints, splitting: !UNSPLIT.test(name) });
+}
+
+async function bundleWhole() {
+  const contents = "export * from './index.ts'; export * from './internal.ts';";
+  const whole = await build({ ...OPTIONS, stdin: { contents, resolveDir: 'src' }, entryNames: 'internal' });
+  const files = Object.keys(whole.metafile.inputs).filter((input) => input.startsWith('src/'));
+  const sources = files.map((file) => readFileSync(file, 'utf8'));
+  writeFileSync('dist/internal.js', enclose(readFileSync('dist/internal.js', 'utf8'), sources));
+
+  const { metafile } = await build({ ...OPTIONS, entryPoints: ['src/index.ts'], write: false });
+  const names = metafile.outputs['dist/index.js']?.exports ?? [];
+  writeFileSync('dist/index.js', `export { ${names.join(', ')} } from './internal.js';\n`);
+}
