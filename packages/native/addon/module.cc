@@ -3,6 +3,7 @@
 
 #include "isolate.h"
 #include "jvm.h"
+#include "platform.h"
 #include "realm.h"
 
 namespace bbmc {
@@ -23,6 +24,8 @@ Napi::Value IsRunning(const Napi::CallbackInfo& info) { return Napi::Boolean::Ne
 
 void SetExitCode(const Napi::CallbackInfo& info) { OverrideExitCode(info[0].As<Napi::Number>()); }
 
+void ReturnFreeMemory(const Napi::CallbackInfo&) { platform::ReturnFreeMemory(); }
+
 template <Napi::Value (*kFunction)(const Napi::CallbackInfo&)>
 Napi::Value Entry(const Napi::CallbackInfo& info) {
   return Guarded(info.Env(), [&] { return kFunction(info); });
@@ -36,6 +39,7 @@ Napi::Object Init(Napi::Env env, Napi::Object exports) {
   exports.Set("isRunning", Napi::Function::New<Entry<IsRunning>>(env));
   exports.Set("openRealm", Napi::Function::New<Entry<OpenRealm>>(env));
   exports.Set("overrideExitCode", Napi::Function::New<SetExitCode>(env));
+  exports.Set("returnFreeMemory", Napi::Function::New<ReturnFreeMemory>(env));
   return exports;
 }
 

@@ -43,6 +43,9 @@ class StartupScope {
 // Blocks until the loop has I/O to handle or the timeout ends (-1: never), and consumes nothing.
 void AwaitIo(uv_loop_t* loop, int timeout_ms);
 
+// Gives the system the memory that the C library has kept of what was freed, where that library does not by itself.
+void ReturnFreeMemory();
+
 // Ends the process without running static destructors, which threads that still run would trip over.
 [[noreturn]] void ExitNow(int code);
 

@@ -20,6 +20,10 @@
 #include <sys/syscall.h>
 #endif
 
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+
 #include "platform.h"
 
 namespace bbmc::platform {
@@ -118,6 +122,12 @@ StartupScope::~StartupScope() {
   } else {
     setenv(variable_.c_str(), previous_.c_str(), 1);
   }
+}
+
+void ReturnFreeMemory() {
+#ifdef __GLIBC__
+  malloc_trim(0);
+#endif
 }
 
 void ExitNow(int code) {

@@ -84,6 +84,8 @@ void AwaitIo(uv_loop_t* loop, int timeout_ms) {
   if (overlapped) PostQueuedCompletionStatus(loop->iocp, bytes, key, overlapped);
 }
 
+void ReturnFreeMemory() {}
+
 void ExitNow(int code) {
   fflush(stdout);
   fflush(stderr);
