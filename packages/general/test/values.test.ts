@@ -151,6 +151,19 @@ test('an object array of any length is copied in both directions', () => {
   expect(readElements(Values.ofObject(many))).toEqual(many);
 });
 
+test('a run of strings arrives whole, however near it comes to filling the frame', () => {
+  const filler = fc.integer({ min: 32_700, max: 32_780 });
+  const sizes = fc.array(fc.oneof(fc.nat(20), fc.integer({ min: 500, max: 520 })), { maxLength: 40, size: 'max' });
+  fc.assert(
+    fc.property(filler, sizes, (long, after) => {
+      const lengths = [...Array(16).fill(0), long, ...after, 70_000, ...after];
+      const texts = lengths.map((length, i) => `${i}é${i % 3 === 0 ? '\ud800' : ''}`.repeat(length).slice(0, length));
+      expect(Values.ofStrings(texts)).toEqual(texts);
+    }),
+    { seed: 9, numRuns: 120 },
+  );
+});
+
 test('containers are copied in order, with the element types that the parameter names', () => {
   expect(Values.sum([1, 2n, 3])).toBe(6n);
   expect([...Values.ofSet(['b', 'a', 'b'])]).toEqual(['b', 'a']);

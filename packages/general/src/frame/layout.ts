@@ -44,6 +44,7 @@ export const enum Tag {
   ARRAY = 16,
   THROWN = 17,
   FAILED = 18,
+  STRINGS = 19,
 }
 
 export const enum Limit {
@@ -53,3 +54,8 @@ export const enum Limit {
   VALUES = 250,
 }
 // biome-ignore-end lint/suspicious/noConstEnum: see above
+
+/** How many positions the units of a string take, padded to whole words. */
+export function intsOfString(length: number): number {
+  return ((length + 3) >> 2) << 1;
+}

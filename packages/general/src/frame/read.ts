@@ -6,7 +6,8 @@ import { type ArrayLoan, takeArray } from '../values/from-java.js';
 import { Budget } from '../values/limits.js';
 import { operation } from './call.js';
 import { frame, native } from './connection.js';
-import { Header, Tag } from './layout.js';
+import { Header, intsOfString, Tag } from './layout.js';
+import { stringAt, stringRunAt } from './strings.js';
 import { Temporary } from './temporary.js';
 
 /** A value that takes another call to read, which must wait until the rest of the frame has been. */
@@ -51,8 +52,9 @@ function readOtherResult(tag: Tag): unknown {
 
 /** The several values that an operation has just given. What it threw is thrown. */
 export function readResults(budget?: Budget): unknown[] {
-  if (frame.ints[Header.END] === Tag.THROWN || frame.ints[Header.END] === Tag.FAILED) readResult();
-  return readValues(budget);
+  const tag = frame.ints[Header.END];
+  if (tag === Tag.THROWN || tag === Tag.FAILED) readResult();
+  return tag === Tag.STRINGS ? stringRunAt(Header.END + 2, frame.ints[Header.END + 1] as number) : readValues(budget);
 }
 
 /** With `loans`, primitive arrays stay on loan to be written back. */
@@ -87,7 +89,7 @@ function read(): unknown {
       return objectIn(word, value) ?? new Pending(word, value, 0);
     case Tag.STRING: {
       const text = stringAt(at, value);
-      at += ((value + 3) >> 2) << 1;
+      at += intsOfString(value);
       return text;
     }
     case Tag.INT:
@@ -121,17 +123,6 @@ function readRare(word: number, value: number): unknown {
     default:
       throw new RangeError('Java ran out of memory or stack while it was answering.');
   }
-}
-
-// Node's decoder costs more to call than a short string takes to build from a list of its units.
-const unitLists: number[][] = Array.from({ length: 33 }, (_, length) => Array.from({ length }, () => 0));
-
-function stringAt(position: number, length: number): string {
-  const start = position * 2;
-  const list = unitLists[length];
-  if (list === undefined) return frame.bytes.ucs2Slice(start * 2, (start + length) * 2);
-  for (let i = 0; i < length; i++) list[i] = frame.units[start + i] as number;
-  return String.fromCharCode.apply(null, list);
 }
 
 function settle(values: unknown[], budget = new Budget(), loans?: ArrayLoan[]): unknown[] {

@@ -2,7 +2,7 @@ import { JavaType } from '../classes/java-type.js';
 import { ReleasedObjectError } from '../errors/errors.js';
 import { HANDLE, type JavaObject, TYPE } from '../objects/java-object.js';
 import { frame, native } from './connection.js';
-import { Limit, Tag } from './layout.js';
+import { intsOfString, Limit, Tag } from './layout.js';
 import { Borrowed, Temporary } from './temporary.js';
 
 // Each function writes at a position and gives the next. None calls Java through the frame, which would overwrite it.
@@ -66,7 +66,7 @@ function writeWord(at: number, tag: Tag, value: number): number {
 
 function writeString(at: number, text: string): number {
   const length = text.length;
-  const next = at + 2 + (((length + 3) >> 2) << 1);
+  const next = at + 2 + intsOfString(length);
   if (length > Limit.INLINE_CHARS || next > Limit.STRINGS_END) {
     return writeWord(at, Tag.TEMPORARY, native.newString(text));
   }

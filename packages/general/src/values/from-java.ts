@@ -9,8 +9,6 @@ import { describeValue } from './describe.js';
 import type { Budget } from './limits.js';
 import { primitiveLettered, type TypedArray } from './primitives.js';
 
-const FEW = 64;
-
 /** A primitive array that Java passed to a callback, whose writes must reach Java. */
 export interface ArrayLoan {
   readonly letter: number;
@@ -39,18 +37,12 @@ export function takeArray(
       const array = new Borrowed(handle);
       const chunks: unknown[][] = [];
       for (let from = 0; from < length; from += (chunks.at(-1) as unknown[]).length)
-        chunks.push((length - from > FEW && stringsAt(array, from)) || unpack(array, from, budget));
+        chunks.push(unpack(array, from, budget));
       return chunks.length === 1 ? chunks[0] : ([] as unknown[]).concat(...chunks);
     });
   } finally {
     operation('free', handle);
   }
-}
-
-/** A long run of strings crosses as one text, from which V8's JSON parser makes them quicker than JavaScript can. */
-function stringsAt(array: Borrowed, from: number): string[] | null {
-  const json = operation('strings', array, from, FEW) as string | null;
-  return json === null ? null : JSON.parse(json);
 }
 
 /** An array that the callback left alone is not written, so that it cannot undo what Java wrote meanwhile. */

@@ -6,7 +6,7 @@ import { Field } from '../measure/field.js';
 import { race, type Task } from '../measure/race.js';
 import { growthLimit, type Row, ratio, type Table, valueAt } from '../measure/results.js';
 import { summarise } from '../measure/statistics.js';
-import { STRINGS } from '../workloads/bulk.js';
+import { LIST_LENGTHS } from '../workloads/bulk.js';
 import type { Group, Plan } from './group.js';
 
 const [USUAL, TENFOLD] = ['usual', '10 times'];
@@ -15,10 +15,12 @@ const HANDLERS = 10;
 const LIVE_OBJECTS = 100_000;
 
 export const growth: Group = async (plan) => {
-  const rows = [await handlers(plan), await listLength(plan), ...(await liveObjects(plan))];
+  const rows = [await handlers(plan)];
+  for (const length of LIST_LENGTHS) rows.push(await listLength(plan, length));
+  rows.push(...(await liveObjects(plan)));
   const table: Table = { title: 'Growth', columns: [USUAL, TENFOLD], rows };
   const limits = rows.map(({ label }) =>
-    growthLimit(label.replace(/^[\d,]+ /, ''), ratio(valueAt(table, label, TENFOLD), valueAt(table, label, USUAL))),
+    growthLimit(label, ratio(valueAt(table, label, TENFOLD), valueAt(table, label, USUAL))),
   );
   return { tables: [table], limits };
 };
@@ -50,13 +52,13 @@ function handlers(plan: Plan): Promise<Row> {
   });
 }
 
-function listLength(plan: Plan): Promise<Row> {
+function listLength(plan: Plan, length: number): Promise<Row> {
   return Field.of(
     forEachSize(() => bbmc(plan.jdk)),
     (field) =>
-      raceSizes(field, plan, '100,000 strings in a list: time in bulk', (size) => ({
-        workload: size === 1 ? 'listInBulk' : 'longListInBulk',
-        check: (count) => count * (STRINGS * size + 14),
+      raceSizes(field, plan, `${length.toLocaleString('en')} strings in a list: time in bulk`, (size) => ({
+        workload: `listOf${length * size}`,
+        check: (count) => count * (length * size + 14),
         stretch: 4,
       })),
   );

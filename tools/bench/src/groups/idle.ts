@@ -72,8 +72,8 @@ export const idle: Group = ({ jdk, effort, quick }) => {
       atMost('memory of an idle plugin', ratio(at(memory, TEN), at(memory, Name.node)), 2, '× an empty Worker'),
     ];
     const growth = [
-      growthLimit('plugins: time to start', ratio(added(start, HUNDRED, HOST), added(start, TEN, HOST))),
-      growthLimit('plugins: memory', ratio(10 * at(memory, HUNDRED), at(memory, TEN))),
+      growthLimit('10 plugins: time to start', ratio(added(start, HUNDRED, HOST), added(start, TEN, HOST))),
+      growthLimit('10 plugins: memory', ratio(10 * at(memory, HUNDRED), at(memory, TEN))),
     ];
     return { tables: [table], limits: quick ? limits : [...limits, ...growth] };
   });

@@ -52,7 +52,7 @@ export function atLeast(work: string, value: number | undefined, limit: number, 
 
 /** Work that grows in step takes 10 times as much. The rest of the limit is for noise and for the processor's caches. */
 export function growthLimit(work: string, multiple: number | undefined): Limit {
-  return atMost(`10 times the ${work}`, multiple, 12.5, '× as much');
+  return atMost(`10 times ${work}`, multiple, 12.5, '× as much');
 }
 
 export function holds({ value, bound, limit }: Limit): boolean | undefined {

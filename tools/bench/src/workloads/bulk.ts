@@ -2,6 +2,8 @@ import { type Bridge, repeated, type Workloads } from './bridge.js';
 
 export const MEGABYTE = 1 << 20;
 export const STRINGS = 100_000;
+/** The first fits in V8's young space, and the second does not. */
+export const LIST_LENGTHS = [STRINGS, 4 * STRINGS];
 
 export function arrayWorkloads(bridge: Bridge): Workloads {
   const Bulk = bridge.type('bbmc.bench.Bulk');
@@ -21,9 +23,10 @@ export function collectionWorkloads(bridge: Bridge): Workloads {
   const Bulk = bridge.type('bbmc.bench.Bulk');
   const checkList = (strings: string[]) => strings.length + (strings[strings.length - 1] as string).length;
   const checkMap = (map: Map<string, string>) => map.size + (map.get('player-1000000') as string).length;
+  const inBulk = (length: number) => repeated(() => checkList(Bulk.list(length).toArray()));
   return {
-    listInBulk: repeated(() => checkList(Bulk.list(STRINGS).toArray())),
-    longListInBulk: repeated(() => checkList(Bulk.list(STRINGS * 10).toArray())),
+    listInBulk: inBulk(STRINGS),
+    ...Object.fromEntries(LIST_LENGTHS.flatMap((usual) => [usual, usual * 10]).map((n) => [`listOf${n}`, inBulk(n)])),
     listByElement: repeated(() => {
       const list = Bulk.list(STRINGS);
       const strings: string[] = [];

@@ -11,8 +11,6 @@ import java.util.Map;
 
 /** Builds copies of JavaScript's containers, and flattens Java's, so that many elements cross in one call. */
 final class Containers {
-  private static final int JSON_CHARS = 32 * 1024;
-
   private Containers() {}
 
   /** A new array that starts with the source's elements from {@code first} on. */
@@ -37,20 +35,6 @@ final class Containers {
     Map<Object, Object> map = new LinkedHashMap<>();
     for (int i = 0; i < elements.length; i += 2) map.put(elements[i], elements[i + 1]);
     return map;
-  }
-
-  /** The next strings of an array as JSON, or null if fewer than {@code least} short ones start at that index. */
-  static String strings(Object[] array, int from, int least) {
-    int end = from, size = 0;
-    while (end < array.length && size < JSON_CHARS && array[end] instanceof String text && text.length() < JSON_CHARS) {
-      size += text.length() + 3;
-      end++;
-    }
-    if (end - from < least)
-      return null;
-    StringBuilder json = new StringBuilder(size + 1);
-    for (int i = from; i < end; i++) Json.quote((String) array[i], json.append(i == from ? '[' : ','));
-    return json.append(']').toString();
   }
 
   static Object flatten(Object container) {

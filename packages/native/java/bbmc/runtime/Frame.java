@@ -22,7 +22,7 @@ final class Frame {
   private static final int RESERVE = 260 * 16;
   private static final int VOID = 0, NULL = 1, BOOLEAN = 2, BYTE = 3, CHAR = 4, SHORT = 5, INT = 6, LONG = 7, FLOAT = 8,
                            DOUBLE = 9, STRING = 10, TEMPORARY = 11, OBJECT = 12, NEW_OBJECT = 13, CLASS = 14,
-                           LONG_STRING = 15, ARRAY = 16, THROWN = 17, FAILED = 18;
+                           LONG_STRING = 15, ARRAY = 16, THROWN = 17, FAILED = 18, STRINGS = 19;
 
   /** The result of a void method. */
   static final Object NOTHING = new Object();
@@ -146,6 +146,12 @@ final class Frame {
   private void writeValues(Values values, int mode) {
     Object[] array = values.array();
     int index = values.from();
+    StringRun run = StringRun.at(array, index, (SIZE - START - 8) / 2);
+    if (run != null) {
+      word(STRINGS, run.count());
+      chars.put(at / 2, run.units());
+      return;
+    }
     while (index < array.length && SIZE - at > RESERVE + MAX_INLINE_CHARS * 2) write(array[index++], mode);
     putInt(COUNT, index - values.from());
   }

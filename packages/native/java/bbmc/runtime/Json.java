@@ -13,7 +13,7 @@ final class Json {
     return this;
   }
 
-  static void quote(String string, StringBuilder into) {
+  private static void quote(String string, StringBuilder into) {
     into.append('"');
     int start = 0;
     for (int i = 0; i < string.length(); i++) {

@@ -44,7 +44,6 @@ final class Operations {
       case "copyInto" -> Containers.fill(a[1], (Integer) a[2], a[3], 0);
       case "collect" -> Containers.collect((String) a[1], (Object[]) a[2]);
       case "flatten" -> Containers.flatten(a[1]);
-      case "strings" -> Containers.strings((Object[]) a[1], (Integer) a[2], (Integer) a[3]);
       case "unpack" -> new Frame.Values((Object[]) a[1], (Integer) a[2]);
       case "length" -> Array.getLength(a[1]);
       case "element" -> Array.get(a[1], (Integer) a[2]);
