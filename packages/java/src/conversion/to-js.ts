@@ -1,7 +1,7 @@
 import type { JavaObject } from '@bbmc/general';
 import { isJavaObject, readElements } from '@bbmc/general/internal';
 import type { JavaCollection, JavaMap, JavaOptional, JavaSet } from '#api';
-import { kindOf, pairsOf } from './containers.js';
+import { kindOf } from './containers.js';
 
 /** What `toJs` gives for a `T`. */
 export type ToJs<T> =
@@ -31,7 +31,8 @@ export function toJs<T>(value: T): ToJs<T> {
     unfilled.push(() => fill(container));
     return container;
   };
-  const copy = (source: unknown): unknown => {
+  const copy = (source: unknown): unknown => (typeof source === 'object' ? copyObject(source) : source);
+  const copyObject = (source: object | null): unknown => {
     if (copies.has(source)) return copies.get(source);
     const kind = Array.isArray(source) ? 'list' : isJavaObject(source) ? kindOf(source) : undefined;
     const elements = () =>
@@ -52,7 +53,8 @@ export function toJs<T>(value: T): ToJs<T> {
         });
       case 'map':
         return later(source, new Map(), (map) => {
-          for (const [key, element] of pairsOf(source as JavaObject)) map.set(copy(key), copy(element));
+          const flat = elements();
+          for (let at = 0; at < flat.length; at += 2) map.set(copy(flat[at]), copy(flat[at + 1]));
         });
       case 'optional':
         return copy((source as JavaOptional).orElse(null));

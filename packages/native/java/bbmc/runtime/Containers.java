@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Map;
 
 /** Builds copies of JavaScript's containers, and flattens Java's, so that many elements cross in one call. */
@@ -42,8 +41,9 @@ final class Containers {
       return collection.toArray();
     if (container.getClass().isArray())
       return container;
-    List<Object> elements = new ArrayList<>();
+    ArrayList<Object> elements = new ArrayList<>();
     if (container instanceof Map<?, ?> map) {
+      elements.ensureCapacity(map.size() * 2);
       map.forEach((key, value) -> {
         elements.add(key);
         elements.add(value);
