@@ -37,15 +37,8 @@ final class Program {
       Class<?> hidden = MethodHandles.lookup().defineHiddenClass(file.readAllBytes(), true).lookupClass();
       main = (Thread) hidden.getDeclaredConstructor(ThreadGroup.class, Program.class).newInstance(group, this);
     }
-    MethodHandle allThreads =
-        Access.trusted.findStatic(Thread.class, "getThreads", MethodType.methodType(Thread[].class));
-    Thread ender = new Thread(() -> {
-      awaitLastThread(allThreads);
-      Runtime.getRuntime().exit(status);
-    }, "DestroyJavaVM");
-    ender.setDaemon(true);
     main.start();
-    ender.start();
+    LastThread.exitAfter("DestroyJavaVM", () -> status);
   }
 
   /** The JDK's own helper reads the manifest, and ends the process with java's message if there is nothing to run. */
@@ -96,22 +89,5 @@ final class Program {
     end--;
     while (end > 0 && frames[end - 1].getClassName().equals(Class.class.getName())) end--;
     thrown.setStackTrace(Arrays.copyOf(frames, end));
-  }
-
-  /** DestroyJavaVM cannot be used, because it would wait for Node's threads too. */
-  private static void awaitLastThread(MethodHandle allThreads) {
-    for (boolean waited = true; waited;) {
-      waited = false;
-      try {
-        for (Thread thread : (Thread[]) allThreads.invokeExact()) {
-          if (thread.isDaemon() || thread.getName().equals("Node"))
-            continue;
-          waited = true;
-          thread.join();
-        }
-      } catch (Throwable interrupted) {
-        waited = true;
-      }
-    }
   }
 }

@@ -1,14 +1,11 @@
 package bbmc.host.server;
 
+import bbmc.runtime.LastThread;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 
 /** Does what the {@code java} command does once the JVM is up: runs {@code main}, and exits after the last thread. */
 public final class ServerMain {
-  /** The name under which the addon attaches Workers' threads, which never end by themselves. */
-  private static final String NODE_THREAD = "Node";
-
-  private final Thread nodeMain = Thread.currentThread();
   private volatile int exitCode;
 
   private ServerMain() {}
@@ -20,9 +17,7 @@ public final class ServerMain {
     main.setContextClassLoader(ClassLoader.getSystemClassLoader());
     main.setDaemon(false);
     main.start();
-    Thread last = new Thread(() -> launch.exitAfterLastThread(main), "bbmc exit");
-    last.setDaemon(true);
-    last.start();
+    LastThread.exitAfter("bbmc exit", () -> launch.exitCode);
   }
 
   private void run(String mainClass, String[] args, String agentJar) {
@@ -40,31 +35,5 @@ public final class ServerMain {
       exitCode = 1;
       System.err.println("The server's main class " + mainClass + " cannot be run: " + unusable);
     }
-  }
-
-  private void exitAfterLastThread(Thread main) {
-    for (Thread running = main; running != null; running = anyRunning()) {
-      try {
-        running.join();
-      } catch (InterruptedException ignored) {
-        // Only the end of the server's threads ends the wait.
-      }
-    }
-    System.exit(exitCode);
-  }
-
-  /** A thread that starts another and ends during one look hides them both, so finding none is checked again. */
-  private Thread anyRunning() {
-    Thread found = lookForRunning();
-    return found != null ? found : lookForRunning();
-  }
-
-  private Thread lookForRunning() {
-    return Thread.getAllStackTraces()
-        .keySet()
-        .stream()
-        .filter(thread -> !thread.isDaemon() && thread != nodeMain && !thread.getName().equals(NODE_THREAD))
-        .findAny()
-        .orElse(null);
   }
 }
