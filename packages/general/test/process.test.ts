@@ -16,6 +16,14 @@ test('importing starts no JVM, and first use starts one', async () => {
   ]);
 });
 
+test('two copies of the package on one thread each have their own objects and callbacks', async () => {
+  const source = `start();
+    const second = await import(${JSON.stringify(new URL('../dist/internal.js?second', import.meta.url).href)});
+    const [one, other] = [bridge, second].map(({ importClass }, i) => importClass('java.util.Optional').of('abc'.repeat(i + 1)));
+    console.log(one.map((text) => text + other.map((inner) => inner.length).get()).get(), other instanceof bridge.JavaObject);`;
+  expect(await outputOf(source)).toEqual(['abc6 false']);
+});
+
 test("a program ends by itself despite Java's threads and live callbacks, after Java's shutdown hooks", async () => {
   const { code, lines } = await startProgram(`
     start();

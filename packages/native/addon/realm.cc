@@ -8,6 +8,9 @@
 namespace bbmc {
 namespace {
 
+// The realms of Node's main thread, of which each copy of @bbmc/general opens one. Guarded by its isolate's lock.
+int main_realms;
+
 // An environment nearly always has one realm, and its instance data is quicker to get than a function's.
 template <bool kFirst>
 Realm& RealmOf(napi_env env, napi_callback_info info) {
@@ -74,7 +77,7 @@ void Close(napi_async_cleanup_hook_handle hook, void* data) {
   jni->ExceptionClear();
   runtime.vm->DetachCurrentThread();
   // Node has ended every Worker by now, and goes on to reset the signal handlers.
-  if (realm->loop == uv_default_loop()) HaltJvm();
+  if (realm->loop == uv_default_loop() && --main_realms == 0) HaltJvm();
 
   ForgetAllWrappers(*realm);
   EndSupervision(*realm);
@@ -145,6 +148,7 @@ Napi::Value OpenRealm(const Napi::CallbackInfo& info) {
   realm.id = jni->CallStaticIntMethod(runtime.addon, runtime.open, reinterpret_cast<jlong>(&realm));
   ThrowIfPending(jni);
   napi_add_async_cleanup_hook(env, Close, &realm, nullptr);
+  if (realm.loop == uv_default_loop()) main_realms++;
 
   jobject buffer = jni->CallStaticObjectMethod(runtime.addon, runtime.frame, realm.id);
   ThrowIfPending(jni);
