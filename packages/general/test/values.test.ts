@@ -1,5 +1,6 @@
 import {
   ConversionError,
+  importClass,
   jbyte,
   jchar,
   jfloat,
@@ -125,6 +126,17 @@ test('a primitive array comes back as a typed array, from a typed or a plain one
   expect(() => Values.ofInts(new Float64Array(1))).toThrow(NoMatchingOverloadError);
 });
 
+test('a large primitive array comes back with a buffer of its own, and nothing else in it', () => {
+  const Arrays = importClass('java.util.Arrays');
+  for (const ArrayType of [Int8Array, Uint16Array, Float64Array]) {
+    const copy = Arrays.copyOf(ArrayType.of(1, 2), 100_001);
+    const expected = new ArrayType(100_001);
+    expected.set([1, 2]);
+    expect(copy).toBeInstanceOf(ArrayType);
+    expect(Buffer.from(copy.buffer).equals(Buffer.from(expected.buffer))).toBe(true);
+  }
+});
+
 test("Java's writes to a typed array come back, also from rows and when the call throws", () => {
   const rows = [new Int32Array(2), new Int32Array(1)];
   Values.fillRows(rows, 5);
@@ -146,17 +158,19 @@ test('an object array of any length is copied in both directions', () => {
     fc.property(runs, runs, (a, b) => void expect(Values.ofStrings([...a, null, ...b])).toEqual([...a, null, ...b])),
     { seed: 4, numRuns: 20 },
   );
+  const empty = Array(10_000).fill('');
+  expect(Values.ofStrings(empty)).toEqual(empty);
   const many = Array.from({ length: 20_000 }, (_, i) => (i % 999 === 0 ? 'x'.repeat(5000) : `${i}`));
   expect(Values.ofStrings(many)).toEqual(many);
   expect(readElements(Values.ofObject(many))).toEqual(many);
 });
 
 test('a run of strings arrives whole, however near it comes to filling the frame', () => {
-  const filler = fc.integer({ min: 32_700, max: 32_780 });
+  const filler = fc.integer({ min: 4000, max: 4100 });
   const sizes = fc.array(fc.oneof(fc.nat(20), fc.integer({ min: 500, max: 520 })), { maxLength: 40, size: 'max' });
   fc.assert(
     fc.property(filler, sizes, (long, after) => {
-      const lengths = [...Array(16).fill(0), long, ...after, 70_000, ...after];
+      const lengths = [...Array(16).fill(0), ...Array(7).fill(4096), long, ...after, 70_000, ...after];
       const texts = lengths.map((length, i) => `${i}é${i % 3 === 0 ? '\ud800' : ''}`.repeat(length).slice(0, length));
       expect(Values.ofStrings(texts)).toEqual(texts);
     }),

@@ -7,7 +7,11 @@ import { Borrowed } from '../frame/temporary.js';
 import { isJavaObject, type JavaObject, TYPE } from '../objects/java-object.js';
 import { describeValue } from './describe.js';
 import type { Budget } from './limits.js';
-import { primitiveLettered, type TypedArray } from './primitives.js';
+import { type Primitive, primitiveLettered, type TypedArray } from './primitives.js';
+
+const LARGE_BYTES = 16 * 1024;
+/** On Node 20. */
+const MOST_BUFFER_BYTES = 2 ** 32;
 
 /** A primitive array that Java passed to a callback, whose writes must reach Java. */
 export interface ArrayLoan {
@@ -27,7 +31,7 @@ export function takeArray(
 ): unknown {
   const primitive = primitiveLettered(letter);
   if (primitive) {
-    const view = new primitive.ArrayType(length);
+    const view = unfilledArray(primitive, length);
     native.readRegion(letter, view, handle, 0, loans === undefined);
     loans?.push({ letter, handle, view, original: view.slice() });
     return view;
@@ -43,6 +47,13 @@ export function takeArray(
   } finally {
     operation('free', handle);
   }
+}
+
+/** The caller must fill all of it. Zeroing a large one first would take as long as the copy. */
+function unfilledArray({ ArrayType }: Primitive, length: number): TypedArray {
+  const bytes = length * ArrayType.BYTES_PER_ELEMENT;
+  if (bytes < LARGE_BYTES || bytes > MOST_BUFFER_BYTES) return new ArrayType(length);
+  return new ArrayType(Buffer.allocUnsafeSlow(bytes).buffer);
 }
 
 /** An array that the callback left alone is not written, so that it cannot undo what Java wrote meanwhile. */

@@ -6,13 +6,19 @@ export type PrimitiveName = 'boolean' | 'byte' | 'char' | 'short' | 'int' | 'lon
 export type TypedArray =
   Int8Array | Uint8Array | Int16Array | Uint16Array | Int32Array | BigInt64Array | Float32Array | Float64Array;
 
+interface TypedArrayType {
+  new (length: number): TypedArray;
+  new (buffer: ArrayBuffer): TypedArray;
+  readonly BYTES_PER_ELEMENT: number;
+}
+
 export interface Primitive {
   readonly name: PrimitiveName;
   /** The character code of its descriptor. */
   readonly letter: number;
   readonly box: string;
   readonly tag: Tag;
-  readonly ArrayType: new (length: number) => TypedArray;
+  readonly ArrayType: TypedArrayType;
   /** The letters of the types that Java widens it to, its own included. */
   readonly widensTo: string;
   /** Whether a JavaScript value fits with nothing lost but a float's rounding. */

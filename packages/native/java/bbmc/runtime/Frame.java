@@ -146,10 +146,9 @@ final class Frame {
   private void writeValues(Values values, int mode) {
     Object[] array = values.array();
     int index = values.from();
-    StringRun run = StringRun.at(array, index, (SIZE - START - 8) / 2);
-    if (run != null) {
-      word(STRINGS, run.count());
-      chars.put(at / 2, run.units());
+    int strings = StringRun.write(array, index, chars, (START + 8) / 2, scratch);
+    if (strings > 0) {
+      word(STRINGS, strings);
       return;
     }
     while (index < array.length && SIZE - at > RESERVE + MAX_INLINE_CHARS * 2) write(array[index++], mode);
