@@ -1,5 +1,4 @@
 import { Session } from 'node:inspector';
-import { loadAddon } from '@bbmc/native/internal';
 
 /**
  * Loading bbmc's modules makes V8 grow its young space, which a plugin that then idles would keep for good. Only this
@@ -15,6 +14,4 @@ export async function trimHeap(): Promise<void> {
   // Disconnecting inside the inspector's own callback would deadlock.
   await new Promise(setImmediate);
   session.disconnect();
-  // The parser and the compiler have freed megabytes, which glibc keeps for this thread, and it is about to park.
-  loadAddon().returnFreeMemory();
 }

@@ -1,11 +1,14 @@
 import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
 import { BbmcError } from '@bbmc/native';
+import { loadAddon } from '@bbmc/native/internal';
 import { shippedFile } from '../shipped-files.js';
 import type { Assignment, WorkerSetup } from '../worker/script.js';
 
 /** Starting the next spare waits this long, so that it does not compete with the plugin that took the last. */
 const refillMs = 300;
+/** By then the plugins have started, and the JVM has freed what it took to compile for them, which it does every 5 s. */
+const settledMs = 6000;
 
 /** The plugins' Workers. One is kept started, so that a reload need not wait for it. */
 export class WorkerPool {
@@ -14,6 +17,8 @@ export class WorkerPool {
   readonly #workers = new Map<number, Worker>();
   #spare: Worker | undefined;
   #refill: NodeJS.Timeout | undefined;
+  // Each Worker's start frees megabytes, which glibc would keep for a thread that then parks.
+  readonly #settled = setTimeout(() => loadAddon().returnFreeMemory(), settledMs).unref();
 
   constructor(setup: WorkerSetup, onExit: (id: number, problem: string | null) => void) {
     this.#setup = setup;
@@ -38,6 +43,7 @@ export class WorkerPool {
       this.#refill = setTimeout(() => {
         this.#spare ??= this.#start();
       }, refillMs);
+      this.#settled.refresh();
     }
   }
 
