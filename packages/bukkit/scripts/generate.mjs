@@ -16,8 +16,8 @@ const { files, classes, hierarchy } = packageFiles({
   root: rootExports,
 });
 
-const events = rootExports(classes).filter(({ type }) => hierarchy.isSubtype(type.name, 'org.bukkit.event.Event'));
-const eventNames = Object.fromEntries(events.map(({ as, type }) => [as, type.name]));
-files.set('events.js', `export const eventNames = ${JSON.stringify(eventNames)};\n`);
-files.set('events.d.ts', 'export declare const eventNames: Readonly<Record<string, string>>;\n');
+const exported = rootExports(classes);
+const events = exported.filter(({ type }) => hierarchy.isSubtype(type.name, 'org.bukkit.event.Event'));
+const names = Object.fromEntries(exported.map(({ as, type }) => [as, type.name]));
+files.set('names.json', JSON.stringify({ classes: names, events: events.map(({ as }) => as) }));
 writeFiles('generated', files);

@@ -1,8 +1,7 @@
+import { existsSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { fileURLToPath } from 'node:url';
 import { UnsupportedRuntimeError } from './errors.js';
-
-const { existsSync } = process.getBuiltinModule('node:fs');
-const { createRequire } = process.getBuiltinModule('node:module');
-const { fileURLToPath } = process.getBuiltinModule('node:url');
 
 /**
  * One Node environment's link to the JVM. Nothing here checks its arguments: a handle must be live and hold an object

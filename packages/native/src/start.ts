@@ -1,10 +1,9 @@
+import { existsSync, readdirSync } from 'node:fs';
+import { basename, delimiter, dirname, join, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { loadAddon } from './addon.js';
 import { JvmStartError } from './errors.js';
 import { findJdk } from './jdk/find.js';
-
-const { existsSync, readdirSync } = process.getBuiltinModule('node:fs');
-const { basename, delimiter, dirname, join, resolve } = process.getBuiltinModule('node:path');
-const { fileURLToPath } = process.getBuiltinModule('node:url');
 
 export interface JvmOptions {
   /** Jars and folders of classes. `lib/*` stands for every jar in `lib`. */

@@ -2,6 +2,7 @@
 // packages that every plugin loads are bundled into as few as their entry points allow.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
+import { withoutBuiltinImports } from './builtins.mjs';
 import { enclose } from './enclose.mjs';
 
 /** All the code of each of these is in its `/internal`, from which its public entry point re-exports. */
@@ -37,8 +38,10 @@ const OPTIONS = {
  * @param {string[]} entryPoints
  */
 export async function bundlePackage(name, entryPoints) {
-  if (WHOLE.test(name)) await bundleWhole();
-  else await build({ ...OPTIONS, entryPoints, splitting: !UNSPLIT.test(name) });
+  if (WHOLE.test(name)) return bundleWhole();
+  const { metafile } = await build({ ...OPTIONS, entryPoints, splitting: !UNSPLIT.test(name) });
+  for (const file of Object.keys(metafile.outputs))
+    writeFileSync(file, withoutBuiltinImports(readFileSync(file, 'utf8')));
 }
 
 async function bundleWhole() {
@@ -46,7 +49,7 @@ async function bundleWhole() {
   const whole = await build({ ...OPTIONS, stdin: { contents, resolveDir: 'src' }, entryNames: 'internal' });
   const files = Object.keys(whole.metafile.inputs).filter((input) => input.startsWith('src/'));
   const sources = files.map((file) => readFileSync(file, 'utf8'));
-  writeFileSync('dist/internal.js', enclose(readFileSync('dist/internal.js', 'utf8'), sources));
+  writeFileSync('dist/internal.js', enclose(withoutBuiltinImports(readFileSync('dist/internal.js', 'utf8')), sources));
 
   const { metafile } = await build({ ...OPTIONS, entryPoints: ['src/index.ts'], write: false });
   const names = metafile.outputs['dist/index.js']?.exports ?? [];

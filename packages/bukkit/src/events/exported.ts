@@ -1,8 +1,8 @@
 import { importClass, type SharedJNIEnv } from '@bbmc/general';
-import { eventNames } from '#events';
 import { didYouMean, PluginDefinitionError } from '../errors.js';
 import type { Lifetime } from '../plugin/lifetime.js';
 import { exportedClass, type PluginModule } from '../plugin/module.js';
+import { apiNames } from '../server/api-names.js';
 import { listen } from './listen.js';
 import type { EventClass } from './types.js';
 
@@ -21,10 +21,10 @@ export function listenToExports(life: Lifetime, module: PluginModule, env: Share
 
 function eventClassFor(exportName: string, module: PluginModule): EventClass {
   const name = exportName.slice(prefix.length);
-  const binaryName = Object.hasOwn(eventNames, name) ? eventNames[name] : undefined;
+  const { classes, events: known } = apiNames();
+  const binaryName = known.includes(name) ? classes[name] : undefined;
   const type = exportedClass(module, name) ?? (binaryName && importClass(binaryName));
   if (type) return type as EventClass;
-  const known = Object.keys(eventNames);
   const guess = known.includes(`${name}Event`)
     ? ` Did you mean ${prefix}${name}Event?`
     : didYouMean(name, known).replace('mean ', `mean ${prefix}`);

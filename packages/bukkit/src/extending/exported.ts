@@ -1,9 +1,9 @@
 import { implement, type JavaObject, MissingMethodsError, type SharedJNIEnv } from '@bbmc/general';
 import { describeMethods, type ExtendableRequest, hasClass, setExtendableResolver } from '@bbmc/general/internal';
-import * as api from '#api';
 import { didYouMean, PluginDefinitionError } from '../errors.js';
 import type { Lifetime } from '../plugin/lifetime.js';
 import { exportedClass, type PluginModule } from '../plugin/module.js';
+import { apiNames } from '../server/api-names.js';
 
 const prefix = '__extends__';
 const jdkPackages = ['java.lang', 'java.util', 'java.util.function', 'java.util.concurrent'];
@@ -32,8 +32,15 @@ function readExport(module: PluginModule, exportName: string): ExportedMethod {
   if (!base || !name || !method || typeof code !== 'function') {
     throw new PluginDefinitionError(`The export ${exportName} must be a function named ${prefix}CLASS__NAME__METHOD.`);
   }
-  if (!(base in api || exportedClass(module, base) || jdkPackages.some((folder) => hasClass(`${folder}.${base}`)))) {
-    const hint = didYouMean(base, Object.keys(api)) || ` For another plugin's class, also export it as ${base}.`;
+  const { classes } = apiNames();
+  if (
+    !(
+      Object.hasOwn(classes, base) ||
+      exportedClass(module, base) ||
+      jdkPackages.some((folder) => hasClass(`${folder}.${base}`))
+    )
+  ) {
+    const hint = didYouMean(base, Object.keys(classes)) || ` For another plugin's class, also export it as ${base}.`;
     throw new PluginDefinitionError(`${exportName} names the class ${base}, which is not known.${hint}`);
   }
   return { base, name, method, code: code as ExportedMethod['code'] };
@@ -53,7 +60,9 @@ function instantiate(
     );
   }
   const simpleName = type.className.replace(/.*[.$]/, '');
-  const ofType = all.filter(({ base }) => base === simpleName || [module[base], Reflect.get(api, base)].includes(type));
+  const ofType = all.filter(
+    ({ base }) => base === simpleName || module[base] === type || apiNames().classes[base] === type.className,
+  );
   const own = ofType.filter((method) => method.name === name);
   const stem = `${prefix}${own[0]?.base ?? simpleName}__${name}__`;
   if (own.length === 0) {

@@ -1,4 +1,5 @@
 // Direct byte buffers, whose memory both languages share.
+import { types } from 'node:util';
 import { addPeer } from '../callbacks/peers.js';
 import { ConversionError, IllegalUseError } from '../errors/errors.js';
 import { operation } from '../frame/call.js';
@@ -6,8 +7,6 @@ import { native } from '../frame/connection.js';
 import { Temporary } from '../frame/temporary.js';
 import { HANDLE, isJavaObject, type JavaObject, TYPE } from '../objects/java-object.js';
 import { describeValue } from '../values/describe.js';
-
-const { types } = process.getBuiltinModule('node:util');
 
 export function newDirectByteBuffer(memory: ArrayBufferLike | ArrayBufferView): JavaObject {
   if (!ArrayBuffer.isView(memory) && !types.isAnyArrayBuffer(memory)) {

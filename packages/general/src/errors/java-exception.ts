@@ -1,11 +1,10 @@
+import { inspect } from 'node:util';
 import { addPeer, peerAt, peerObject } from '../callbacks/peers.js';
 import { operation, operationAs, operationValues } from '../frame/call.js';
 import { Mode } from '../frame/layout.js';
 import { HANDLE, type JavaObject, TYPE } from '../objects/java-object.js';
 import { keepPastFrames } from '../objects/local-frames.js';
 import { DeadlockError } from './errors.js';
-
-const { inspect } = process.getBuiltinModule('node:util');
 
 const MAX_CAUSES = 32;
 const ownFolder = new URL('.', import.meta.url).href;

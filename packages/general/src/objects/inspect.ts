@@ -1,7 +1,5 @@
-import type { InspectOptionsStylized } from 'node:util';
+import { type InspectOptionsStylized, inspect } from 'node:util';
 import { HANDLE, type JavaObject, TYPE } from './java-object.js';
-
-const { inspect } = process.getBuiltinModule('node:util');
 
 const MAX_TEXT = 1000;
 

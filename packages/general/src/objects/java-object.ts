@@ -1,5 +1,5 @@
 // biome-ignore-all lint/complexity/noThisInStatic: every imported class inherits these, and `this` says which
-import type { InspectOptionsStylized } from 'node:util';
+import { type InspectOptionsStylized, inspect } from 'node:util';
 import { fromExtendable } from '../callbacks/extendable.js';
 import {
   type ClassLike,
@@ -17,8 +17,6 @@ import { SharedJNIEnv } from '../env/shared-jni-env.js';
 import { operation } from '../frame/call.js';
 import { inspectObject } from './inspect.js';
 import { release } from './wrappers.js';
-
-const { inspect } = process.getBuiltinModule('node:util');
 
 /** A wrapper's number in the handle table. Zero when it has none. */
 export const HANDLE: unique symbol = Symbol('handle');

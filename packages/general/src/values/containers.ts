@@ -1,8 +1,7 @@
 // Which Java container a JavaScript one is copied into, for a given parameter.
+import { types } from 'node:util';
 import { type JavaType, typeNamed } from '../classes/java-type.js';
 import type { Parameter } from '../overloads/member.js';
-
-const { types } = process.getBuiltinModule('node:util');
 
 /** In the order in which an Array prefers them. */
 export const CONTAINER_KINDS = ['array', 'list', 'set', 'map'] as const;

@@ -1,4 +1,5 @@
 // Whether a JavaScript value can be passed as a Java type, and by which of the conversions that overloads are ranked by.
+import { types } from 'node:util';
 import { implementsAll } from '../callbacks/implement.js';
 import { isJavaClass } from '../classes/class-object.js';
 import { arrayTypeOf, type JavaType, typeNamed } from '../classes/java-type.js';
@@ -21,8 +22,6 @@ import {
   primitiveNamed,
   widens,
 } from './primitives.js';
-
-const { types } = process.getBuiltinModule('node:util');
 
 // biome-ignore lint/suspicious/noConstEnum: inlined into the path of calls
 export const enum Fit {

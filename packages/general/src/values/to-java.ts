@@ -1,4 +1,5 @@
 // Turns JavaScript values into what the frame can carry. Each value must already have been found to fit.
+import { types } from 'node:util';
 import { futureOf } from '../async/promises.js';
 import { implementationOf } from '../callbacks/implement.js';
 import { isJavaClass, typeOfClass } from '../classes/class-object.js';
@@ -14,8 +15,6 @@ import { JavaCast } from './cast.js';
 import { type Container, containerFor } from './containers.js';
 import { Budget } from './limits.js';
 import { CHAR, elementTypeOf, JavaPrimitive, literalType, type Primitive, primitiveNamed } from './primitives.js';
-
-const { types } = process.getBuiltinModule('node:util');
 
 /** A value that can be written into the frame. */
 export interface Wire {

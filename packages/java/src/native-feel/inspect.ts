@@ -1,9 +1,7 @@
-import type { InspectOptionsStylized } from 'node:util';
+import { type InspectOptionsStylized, inspect } from 'node:util';
 import { JavaObject } from '@bbmc/general';
 import type { JavaCollection, JavaMap } from '#api';
 import { kindOf } from '../conversion/containers.js';
-
-const { inspect } = process.getBuiltinModule('node:util');
 
 const showing = new Set<JavaObject>();
 

@@ -1,4 +1,4 @@
-const { readFileSync } = process.getBuiltinModule('node:fs');
+import { readFileSync } from 'node:fs';
 
 interface Entry {
   supertypes: string[];

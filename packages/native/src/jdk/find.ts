@@ -1,8 +1,7 @@
+import { existsSync, readFileSync, realpathSync } from 'node:fs';
+import { delimiter, dirname, join } from 'node:path';
 import { JdkNotFoundError } from '../errors.js';
 import { childrenOf, homeSubfolders, installFolders, javaExecutable, librarySubpaths } from './places.js';
-
-const { existsSync, readFileSync, realpathSync } = process.getBuiltinModule('node:fs');
-const { delimiter, dirname, join } = process.getBuiltinModule('node:path');
 
 /** An installed JDK or JRE. */
 export interface Jdk {

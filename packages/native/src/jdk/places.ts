@@ -1,6 +1,6 @@
-const { readdirSync } = process.getBuiltinModule('node:fs');
-const { homedir } = process.getBuiltinModule('node:os');
-const { join } = process.getBuiltinModule('node:path');
+import { readdirSync } from 'node:fs';
+import { homedir } from 'node:os';
+import { join } from 'node:path';
 
 /** The folders in which this system's installers and version managers put Java homes. */
 export function installFolders(env: NodeJS.ProcessEnv): string[] {
