@@ -5,7 +5,7 @@ import { build } from 'esbuild';
 import { withoutBuiltinImports } from './builtins.mjs';
 import { enclose } from './enclose.mjs';
 
-/** All the code of each of these is in its `/internal`, from which its public entry point re-exports. */
+/** All the code of each of these is in its `/internal`, from which its other entry points re-export. */
 const WHOLE = /^@bbmc\/(native|general)$/;
 
 /** What the entry points of these share is small and has no state, so each gets a copy. */
@@ -38,20 +38,23 @@ const OPTIONS = {
  * @param {string[]} entryPoints
  */
 export async function bundlePackage(name, entryPoints) {
-  if (WHOLE.test(name)) return bundleWhole();
+  if (WHOLE.test(name)) return bundleWhole(entryPoints);
   const { metafile } = await build({ ...OPTIONS, entryPoints, splitting: !UNSPLIT.test(name) });
   for (const file of Object.keys(metafile.outputs))
     writeFileSync(file, withoutBuiltinImports(readFileSync(file, 'utf8')));
 }
 
-async function bundleWhole() {
-  const contents = "export * from './index.ts'; export * from './internal.ts';";
-  const whole = await build({ ...OPTIONS, stdin: { contents, resolveDir: 'src' }, entryNames: 'internal' });
+/** @param {string[]} entryPoints */
+async function bundleWhole(entryPoints) {
+  const contents = entryPoints.map((file) => `export * from './${file}';`).join('\n');
+  const whole = await build({ ...OPTIONS, stdin: { contents, resolveDir: '.' }, entryNames: 'internal' });
   const files = Object.keys(whole.metafile.inputs).filter((input) => input.startsWith('src/'));
   const sources = files.map((file) => readFileSync(file, 'utf8'));
   writeFileSync('dist/internal.js', enclose(withoutBuiltinImports(readFileSync('dist/internal.js', 'utf8')), sources));
 
-  const { metafile } = await build({ ...OPTIONS, entryPoints: ['src/index.ts'], write: false });
-  const names = metafile.outputs['dist/index.js']?.exports ?? [];
-  writeFileSync('dist/index.js', `export { ${names.join(', ')} } from './internal.js';\n`);
+  const others = entryPoints.filter((file) => file !== 'src/internal.ts');
+  const { metafile } = await build({ ...OPTIONS, entryPoints: others, write: false });
+  for (const [file, { exports }] of Object.entries(metafile.outputs)) {
+    writeFileSync(file, `export { ${exports.join(', ')} }${exports.length > 0 ? " from './internal.js'" : ''};\n`);
+  }
 }
