@@ -1,4 +1,4 @@
-// Runs the tests on the oldest and on the newest pair of Node and JDK, or with --all on every pair. A warning from
+// Runs the tests on the oldest Node and JDK and on the newest ones, or with --all on every pair. A warning from
 // -Xcheck:jni fails the run. Other arguments go to vitest.
 import { execSync, spawn } from 'node:child_process';
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
@@ -68,7 +68,8 @@ const rest = process.argv.slice(2).filter((arg) => arg !== '--all');
 for (const node of NODES) {
   for (const jdk of jdks) {
     const oldest = node === NODES[0] && jdk === jdks[0];
-    const newest = node === NODES.at(-1) && jdk === jdks.at(-1);
+    // Node 24's collector has a fault that the addon guards against, and that no other shows.
+    const newest = node >= 24 && jdk === jdks.at(-1);
     if ((all || oldest || newest) && !(await run(node, jdk, rest))) process.exitCode = 1;
   }
 }

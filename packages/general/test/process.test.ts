@@ -16,6 +16,27 @@ test('importing starts no JVM, and first use starts one', async () => {
   ]);
 });
 
+// On Node 22 it takes a flag for the store to be kept as Node 24 keeps it.
+test('a store of AsyncLocalStorage survives collections on another thread', async () => {
+  const source = `start();
+    const context = new (await import('node:async_hooks')).AsyncLocalStorage();
+    let kept = 0;
+    const thread = new (java('lang.Thread'))(() => {
+      for (let i = 0; i < 3000; i++) {
+        context.run({ i }, () => {
+          globalThis.garbage = new Array(10_000 + i).fill(i);
+          if (context.getStore().i === i) kept++;
+        });
+      }
+    });
+    thread.start();
+    thread.join();
+    console.log(kept);`;
+  const nodeOptions = process.versions.node.startsWith('22.') ? ['--experimental-async-context-frame'] : [];
+  // Unguarded, Node 24 crashes in about half of all runs.
+  for (let run = 0; run < 4; run++) expect(await outputOf(source, { nodeOptions })).toEqual(['3000']);
+});
+
 test('two copies of the package on one thread each have their own objects and callbacks', async () => {
   const source = `start();
     const second = await import(${JSON.stringify(new URL('../dist/internal.js?second', import.meta.url).href)});

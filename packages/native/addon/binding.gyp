@@ -3,6 +3,7 @@
     {
       "target_name": "bbmc",
       "sources": [
+        "async_context.cc",
         "class_files.cc",
         "entry.cc",
         "event_loop.cc",

@@ -33,6 +33,28 @@ const std::vector<std::string>& BindV8() {
     bind(v8.add_near_heap_limit_callback, "Isolate::AddNearHeapLimitCallback",
          "_ZN2v87Isolate24AddNearHeapLimitCallbackEPFmPvmmES1_",
          "?AddNearHeapLimitCallback@Isolate@v8@@QEAAXP6A_KPEAX_K1@Z0@Z");
+
+    size_t required = names.size();
+    bind(v8.get_continuation_data, "Isolate::GetContinuationPreservedEmbedderData",
+         "_ZN2v87Isolate36GetContinuationPreservedEmbedderDataEv",
+         "?GetContinuationPreservedEmbedderData@Isolate@v8@@QEAA?AV?$Local@VValue@v8@@@2@XZ");
+    bind(v8.set_continuation_data, "Isolate::SetContinuationPreservedEmbedderData",
+         "_ZN2v87Isolate36SetContinuationPreservedEmbedderDataENS_5LocalINS_5ValueEEE",
+         "?SetContinuationPreservedEmbedderData@Isolate@v8@@QEAAXV?$Local@VValue@v8@@@2@@Z");
+    bind(v8.add_gc_prologue, "Isolate::AddGCPrologueCallback",
+         "_ZN2v87Isolate21AddGCPrologueCallbackEPFvPS0_NS_6GCTypeENS_15GCCallbackFlagsEPvES4_S2_",
+         "?AddGCPrologueCallback@Isolate@v8@@QEAAXP6AXPEAV12@W4GCType@2@W4GCCallbackFlags@2@PEAX@Z31@Z");
+    bind(v8.add_gc_epilogue, "Isolate::AddGCEpilogueCallback",
+         "_ZN2v87Isolate21AddGCEpilogueCallbackEPFvPS0_NS_6GCTypeENS_15GCCallbackFlagsEPvES4_S2_",
+         "?AddGCEpilogueCallback@Isolate@v8@@QEAAXP6AXPEAV12@W4GCType@2@W4GCCallbackFlags@2@PEAX@Z31@Z");
+    bind(v8.remove_gc_prologue, "Isolate::RemoveGCPrologueCallback",
+         "_ZN2v87Isolate24RemoveGCPrologueCallbackEPFvPS0_NS_6GCTypeENS_15GCCallbackFlagsEPvES4_",
+         "?RemoveGCPrologueCallback@Isolate@v8@@QEAAXP6AXPEAV12@W4GCType@2@W4GCCallbackFlags@2@PEAX@Z3@Z");
+    bind(v8.remove_gc_epilogue, "Isolate::RemoveGCEpilogueCallback",
+         "_ZN2v87Isolate24RemoveGCEpilogueCallbackEPFvPS0_NS_6GCTypeENS_15GCCallbackFlagsEPvES4_",
+         "?RemoveGCEpilogueCallback@Isolate@v8@@QEAAXP6AXPEAV12@W4GCType@2@W4GCCallbackFlags@2@PEAX@Z3@Z");
+    v8.has_continuation_data = names.size() == required;
+    names.resize(required);
     return names;
   }();
   return missing;

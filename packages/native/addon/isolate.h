@@ -9,6 +9,8 @@ namespace bbmc {
 
 struct Isolate;
 
+using GcCallback = void (*)(Isolate*, int type, int flags, void* data);
+
 struct V8Functions {
   void (*lock)(void* locker, Isolate*);
   void (*end_lock)(void* locker);
@@ -22,9 +24,33 @@ struct V8Functions {
   void (*cancel_termination)(Isolate*);
   void (*request_interrupt)(Isolate*, void (*callback)(Isolate*, void*), void* data);
   void (*add_near_heap_limit_callback)(Isolate*, size_t (*callback)(void*, size_t, size_t), void* data);
+
+  // The rest may be used only if this is true. Node 20 has no such data in an isolate. A value is a napi_value.
+  bool has_continuation_data;
+#ifdef _WIN32
+  void* (*get_continuation_data)(Isolate*, void** result);
+#else
+  void* (*get_continuation_data)(Isolate*);
+#endif
+  void (*set_continuation_data)(Isolate*, void* value);
+  void (*add_gc_prologue)(Isolate*, GcCallback, void* data, int types);
+  void (*add_gc_epilogue)(Isolate*, GcCallback, void* data, int types);
+  void (*remove_gc_prologue)(Isolate*, GcCallback, void* data);
+  void (*remove_gc_epilogue)(Isolate*, GcCallback, void* data);
 };
 
 extern V8Functions v8;
+
+inline void* ContinuationData(Isolate* isolate) {
+#ifdef _WIN32
+  // MSVC's methods return even the smallest class through a pointer.
+  void* result;
+  v8.get_continuation_data(isolate, &result);
+  return result;
+#else
+  return v8.get_continuation_data(isolate);
+#endif
+}
 
 // Fills in `v8` once, and returns the names of the functions that this Node lacks.
 const std::vector<std::string>& BindV8();

@@ -1,5 +1,6 @@
 #include "realm.h"
 
+#include "async_context.h"
 #include "entry.h"
 #include "event_loop.h"
 #include "memory.h"
@@ -81,6 +82,7 @@ void Close(napi_async_cleanup_hook_handle hook, void* data) {
 
   ForgetAllWrappers(*realm);
   EndSupervision(*realm);
+  EndAsyncContextGuard(*realm);
   for (napi_ref function : {realm->dispatch, realm->on_wake, realm->raise, realm->nothing}) {
     napi_delete_reference(realm->env, function);
   }
@@ -149,6 +151,7 @@ Napi::Value OpenRealm(const Napi::CallbackInfo& info) {
   ThrowIfPending(jni);
   napi_add_async_cleanup_hook(env, Close, &realm, nullptr);
   if (realm.loop == uv_default_loop()) main_realms++;
+  GuardAsyncContext(realm);
 
   jobject buffer = jni->CallStaticObjectMethod(runtime.addon, runtime.frame, realm.id);
   ThrowIfPending(jni);

@@ -55,6 +55,8 @@ struct Realm : Pinned {
   // That of the thread that last entered the isolate, which V8 takes to be the stack to scan.
   JNIEnv* last_entered;
   napi_ref dispatch, on_wake, raise, nothing;
+  // AsyncLocalStorage's frame, during a scavenge.
+  napi_ref async_context = nullptr;
   uv_loop_t* loop;
   uv_async_t wake;
   std::optional<KeptLock> kept_lock;
