@@ -16,6 +16,8 @@ export interface ServerOptions {
   /** Without it, the server ticks only when a workload has it do so. */
   readonly realTicks?: boolean;
   readonly jvmOptions?: readonly string[];
+  /** How many plugins run the contestant's code, each in an engine of its own. The default is 1. */
+  readonly copies?: number;
 }
 
 export interface HostOptions extends ServerOptions {
@@ -31,12 +33,13 @@ export function serverFolder(contestantName: string): string {
 }
 
 export function hosted(jdk: Jdk, options: HostOptions = {}): Contestant {
-  const { name = Name.bbmc, variant, plugins = {}, watch } = options;
+  const { name = Name.bbmc, variant, plugins = {}, watch, copies = 1 } = options;
   async function start(): Promise<Session> {
     const { folder, mainClass, classpath, args, jvmOptions } = await newServer(name, options);
-    copyFileSync(shipped('dist/programs/plugin.js'), join(folder, 'contestant.js'));
+    const own = Array.from({ length: copies }, (_, i) => `contestant${i}.js`);
+    for (const file of own) copyFileSync(shipped('dist/programs/plugin.js'), join(folder, file));
     for (const [file, text] of Object.entries(plugins)) writeFileSync(join(folder, file), text);
-    const sources = ['contestant.js', ...Object.keys(plugins)];
+    const sources = [...own, ...Object.keys(plugins)];
     const run: RunServerOptions = {
       launch: { mainClass, classpath },
       javaHome: jdk.home,
@@ -68,7 +71,8 @@ export function javaPlugin(jdk: Jdk, options: ServerOptions = {}): Contestant {
 
 async function withoutNode(jdk: Jdk, name: string, className: string, jars: string[], options: ServerOptions) {
   const { folder, mainClass, classpath, args, jvmOptions } = await newServer(name, options);
-  const java = [...jvmOptions, ...engineProperties(className), '-Dbench.server=true'];
+  const properties = [...engineProperties(className), '-Dbench.server=true', `-Dbench.engines=${options.copies ?? 1}`];
+  const java = [...jvmOptions, ...properties];
   const path = [...jars, ...classpath].join(delimiter);
   return startOn(jdk, { command: jdk.java, args: [...java, '-cp', path, mainClass, ...args], cwd: folder });
 }

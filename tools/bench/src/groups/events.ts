@@ -1,37 +1,59 @@
-import { Name } from '../contestants/contestant.js';
+import { type Contestant, Name } from '../contestants/contestant.js';
 import { enginePlugin, hosted, javaPlugin } from '../contestants/on-server.js';
 import type { Session } from '../contestants/session.js';
 import { floor } from '../contestants/standalone.js';
 import { Field } from '../measure/field.js';
-import { race, type Task } from '../measure/race.js';
-import { atLeast, atMost, ratio, valueAt } from '../measure/results.js';
+import { longerWarmUp, race, type Task } from '../measure/race.js';
+import { atLeast, atMost, type Results, ratio, type Table, valueAt } from '../measure/results.js';
 import { ENGINE_NAMES } from '../setup/peers.js';
-import type { Group } from './group.js';
+import type { Group, Plan } from './group.js';
 
 export const EMPTY_HANDLER = 'empty handler';
 export const BUSY_HANDLER = 'handler with 5 calls';
 
-// The checksum counts the events that were handled, and those that were cancelled.
-const HEARD: Task[] = [
-  { label: EMPTY_HANDLER, workload: 'emptyEvent', check: (n) => n, stretch: 3 },
-  { label: BUSY_HANDLER, workload: 'busyEvent', check: (n) => 2 * n, stretch: 3 },
-];
 const UNHEARD: Task = { label: 'no handler', workload: 'unheardEvent', check: () => 0, without: [Name.floor] };
 const COUNTED_EVENTS = 10_000;
+const SEVERAL = 5;
 
-export const events: Group = ({ jdk, effort, admit }) => {
-  const engines = ENGINE_NAMES.map((name) => enginePlugin(jdk, name));
-  return Field.of(admit(floor(jdk), hosted(jdk), ...engines, javaPlugin(jdk)), async (field) => {
+export const events: Group = async (plan) => {
+  const { tables, limits } = await inOnePlugin(plan);
+  return { tables: [...tables, await inSeveralPlugins(plan)], limits };
+};
+
+/** The checksum counts the handlers that ran, and the events that were cancelled. */
+function heardBy(plugins: number): Task[] {
+  return [
+    { label: EMPTY_HANDLER, workload: 'emptyEvent', check: (n) => plugins * n, stretch: 3 },
+    { label: BUSY_HANDLER, workload: 'busyEvent', check: (n) => (plugins + 1) * n, stretch: 3 },
+  ];
+}
+
+function servers({ jdk }: Plan, copies: number): Contestant[] {
+  const engines = ENGINE_NAMES.map((name) => enginePlugin(jdk, name, { copies }));
+  return [hosted(jdk, { copies }), ...engines, javaPlugin(jdk, { copies })];
+}
+
+function inOnePlugin(plan: Plan): Promise<Results> {
+  return Field.of(plan.admit(floor(plan.jdk), ...servers(plan, 1)), async (field) => {
     await field.askAll('listen');
-    const table = await race('Events on a server', field, [...HEARD, UNHEARD], effort);
-    const limits = HEARD.map(({ label }) => {
+    const table = await race('Events on a server', field, [...heardBy(1), UNHEARD], plan.effort);
+    const limits = [EMPTY_HANDLER, BUSY_HANDLER].map((label) => {
       const lead = ratio(valueAt(table, label, Name.graal), valueAt(table, label, Name.bbmc));
       return atLeast(`event, ${label}`, lead, 2, '× as fast as GraalJS');
     });
     const crossings = await unheardCrossings(field.session(Name.bbmc));
     return { tables: [table], limits: [...limits, atMost('event that no plugin hears', crossings, 0, ' crossings')] };
   });
-};
+}
+
+function inSeveralPlugins(plan: Plan): Promise<Table> {
+  return Field.of(plan.admit(...servers(plan, SEVERAL)), async (field) => {
+    await field.askAll('listen');
+    // The chart and the README find their rows by label.
+    const tasks = heardBy(SEVERAL).map((task) => ({ ...task, label: `${task.label}, in each` }));
+    return race(`An event that ${SEVERAL} plugins hear`, field, tasks, longerWarmUp(plan.effort, SEVERAL));
+  });
+}
 
 /** Counts entries into V8, beyond those that the counting itself makes. */
 async function unheardCrossings(session: Session): Promise<number> {

@@ -46,5 +46,5 @@ export default definePlugin(async (plugin) => {
     listen: (type: string, name: keyof typeof allHandlers) =>
       plugin.on(importClass(type) as EventClass, allHandlers[name]),
   });
-  importClass('bbmc.bench.Script').HOSTED.set(script);
+  importClass('bbmc.bench.Script').HOSTED.add(script);
 });

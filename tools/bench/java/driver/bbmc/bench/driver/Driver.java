@@ -6,6 +6,8 @@ import bbmc.bench.Stopwatch;
 import bbmc.sim.ServerLoop;
 import bbmc.sim.SimulatedServer;
 import java.lang.management.ManagementFactory;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.UUID;
 import java.util.function.Supplier;
 import net.kyori.adventure.text.Component;
@@ -26,7 +28,7 @@ public final class Driver extends JavaPlugin {
   /** Keeps each event from being optimised away. */
   static volatile Event last;
 
-  private Script embedded;
+  private final List<Script> embedded = new ArrayList<>();
   private Player player;
   private Block block;
   private Mix mix;
@@ -56,12 +58,13 @@ public final class Driver extends JavaPlugin {
   private void setUp() throws Exception {
     player = newPlayer("Steve_1234");
     block = Bukkit.getWorld("world").getBlockAt(0, 64, 0);
-    if (System.getProperty("bench.engine") != null)
-      embedded = new Embedded(this, Engine.chosen(getClass().getClassLoader()));
+    for (int i = 0; i < Integer.getInteger("bench.engines", 0); i++) {
+      embedded.add(new Embedded(this, Engine.chosen(getClass().getClassLoader())));
+    }
   }
 
   private void answer(String workload, int count) throws Exception {
-    Script script = embedded == null ? Script.HOSTED.get() : embedded;
+    Script script = Copies.of(embedded.isEmpty() ? Script.HOSTED : embedded);
     Stopwatch stopwatch = new Stopwatch();
     switch (workload) {
       case "idle" -> Bukkit.getScheduler().runTaskLater(this, () -> stopwatch.reply(count), count);
