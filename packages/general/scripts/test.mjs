@@ -1,40 +1,13 @@
 // Runs the tests on the oldest Node and JDK and on the newest ones, or with --all on every pair. A warning from
 // -Xcheck:jni fails the run. Other arguments go to vitest.
-import { execSync, spawn } from 'node:child_process';
-import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
+import { spawn } from 'node:child_process';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { installedJdks } from '@bbmc/build/jdk';
+import { nodeExecutable } from '@bbmc/build/npm';
 
 const NODES = [20, 22, 24, 26];
 const vitest = join(dirname(createRequire(import.meta.url).resolve('vitest/package.json')), 'vitest.mjs');
-
-/**
- * @param {number} major
- * @returns {string} the path of that Node, which is installed from npm unless it is the one running
- */
-function nodeExecutable(major) {
-  if (process.versions.node.startsWith(`${major}.`)) return process.execPath;
-  const folder = fileURLToPath(new URL(`../../../.cache/node-${major}`, import.meta.url));
-  const windows = process.platform === 'win32';
-  const system = windows
-    ? 'win'
-    : process.platform === 'darwin' && process.arch === 'arm64'
-      ? 'bin-darwin'
-      : process.platform;
-  const name = `node-${system}-${process.arch}`;
-  const executable = join(folder, 'node_modules', name, 'bin', windows ? 'node.exe' : 'node');
-  if (!existsSync(executable)) {
-    mkdirSync(folder, { recursive: true });
-    writeFileSync(join(folder, 'package.json'), '{ "private": true }\n');
-    execSync(`npm install --no-audit --no-fund --loglevel=error --prefix . ${name}@${major}`, {
-      cwd: folder,
-      stdio: 'inherit',
-    });
-  }
-  return executable;
-}
 
 /**
  * @param {number} node

@@ -5,8 +5,8 @@ import { existsSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { loadMineflayer } from '@bbmc/build/npm';
 import { afterAll, afterEach, beforeAll, expect, test, vi } from 'vitest';
-import { loadMineflayer } from './client.js';
 import { freePort, host, pluginSource, serverFolder } from './server-folder.js';
 
 const bbmc = join(dirname(createRequire(import.meta.url).resolve('@bbmc/cli/package.json')), 'bin', 'bbmc.js');
