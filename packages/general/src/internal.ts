@@ -5,6 +5,7 @@ export { confined, describeMethods, type MethodSummary } from './callbacks/imple
 export { CONFINED } from './callbacks/subclass.js';
 export { lazyClasses } from './classes/class-object.js';
 export { hasClass } from './classes/import-class.js';
+export { type StaticMethod, setLinkage } from './classes/linkage.js';
 export { explainMissingClasses, explainMissingMembers } from './classes/missing.js';
 export { extendPrototype } from './classes/prototypes.js';
 export { parseMethodDescriptor } from './env/descriptors.js';

@@ -1,4 +1,5 @@
 // Where Java's calls into JavaScript arrive.
+import { IllegalUseError } from '../errors/errors.js';
 import { toThrowable } from '../errors/java-exception.js';
 import { connect, frame } from '../frame/connection.js';
 import { Header, Tag } from '../frame/layout.js';
@@ -56,6 +57,7 @@ function answer(peer: Required<Peer>, number: number, result: unknown): Wire | u
 
 function convertResult(result: unknown, method: Member): Wire {
   const parameter = { type: method.returns };
+  if (method.returns.name === 'void') return finished(result, method);
   // `Void` has no value but null, whatever an arrow function's expression happened to be.
   if (method.returns.name === 'java.lang.Void') return { tag: Tag.NULL, value: null };
   requireFit(result, parameter, `The result of ${method.name}`);
@@ -66,6 +68,18 @@ function convertResult(result: unknown, method: Member): Wire {
     transfer.finish();
     throw error;
   }
+}
+
+/** Java asks for a void method's result when it must know that the work is done: see bbmc.runtime.Overseer. */
+function finished(result: unknown, method: Member): Wire {
+  if (result instanceof Promise) {
+    // Nothing else tells a promise's state at once.
+    const shown = process.getBuiltinModule('node:util').inspect(result, { depth: 0, colors: false });
+    const state = /^[^{]*{\s*<(pending|rejected)>/.exec(shown)?.[1];
+    if (state === 'rejected') throw new IllegalUseError(`${method.name} is async, and has failed.`);
+    if (state) throw new IllegalUseError(`${method.name} must finish its work before it returns, so it cannot await.`);
+  }
+  return { tag: Tag.NULL, value: null };
 }
 
 /** On a hosted realm, has microtasks run as soon as the outermost callback returns, rather than at the next pump. */

@@ -10,6 +10,7 @@ import { OverloadSet } from '../overloads/overload-set.js';
 import { describeValue } from '../values/describe.js';
 import { fieldProperty } from './fields.js';
 import { findType, type JavaType, Modifier, simpleNameOf, typeById, typeNamed } from './java-type.js';
+import { linkage, type StaticMethod } from './linkage.js';
 import { explainMissingMember } from './missing.js';
 import { fieldName, type MemberNames, methodName } from './names.js';
 
@@ -141,9 +142,13 @@ function linkStatics(shell: Shell): Shell {
   shell.hasStatics = true;
   for (const name of methods) {
     let overloads: OverloadSet | undefined;
+    let substitute: StaticMethod | undefined;
     const value = (...args: unknown[]): unknown => {
-      overloads ??= staticOverloads(type, name);
-      return overloads.call(undefined, args);
+      if (overloads === undefined) {
+        overloads = staticOverloads(type, name);
+        substitute = substituteFor(type, name, overloads);
+      }
+      return substitute === undefined ? overloads.call(undefined, args) : substitute(...args);
     };
     Object.defineProperty(shell.jsClass, methodName(name, true), { value, configurable: true, writable: true });
   }
@@ -151,6 +156,12 @@ function linkStatics(shell: Shell): Shell {
     Object.defineProperty(shell.jsClass, fieldName(name, methods, true), fieldProperty(type, name));
   }
   return shell;
+}
+
+function substituteFor(type: JavaType, name: string, overloads: OverloadSet): StaticMethod | undefined {
+  const own: StaticMethod = (...args) => overloads.call(undefined, args);
+  const linked = linkage.staticMethod(type.name, name, own);
+  return linked === own ? undefined : linked;
 }
 
 export function staticOverloads(type: JavaType, name: string): OverloadSet {
@@ -225,14 +236,23 @@ export function missingStatics(): object {
   });
 }
 
+function nestedType(outer: JavaType, name: string): JavaType | undefined {
+  const id = operation('nested', outer, name) as number | null;
+  const found = id === null ? undefined : typeById(id);
+  const binaryName = found?.name ?? `${outer.name}$${name}`;
+  return linkage.className(binaryName) === binaryName ? found : findType(binaryName);
+}
+
 function nestedOrMissing(shell: Shell, type: JavaType, name: string): unknown {
   if (PROBES.has(name)) return undefined;
-  const id = operation('nested', type, name) as number | null;
-  if (id !== null) {
-    const value = classOf(typeById(id));
+  const nested = nestedType(type, name);
+  if (nested) {
+    const value = classOf(nested);
     Object.defineProperty(shell.jsClass, name, { value, configurable: true });
     return value;
   }
+  const field = linkage.fieldName(type.name, name);
+  if (Object.hasOwn(shell.jsClass, field)) return Reflect.get(shell.jsClass, field);
   const message = explainMissingMember(type.supertypeNames, name, true);
   if (message !== undefined) throw new MissingMemberError(type.name, name, message);
   return undefined;

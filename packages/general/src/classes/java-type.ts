@@ -4,6 +4,7 @@ import { type Member, type MemberDescription, toMember } from '../overloads/memb
 import type { OverloadSet } from '../overloads/overload-set.js';
 import { type Primitive, primitiveBoxedAs, primitiveNamed } from '../values/primitives.js';
 import type { Shell } from './class-object.js';
+import { linkage } from './linkage.js';
 import { explainMissingClass } from './missing.js';
 
 // biome-ignore lint/suspicious/noConstEnum: these are the JVM's numbers
@@ -120,10 +121,10 @@ export function findType(name: string): JavaType | undefined {
     type = component && arrayTypeOf(component);
   } else {
     let binary = name.replaceAll('/', '.');
-    let id = operation('find', binary) as number | null;
+    let id = operation('find', linkage.className(binary)) as number | null;
     while (id === null && /\.[A-Z][^.]*\.[^.]+$/.test(binary)) {
       binary = binary.replace(/\.([^.]+)$/, '$$$1');
-      id = operation('find', binary) as number | null;
+      id = operation('find', linkage.className(binary)) as number | null;
     }
     type = id === null ? undefined : typeById(id);
   }

@@ -11,6 +11,8 @@ public final class Peer implements BiFunction<Integer, Object[], Object> {
   final Realm realm;
   final int id;
   final boolean wantsSelf;
+  /** Null until the first call. Threads that race to set it get the same answer. */
+  private Boolean overseen;
 
   Peer(Realm realm, int id, boolean wantsSelf) {
     this.realm = realm;
@@ -24,11 +26,22 @@ public final class Peer implements BiFunction<Integer, Object[], Object> {
    */
   @Override
   public Object apply(Integer method, Object[] arguments) {
-    int number = method;
+    int number = method < 0 ? ~method : method;
     try {
-      return realm.callBack(this, number < 0 ? ~number : number, arguments, number >= 0);
+      if (isOverseen(arguments))
+        return realm.peers.overseer.call(arguments, () -> realm.callBack(this, number, arguments, true));
+      return realm.callBack(this, number, arguments, method >= 0);
     } finally {
       Reference.reachabilityFence(this);
     }
+  }
+
+  private boolean isOverseen(Object[] arguments) {
+    Boolean known = overseen;
+    if (known == null) {
+      Overseer overseer = realm.peers.overseer;
+      overseen = known = overseer != null && arguments.length > 0 && overseer.covers(arguments[0]);
+    }
+    return known;
   }
 }

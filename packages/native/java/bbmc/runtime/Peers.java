@@ -21,6 +21,7 @@ final class Peers {
     }
   }
 
+  volatile Overseer overseer;
   private final Realm realm;
   private final ReferenceQueue<Object> collected = new ReferenceQueue<>();
   private final Map<Integer, Watch> watches = new HashMap<>();
