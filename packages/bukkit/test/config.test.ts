@@ -1,9 +1,8 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { ConfigFile } from '../src/config/file.js';
 import { plainSettings as setting } from '../src/config/schema.js';
-import { scratchFile } from './scratch.js';
+import { configFile, savedAs } from './config-file.js';
 
 const schema = {
   greeting: 'Hello',
@@ -34,18 +33,7 @@ const wholeValues = {
   zones: {},
 };
 
-function prepare(content?, shape: any = schema, template?) {
-  const file = scratchFile('config.yml');
-  if (content !== undefined) writeFileSync(file, content);
-  const warnings: string[] = [];
-  const surroundings = { template: () => template && Buffer.from(template), warn: (text) => warnings.push(text) };
-  return {
-    file,
-    warnings,
-    open: () => new ConfigFile<any>(file, shape, surroundings),
-    text: () => readFileSync(file, 'utf8'),
-  };
-}
+const prepare = (content?, shape: any = schema, template?) => configFile(content, shape, template);
 
 describe('defaults', () => {
   test('a missing file is written with the defaults and their comments', () => {
@@ -79,16 +67,6 @@ describe('defaults', () => {
 });
 
 describe('reading', () => {
-  const utf16 = (text) => Buffer.from(text, 'utf16le');
-  const savedAs = {
-    'UTF-8': (text) => Buffer.from(text),
-    'UTF-8 with a BOM': (text) => Buffer.from(`\ufeff${text}`),
-    CRLF: (text) => Buffer.from(text.replaceAll('\n', '\r\n')),
-    'UTF-16LE with a BOM and CRLF': (text) => utf16(`\ufeff${text.replaceAll('\n', '\r\n')}`),
-    'UTF-16BE with a BOM': (text) => utf16(`\ufeff${text}`).swap16(),
-    'UTF-16LE with no BOM': utf16,
-  };
-
   test.each(Object.entries(savedAs))('%s is read, and written back the same way', (_, encode) => {
     const { open, file } = prepare(encode(whole));
     const config = open();
@@ -100,6 +78,22 @@ describe('reading', () => {
   test('text stays as it is written', () => {
     const { open } = prepare('a: 1.10\nb: no\nc: 007\n', { a: '', b: '', c: '' });
     expect(open().values).toEqual({ a: '1.10', b: 'no', c: '007' });
+  });
+
+  test('a string that is left empty is the empty string', () => {
+    const content = 'a:\nb:   # none yet\nc:\n#c: old\nd:\n  -\ne: {k}\n';
+    const { open, text } = prepare(content, { a: 'x', b: 'x', c: 'x', d: setting.list(''), e: setting.map('') });
+    expect(open().values).toEqual({ a: '', b: '', c: '', d: [''], e: { k: '' } });
+    expect(text()).toBe(content);
+  });
+
+  test('a no-break space is ordinary inside text, and gets a warning where it hides a comment or a name', () => {
+    const { open, warnings } = prepare('greeting: Salut\u00a0!\nworlds:\n- a\u00a0# hub\nzones:\n  b\u00a0: {x: 1}\n');
+    expect(open().values.greeting).toBe('Salut\u00a0!');
+    expect(warnings).toEqual([
+      expect.stringContaining(':3: worlds[0] has a no-break space (U+00A0) before its #'),
+      expect.stringContaining(':5: The key "b" starts or ends with a no-break space (U+00A0)'),
+    ]);
   });
 
   test('anchors and merges work', () => {
@@ -127,6 +121,17 @@ describe('reading', () => {
     ['worlds:\n  - a\n  - [b]\n', ':3: worlds[1] must be text, not a list.'],
     ['zones:\n  spawn:\n    pvp: true\n', ':2: zones.spawn.x is missing. It must be a whole number.'],
     ['greeting: &6Hello\n', ':1: greeting is empty. It must be text. Text that starts with & or # needs quotes.'],
+    ['greeting: #ff0000\n', ':1: greeting is empty. It must be text. Text that starts with & or # needs quotes.'],
+    ['greeting: null\n', ':1: greeting is null, which is no value to YAML. It must be text.'],
+    ['radius:\n', ':1: radius is empty. It must be a whole number from 1 to 100.'],
+    ['greeting: Hi\nradius:\u00a05\n', ':2: Column 8 has a no-break space (U+00A0). Type an ordinary space there.'],
+    ['sounds:\n\u00a0\u00a0volume: 1\n', ':2: Column 1 has a no-break space (U+00A0).'],
+    ['worlds:\n  -\u202fa\n', ':2: Column 4 has a no-break space (U+202F).'],
+    ['radius\u00a0: 5\n', ':1: The key "radius" starts or ends with a no-break space (U+00A0)'],
+    [
+      'sounds:\n  enabled: no\u00a0\n',
+      ':2: sounds.enabled must be true or false, not "no\u00a0". It has a no-break space',
+    ],
     ['greeting: &6Hello there\n', ':1: greeting starts with &6Hello'],
     ['greeting: *bold*\n', ':1: Nothing above is named &bold*. Text that starts with * needs quotes.'],
     ['radius: 1\nradius: 2\n', ':2: "radius" is already set on line 1.'],

@@ -1,35 +1,15 @@
-import type { Document, Node } from 'yaml';
-import { InvalidValueError } from '../errors.js';
+import type { Alias, Document, Node } from 'yaml';
 import { yaml } from './yaml.js';
 
-const maxExpansions = 10_000;
-
-/** Runs an edit so that it cannot spread to other settings: an alias whose anchor it changes gets the old value. */
-export function editBehindAliases(document: Document, edit: () => void): void {
-  const { visit, isAlias } = yaml();
-  const before = new Map<string, Node>();
-  visit(document, {
-    Value(_, node) {
-      if (node.anchor) before.set(node.anchor, node.clone() as Node);
-    },
-  });
-  edit();
-  if (before.size === 0) return;
-
-  const intact = new Set<string>();
-  let expansions = 0;
-  visit(document, {
+/** What each alias stands for, found in one pass: each `resolve` of the library's walks the whole document. */
+export function aliasTargets(document: Document): Map<Alias, Node | undefined> {
+  const targets = new Map<Alias, Node | undefined>();
+  const anchors = new Map<string, Node>();
+  yaml().visit(document, {
     Node(_, node) {
-      if (!isAlias(node)) {
-        if (node.anchor && JSON.stringify(node) === JSON.stringify(before.get(node.anchor))) intact.add(node.anchor);
-        return undefined;
-      }
-      if (intact.has(node.source)) return undefined;
-      if (++expansions > maxExpansions) throw new InvalidValueError(`Too much refers to &${node.source} to change it.`);
-      const copy = before.get(node.source)?.clone() as Node | undefined;
-      return (
-        copy && Object.assign(copy, { anchor: undefined, comment: node.comment, commentBefore: node.commentBefore })
-      );
+      if (yaml().isAlias(node)) targets.set(node, anchors.get(node.source));
+      else if (node.anchor) anchors.set(node.anchor, node);
     },
   });
+  return targets;
 }

@@ -1,10 +1,11 @@
 import { deepFreeze } from '../data/json.js';
 import { InvalidValueError } from '../errors.js';
 import { removeDrafts, replaceFileSync } from '../files/atomic.js';
-import { decodeText, encodeText, plainStyle, readTextFile, type TextStyle } from '../files/text-file.js';
+import { decodeText, readTextFile, SavedText } from '../files/text-file.js';
+import { toPlain } from './edit/plain.js';
+import { writeConfig } from './edit/write.js';
 import { readConfig } from './read.js';
 import { type ConfigSchema, type Setting, toSetting } from './schema.js';
-import { writeConfig } from './write.js';
 
 const maxBytes = 2 ** 20;
 
@@ -14,7 +15,7 @@ export interface PluginConfig<T> {
   readonly values: T;
   /** Reads the file again. If it has a mistake, this throws a `PluginFileError` and `values` stay as they were. */
   reload(): void;
-  /** Reads the file again, replaces the top-level settings that `change` returns, and saves it with its comments. */
+  /** Reads the file again, replaces the top-level settings that `change` returns, and saves it. The rest of its text stays. */
   update(change: (current: T) => Partial<T>): void;
 }
 
@@ -47,23 +48,19 @@ export class ConfigFile<T> implements PluginConfig<T> {
   }
 
   update(change: (current: T) => Partial<T>): void {
-    const { text, style, document, values } = this.#read();
-    const changed = writeConfig(document, text, this.#root, values, { ...values, ...change(values) });
-    if (changed === undefined) {
-      this.#values = values;
-      return;
-    }
-    const saved = readConfig(changed, this.#root, this.#file).values as T;
-    this.#save(changed, style);
-    this.#values = deepFreeze(saved);
+    const { saved, reading, values } = this.#read();
+    const changed = writeConfig(saved, reading, toPlain({ ...values, ...change(values) }, this.#root));
+    if (changed.saved !== saved) this.#save(changed.saved);
+    this.#values = deepFreeze(changed.reading.values as T);
   }
 
   #load(): T {
-    const { text, style, exists, document, values, warnings } = this.#read();
-    for (const { line, text } of warnings) this.#surroundings.warn(`${this.#file}:${line}: ${text}`);
-    const completed = writeConfig(document, text, this.#root, values, values);
+    const { saved, exists, reading, values } = this.#read();
+    for (const { line, text } of reading.warnings) this.#surroundings.warn(`${this.#file}:${line}: ${text}`);
+    const plain = toPlain(values, this.#root);
     try {
-      if (completed !== undefined || !exists) this.#save(completed ?? text, style);
+      const completed = writeConfig(saved, reading, plain).saved;
+      if (completed !== saved || !exists) this.#save(completed);
     } catch (error) {
       // A file that is mounted read-only still serves.
       this.#surroundings.warn(`The defaults could not be added to ${this.#file}: ${(error as Error).message}`);
@@ -74,13 +71,13 @@ export class ConfigFile<T> implements PluginConfig<T> {
   #read() {
     const existing = readTextFile(this.#file, maxBytes);
     const template = existing ? undefined : this.#surroundings.template();
-    const { text, style } = existing ?? (template ? decodeText(template, this.#file) : { text: '', style: plainStyle });
-    const { document, values, warnings } = readConfig(text, this.#root, this.#file);
-    return { text, style, exists: existing !== undefined, document, warnings, values: deepFreeze(values as T) };
+    const saved = existing ?? (template ? decodeText(template, this.#file) : new SavedText(''));
+    const reading = readConfig(saved.text, this.#root, this.#file);
+    return { saved, exists: existing !== undefined, reading, values: deepFreeze(reading.values as T) };
   }
 
-  #save(text: string, style: TextStyle): void {
-    const bytes = encodeText(text, style);
+  #save(text: SavedText): void {
+    const bytes = text.bytes();
     if (bytes.length > maxBytes) throw new InvalidValueError(`${this.#file} was not saved: it would pass 1 MiB.`);
     replaceFileSync(this.#file, bytes);
   }

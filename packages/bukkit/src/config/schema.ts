@@ -83,7 +83,8 @@ function numeric(whole: boolean, fallback: number | undefined, range: NumberRang
     read(value, text) {
       const number = typeof value === 'string' && /^-?\d+(\.\d+)?$/.test(text) ? Number(text) : value;
       const fits = whole ? Number.isSafeInteger(number) : Number.isFinite(number);
-      return fits && inRange(number as number, range) ? number : undefined;
+      // The sum makes zero of minus zero.
+      return fits && inRange(number as number, range) ? (number as number) + 0 : undefined;
     },
   });
 }

@@ -1,17 +1,48 @@
 import { readFileSync, statSync } from 'node:fs';
 import { PluginFileError } from '../errors.js';
+import { applySplices, type Splice } from './splices.js';
 
-/** How a text file was saved, so that it can be written back in the same way. */
-export interface TextStyle {
-  readonly encoding: 'utf-8' | 'utf-16le' | 'utf-16be';
-  readonly bom: boolean;
-  readonly newline: string;
+type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be';
+
+/** A file's text, which can be edited so that its encoding, byte order mark and each line's ending stay. */
+export class SavedText {
+  /** With no byte order mark, and with `\n` line ends. */
+  readonly text: string;
+  readonly #saved: string;
+  readonly #encoding: Encoding;
+
+  constructor(saved: string, encoding: Encoding = 'utf-8') {
+    this.text = saved.replace(/^\ufeff+/, '').replace(/\r\n?/g, '\n');
+    this.#saved = saved;
+    this.#encoding = encoding;
+  }
+
+  /** The splices refer to `text`. New lines end as the file's first line does. */
+  edited(splices: readonly Splice[]): SavedText {
+    const saved = this.#saved;
+    const newline = /\r\n?|\n/.exec(saved)?.[0] ?? '\n';
+    const offsets = new Uint32Array(this.text.length + 1);
+    for (let i = 0, at = saved.search(/[^\ufeff]|$/); i < offsets.length; i++) {
+      offsets[i] = at;
+      at += saved.startsWith('\r\n', at) ? 2 : 1;
+    }
+    const placed = splices.map(({ start, end, text }) => ({
+      start: offsets[start] as number,
+      end: offsets[end] as number,
+      text: text.replaceAll('\n', newline),
+    }));
+    return new SavedText(applySplices(saved, placed), this.#encoding);
+  }
+
+  bytes(): Buffer {
+    if (this.#encoding === 'utf-8') return Buffer.from(this.#saved);
+    const bytes = Buffer.from(this.#saved, 'utf16le');
+    return this.#encoding === 'utf-16be' ? bytes.swap16() : bytes;
+  }
 }
 
-export const plainStyle: TextStyle = { encoding: 'utf-8', bom: false, newline: '\n' };
-
-/** Reads a file as text with `\n` line ends, or gives `undefined` if there is none. */
-export function readTextFile(file: string, limit: number): { text: string; style: TextStyle } | undefined {
+/** Gives `undefined` if there is no such file. */
+export function readTextFile(file: string, limit: number): SavedText | undefined {
   let bytes: Buffer | undefined;
   try {
     const stats = statSync(file, { throwIfNoEntry: false });
@@ -24,7 +55,7 @@ export function readTextFile(file: string, limit: number): { text: string; style
   return decodeText(bytes, file);
 }
 
-export function decodeText(bytes: Uint8Array, file: string): { text: string; style: TextStyle } {
+export function decodeText(bytes: Uint8Array, file: string): SavedText {
   const encoding = encodingOf(bytes);
   let text: string;
   try {
@@ -36,19 +67,11 @@ export function decodeText(bytes: Uint8Array, file: string): { text: string; sty
     throw new PluginFileError(file, [{ line, text: `This is not ${encoding.toUpperCase()}. Save the file as UTF-8.` }]);
   }
   if (text.includes('\0')) throw new PluginFileError(file, [{ text: 'It holds zero bytes. Save it as UTF-8 text.' }]);
-  const style = { encoding, bom: text.startsWith('\ufeff'), newline: /\r\n?|\n/.exec(text)?.[0] ?? '\n' };
-  return { text: text.replace(/^\ufeff+/, '').replace(/\r\n?/g, '\n'), style };
+  return new SavedText(text, encoding);
 }
 
-function encodingOf([first, second]: Uint8Array): TextStyle['encoding'] {
+function encodingOf([first, second]: Uint8Array): Encoding {
   // With no byte order mark, YAML and JSON both start with an ASCII character, half of which is a zero byte.
   if ((first === 0xff && second === 0xfe) || second === 0) return 'utf-16le';
   return (first === 0xfe && second === 0xff) || first === 0 ? 'utf-16be' : 'utf-8';
-}
-
-export function encodeText(text: string, { encoding, bom, newline }: TextStyle): Buffer {
-  const whole = `${bom ? '\ufeff' : ''}${text.replaceAll('\n', newline)}`;
-  if (encoding === 'utf-8') return Buffer.from(whole);
-  const bytes = Buffer.from(whole, 'utf16le');
-  return encoding === 'utf-16be' ? bytes.swap16() : bytes;
 }
