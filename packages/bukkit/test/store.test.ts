@@ -1,15 +1,28 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmdirSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmdirSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { buildSync } from 'esbuild';
 import fc from 'fast-check';
-import { expect, test, vi } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { FileStore } from '../src/data/store.js';
 import { scratchFile } from './scratch.js';
 
-const open = (file, report = vi.fn()) => new FileStore<any>(file, report);
+function surroundings() {
+  const handed: string[] = [];
+  return { log: vi.fn(), handOver: (changes) => handed.splice(0, 1, changes), takeOver: () => handed.pop() };
+}
+const open = (file, around = surroundings()) => new FileStore<any>(file, around);
 
 test('changes reach the disk with no call to save', async () => {
   const file = scratchFile('data/homes.json');
@@ -107,11 +120,65 @@ test('after a save fails, the next one still has the changes', async () => {
   expect(open(file).get('n')).toBe(1);
 });
 
+/** Until the result is called, no save can succeed, and the file stays as it is. */
+function blockSaving(file) {
+  const folder = dirname(file);
+  renameSync(folder, `${folder}.away`);
+  writeFileSync(folder, '');
+  return () => {
+    rmSync(folder);
+    renameSync(`${folder}.away`, folder);
+  };
+}
+
+test('a failed save is tried again with no further change, and the log has one line for each end of it', async () => {
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
+  onTestFinished(() => void vi.useRealTimers());
+  const file = scratchFile('s.json');
+  const around = surroundings();
+  const store = open(file, around);
+  const unblock = blockSaving(file);
+  store.set('n', 1);
+  await expect(store.save()).rejects.toThrow();
+  await vi.advanceTimersByTimeAsync(600_000);
+  expect(around.log.mock.calls).toEqual([['error', expect.stringMatching(/s\.json could not be saved: E.*\n.*again/)]]);
+
+  unblock();
+  await vi.advanceTimersByTimeAsync(5000);
+  vi.useRealTimers();
+  await expect
+    .poll(() => around.log.mock.calls.slice(1), { timeout: 60_000 })
+    .toEqual([['info', `${file} has now been saved.`]]);
+  expect(open(file).get('n')).toBe(1);
+});
+
+test('a close that cannot save names each unsaved key once, and the next run saves them', async () => {
+  const file = scratchFile('s.json');
+  const around = surroundings();
+  const store = open(file, around);
+  for (const key of ['same', 'changed', 'gone']) store.set(key, 1);
+  await store.save();
+  const unblock = blockSaving(file);
+  store.set('changed', 2);
+  store.set('new', null);
+  store.delete('gone');
+  store.close();
+  store.close();
+  const keys = /\nKeys that were set \(2\): "changed", "new"\nKeys that were deleted \(1\): "gone"$/;
+  expect(around.log.mock.calls).toEqual([['error', expect.stringMatching(keys)]]);
+  expect(() => store.set('late', 3)).toThrow();
+
+  unblock();
+  open(file, around).close();
+  expect(Object.fromEntries(open(file))).toEqual({ same: 1, changed: 2, new: null, late: 3 });
+  expect(around.takeOver()).toBeUndefined();
+});
+
 test('a kill in mid-write leaves a whole file, and the next start clears the draft', async () => {
   const file = scratchFile('s.json');
   const script = `
     import { FileStore } from './src/data/store.ts';
-    const store = new FileStore(${JSON.stringify(file)}, console.error);
+    const store = new FileStore(${JSON.stringify(file)}, { log: console.error, takeOver() {} });
     for (let n = 0; ; n++) {
       for (const key of ['first', 'last']) store.set(key, [n, 'x'.repeat(4e6)]);
       await store.save();

@@ -1,12 +1,11 @@
-import { InvalidValueError, PluginFileError } from '../errors.js';
+import { InvalidValueError } from '../errors.js';
 import { removeDrafts, replaceFile, replaceFileSync } from '../files/atomic.js';
-import { readTextFile } from '../files/text-file.js';
 import { deepFreeze, toJson } from './json.js';
+import { maxBytes, readEntries, storeText } from './store-file.js';
 
-const format = 1;
-const maxBytes = 16 * 2 ** 20;
 /** Changes that come together are written together. */
 const saveDelayMs = 500;
+const longestRetryMs = 4000;
 
 /** A map from strings to JSON values that is kept in a file. Changes are saved soon, and when the plugin is disabled. */
 export interface DataStore<T> extends Iterable<[string, Readonly<T>]> {
@@ -18,8 +17,16 @@ export interface DataStore<T> extends Iterable<[string, Readonly<T>]> {
   set(key: string, value: T): void;
   delete(key: string): boolean;
   keys(): IterableIterator<string>;
-  /** Resolves once every change so far is on the disk. */
+  /** Resolves once every change so far is on the disk. If the write fails it rejects, and the store goes on trying. */
   save(): Promise<void>;
+}
+
+export interface StoreSurroundings {
+  log(level: 'info' | 'error', text: string): void;
+  /** Keeps the changes that could not be saved for the plugin's next run in this process. */
+  handOver(changes: string): void;
+  /** Gives what was handed over, once. */
+  takeOver(): string | undefined;
 }
 
 interface Entry<T> {
@@ -28,30 +35,31 @@ interface Entry<T> {
   readonly line: string;
 }
 
-const opening = `{"format": ${format}, "entries": {\n`;
-const closing = '\n}}\n';
 const bytesOf = (entry: Entry<unknown> | undefined) => (entry ? Buffer.byteLength(entry.line) + 2 : 0);
 
 export class FileStore<T> implements DataStore<T> {
   readonly #file: string;
-  readonly #report: (error: unknown) => void;
+  readonly #surroundings: StoreSurroundings;
   readonly #entries = new Map<string, Entry<T>>();
-  #bytes = opening.length + closing.length;
+  /** The number of each key's latest change, until that is on the disk. */
+  readonly #unsaved = new Map<string, number>();
+  #bytes = storeText([]).length;
   #changes = 0;
   #savedChanges = 0;
+  #failures = 0;
   #closed = false;
   #timer: NodeJS.Timeout | undefined;
   #writing: Promise<void> = Promise.resolve();
 
-  constructor(file: string, report: (error: unknown) => void) {
+  constructor(file: string, surroundings: StoreSurroundings) {
     this.#file = file;
-    this.#report = report;
-    for (const [key, value] of Object.entries(readEntries(file))) {
-      const entry = { value: deepFreeze(value as T), line: `${JSON.stringify(key)}: ${JSON.stringify(value)}` };
-      this.#entries.set(key, entry);
-      this.#bytes += bytesOf(entry);
-    }
+    this.#surroundings = surroundings;
+    for (const [key, value] of Object.entries(readEntries(file))) this.#put(key, value as T);
     removeDrafts(file);
+    for (const [key, value] of JSON.parse(surroundings.takeOver() ?? '[]') as [string, T?][]) {
+      this.#put(key, value);
+      this.#changed(key);
+    }
   }
 
   get size(): number {
@@ -75,13 +83,13 @@ export class FileStore<T> implements DataStore<T> {
     }
     this.#entries.set(key, { value: deepFreeze(JSON.parse(json)), line });
     this.#bytes = bytes;
-    this.#changed();
+    this.#changed(key);
   }
 
   delete(key: string): boolean {
-    this.#bytes -= bytesOf(this.#entries.get(checkedKey(key)));
-    if (!this.#entries.delete(key)) return false;
-    this.#changed();
+    if (!this.has(key)) return false;
+    this.#put(key, undefined);
+    this.#changed(key);
     return true;
   }
 
@@ -99,30 +107,105 @@ export class FileStore<T> implements DataStore<T> {
     const write = async () => {
       const changes = this.#changes;
       const wanted = () => changes > this.#savedChanges;
-      if (wanted()) await replaceFile(this.#file, this.#text(), wanted);
-      this.#savedChanges = Math.max(changes, this.#savedChanges);
+      try {
+        if (wanted()) await replaceFile(this.#file, this.#text(), wanted);
+      } catch (error) {
+        if (!wanted()) return;
+        this.#retry(error as Error);
+        throw error;
+      }
+      this.#saved(changes);
     };
     this.#writing = this.#writing.then(write, write);
     return this.#writing;
   }
 
-  /** Writes what is unsaved before it returns. Any later change is written at once, as no timer may run again. */
+  /**
+   * Writes what is unsaved before it returns, or logs what that is and hands it over. Any later change is written at
+   * once, as no timer may run again.
+   */
   close(): void {
+    const wasClosed = this.#closed;
     this.#closed = true;
     clearTimeout(this.#timer);
-    if (this.#changes === this.#savedChanges) return;
-    replaceFileSync(this.#file, this.#text());
-    this.#savedChanges = this.#changes;
+    try {
+      this.#saveNow();
+    } catch (error) {
+      if (!wasClosed) this.#surroundings.log('error', this.#describeUnsaved(error as Error));
+    }
   }
 
-  #changed(): void {
-    this.#changes++;
-    if (this.#closed) this.close();
-    else this.#timer ??= setTimeout(() => this.save().catch(this.#report), saveDelayMs);
+  /** Takes a value that came from JSON, or with `undefined` removes the key. */
+  #put(key: string, value: T | undefined): void {
+    this.#bytes -= bytesOf(this.#entries.get(key));
+    if (value === undefined) this.#entries.delete(key);
+    else this.#entries.set(key, { value: deepFreeze(value), line: `${JSON.stringify(key)}: ${JSON.stringify(value)}` });
+    this.#bytes += bytesOf(this.#entries.get(key));
+  }
+
+  #saveNow(): void {
+    if (this.#unsaved.size === 0) return;
+    try {
+      replaceFileSync(this.#file, this.#text());
+    } catch (error) {
+      this.#failures++;
+      const changes = Array.from(this.#unsaved.keys(), (key) => (this.has(key) ? [key, this.get(key)] : [key]));
+      this.#surroundings.handOver(JSON.stringify(changes));
+      throw error;
+    }
+    // What an earlier failure handed over is out of date.
+    if (this.#failures > 0) this.#surroundings.takeOver();
+    this.#saved(this.#changes);
+  }
+
+  #changed(key: string): void {
+    this.#unsaved.set(key, ++this.#changes);
+    if (this.#closed) this.#saveNow();
+    else this.#saveIn(saveDelayMs);
+  }
+
+  #saveIn(delayMs: number): void {
+    // A failure has been logged.
+    this.#timer ??= setTimeout(() => this.save().catch(() => {}), delayMs);
+  }
+
+  #retry({ message }: Error): void {
+    if (this.#closed) return;
+    if (this.#failures++ === 0) {
+      const outlook = 'Its changes are kept in memory, and the save is tried again until it succeeds.';
+      this.#surroundings.log('error', `${this.#file} could not be saved: ${message}\n${outlook}`);
+    }
+    this.#saveIn(Math.min(saveDelayMs * 2 ** (this.#failures - 1), longestRetryMs));
+  }
+
+  #saved(changes: number): void {
+    if (changes <= this.#savedChanges) return;
+    this.#savedChanges = changes;
+    for (const [key, change] of this.#unsaved) if (change <= changes) this.#unsaved.delete(key);
+    if (this.#failures > 0) this.#surroundings.log('info', `${this.#file} has now been saved.`);
+    this.#failures = 0;
+  }
+
+  #describeUnsaved({ message }: Error): string {
+    const keys = [...this.#unsaved.keys()];
+    const listed = (heading: string, some: string[]) =>
+      some.length > 0 ? [`${heading} (${some.length}): ${some.map((key) => JSON.stringify(key)).join(', ')}`] : [];
+    return [
+      `${this.#file} could not be saved: ${message}`,
+      'The file is whole, but lacks these changes. They are lost unless the plugin starts again before the server stops.',
+      ...listed(
+        'Keys that were set',
+        keys.filter((key) => this.has(key)),
+      ),
+      ...listed(
+        'Keys that were deleted',
+        keys.filter((key) => !this.has(key)),
+      ),
+    ].join('\n');
   }
 
   #text(): string {
-    return `${opening}${Array.from(this.#entries.values(), (entry) => entry.line).join(',\n')}${closing}`;
+    return storeText(Array.from(this.#entries.values(), (entry) => entry.line));
   }
 }
 
@@ -130,24 +213,4 @@ export class FileStore<T> implements DataStore<T> {
 function checkedKey(key: string): string {
   if (typeof key === 'string') return key;
   throw new InvalidValueError(`A store's key must be a string, not ${typeof key} ${key}. For a UUID, use toString().`);
-}
-
-function readEntries(file: string): object {
-  const text = readTextFile(file, maxBytes)?.text;
-  if (text === undefined) return {};
-  let content: { format?: unknown; entries?: unknown } | null;
-  try {
-    content = JSON.parse(text);
-  } catch (cause) {
-    const { message } = cause as Error;
-    const position = /position (\d+)/.exec(message)?.[1];
-    const line = position ? text.slice(0, Number(position)).split('\n').length : undefined;
-    throw new PluginFileError(file, [{ line, text: `This is not valid JSON: ${message}` }], { cause });
-  }
-  if (typeof content?.format === 'number' && content.format > format) {
-    throw new PluginFileError(file, [{ text: `It has format ${content.format}, which needs a newer bbmc.` }]);
-  }
-  const entries = content?.format === format ? content.entries : undefined;
-  if (typeof entries === 'object' && entries && !Array.isArray(entries)) return entries;
-  throw new PluginFileError(file, [{ text: `It is not a data store, which has "format": ${format} and "entries".` }]);
 }

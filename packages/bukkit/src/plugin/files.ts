@@ -2,6 +2,7 @@ import { join, resolve } from 'node:path';
 import { ConfigFile } from '../config/file.js';
 import type { ConfigSchema } from '../config/schema.js';
 import { FileStore } from '../data/store.js';
+import { storeSurroundings } from '../data/store-surroundings.js';
 import { PluginDefinitionError } from '../errors.js';
 import type { Lifetime } from './lifetime.js';
 
@@ -39,7 +40,8 @@ export class PluginFiles {
     if (!this.#stores.has(key)) {
       const life = this.#life;
       life.assertRunning('open stores');
-      const store = new FileStore(join(this.folder, `${key}.json`), (error) => life.report(error, `saving ${name}`));
+      const file = join(this.folder, `${key}.json`);
+      const store = new FileStore(file, storeSurroundings(life.plugin, file));
       life.own(() => store.close());
       this.#stores.set(key, store);
     }
