@@ -37,10 +37,19 @@ napi_value Raise(napi_env env, napi_callback_info info) {
 
 napi_value Nothing(napi_env, napi_callback_info) { return nullptr; }
 
-napi_ref NewFunction(napi_env env, napi_callback callback) {
+// Node and its addons expect a current context in whatever the loop calls. Being called as a function provides one, and
+// opens no callback scope, which would hold back microtasks.
+napi_value Turn(napi_env env, napi_callback_info info) {
+  void* loop;
+  napi_get_cb_info(env, info, nullptr, nullptr, nullptr, &loop);
+  uv_run(static_cast<uv_loop_t*>(loop), UV_RUN_NOWAIT);
+  return nullptr;
+}
+
+napi_ref NewFunction(napi_env env, napi_callback callback, void* data = nullptr) {
   napi_value function;
   napi_ref reference;
-  napi_create_function(env, nullptr, 0, callback, nullptr, &function);
+  napi_create_function(env, nullptr, 0, callback, data, &function);
   napi_create_reference(env, function, 1, &reference);
   return reference;
 }
@@ -103,6 +112,7 @@ void OpenEventLoop(Realm& realm, Napi::Object target) {
   realm.raise = NewFunction(realm.env, Raise);
   realm.nothing = NewFunction(realm.env, Nothing);
   napi_get_uv_event_loop(realm.env, &realm.loop);
+  realm.turn = NewFunction(realm.env, Turn, realm.loop);
   uv_async_init(realm.loop, &realm.wake, [](uv_async_t* handle) {
     Realm& woken = *static_cast<Realm*>(handle->data);
     MakeCallback(woken, woken.on_wake);
@@ -117,8 +127,10 @@ Outcome Drain(Realm& realm) { return MakeCallback(realm, realm.nothing); }
 
 Outcome Pump(Realm& realm) {
   if (Outcome outcome = Drain(realm); outcome != kDone) return outcome;
-  uv_run(realm.loop, UV_RUN_NOWAIT);
-  // V8's own tasks, such as compiling WebAssembly, settle promises without draining when no context is current.
+  napi_value turn = ValueOf(realm, realm.turn), result;
+  if (napi_call_function(realm.env, turn, turn, 0, nullptr, &result) != napi_ok) {
+    if (Outcome outcome = Failure(realm, &result); outcome != kDone) return outcome;
+  }
   Outcome outcome = Drain(realm);
   uv_unref(reinterpret_cast<uv_handle_t*>(&realm.wake));
   realm.supervision.pending_work = uv_loop_alive(realm.loop);

@@ -83,7 +83,7 @@ void Close(napi_async_cleanup_hook_handle hook, void* data) {
   ForgetAllWrappers(*realm);
   EndSupervision(*realm);
   EndAsyncContextGuard(*realm);
-  for (napi_ref function : {realm->dispatch, realm->on_wake, realm->raise, realm->nothing}) {
+  for (napi_ref function : {realm->dispatch, realm->on_wake, realm->raise, realm->nothing, realm->turn}) {
     napi_delete_reference(realm->env, function);
   }
   realm->wake.data = new std::pair(realm, hook);

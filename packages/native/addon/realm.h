@@ -54,7 +54,7 @@ struct Realm : Pinned {
   JNIEnv* jni;
   // That of the thread that last entered the isolate, which V8 takes to be the stack to scan.
   JNIEnv* last_entered;
-  napi_ref dispatch, on_wake, raise, nothing;
+  napi_ref dispatch, on_wake, raise, nothing, turn;
   // AsyncLocalStorage's frame, during a scavenge.
   napi_ref async_context = nullptr;
   uv_loop_t* loop;
