@@ -1,6 +1,7 @@
 package bbmc.mockbukkit;
 
 import bbmc.sim.Simulation;
+import java.util.Locale;
 import org.mockbukkit.mockbukkit.MockBukkit;
 
 /** The mockbukkit server: the real Paper API, with MockBukkit behind it. */
@@ -8,6 +9,9 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
+    // MockBukkit finds constants by changing the case of keys, and in these languages the capital of i is not I.
+    if (!"i".toUpperCase(Locale.getDefault()).equals("I"))
+      Locale.setDefault(Locale.ENGLISH);
     Simulation.start(args, simulation -> MockBukkit.mock(new MockServer(simulation)));
   }
 }
