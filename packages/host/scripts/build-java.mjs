@@ -28,7 +28,8 @@ try {
   };
   pack('door', 'bbmc/Door');
   pack('host', 'bbmc/host/');
-  pack('launcher', 'bbmc/launcher/', 'Main-Class: bbmc.launcher.Main\nEnable-Native-Access: ALL-UNNAMED\n');
+  const access = 'Enable-Native-Access: ALL-UNNAMED\nAdd-Opens: jdk.management.agent/jdk.internal.agent\n';
+  pack('launcher', 'bbmc/launcher/', `Main-Class: bbmc.launcher.Main\n${access}`);
 } finally {
   rmSync(work, { recursive: true, force: true });
 }

@@ -29,7 +29,9 @@ final class Exec {
     Exec exec = new Exec();
     try {
       List<String> variables = environment.entrySet().stream().map(e -> e.getKey() + "=" + e.getValue()).toList();
-      execve().invokeWithArguments(exec.string(command.get(0)), exec.strings(command), exec.strings(variables));
+      MethodHandle execve = function("execve", 3);
+      closeOnExec();
+      execve.invokeWithArguments(exec.string(command.get(0)), exec.strings(command), exec.strings(variables));
     } catch (Throwable unavailable) {
       // The caller starts a child process instead.
     } finally {
@@ -37,16 +39,31 @@ final class Exec {
     }
   }
 
+  /** An open descriptor survives `execve`, and one of JMX or of an agent would keep its port from the server. */
+  private static void closeOnExec() throws Throwable {
+    boolean linux = System.getProperty("os.name").equals("Linux");
+    // FIOCLEX. Unlike fcntl's request it has no third argument, which some processors pass in another way.
+    long request = linux ? 0x5451 : 0x20006601;
+    MethodHandle ioctl = function("ioctl", 2);
+    String[] open = new File(linux ? "/proc/self/fd" : "/dev/fd").list();
+    for (String name : open == null ? new String[0] : open) {
+      long descriptor = Long.parseLong(name);
+      if (descriptor > 2)
+        ioctl.invokeWithArguments(descriptor, request);
+    }
+  }
+
   private static Class<?> foreign(String name) throws ClassNotFoundException {
     return Class.forName("java.lang.foreign." + name);
   }
 
-  private static MethodHandle execve() throws ReflectiveOperationException {
+  /** A function of the C library whose arguments each fit a register. */
+  private static MethodHandle function(String name, int arguments) throws ReflectiveOperationException {
     Object linker = foreign("Linker").getMethod("nativeLinker").invoke(null);
     Object libc = foreign("Linker").getMethod("defaultLookup").invoke(linker);
-    Optional<?> symbol = (Optional<?>) foreign("SymbolLookup").getMethod("find", String.class).invoke(libc, "execve");
-    Object pointers = Array.newInstance(foreign("MemoryLayout"), 3);
-    for (int i = 0; i < 3; i++) Array.set(pointers, i, foreign("ValueLayout").getField("JAVA_LONG").get(null));
+    Optional<?> symbol = (Optional<?>) foreign("SymbolLookup").getMethod("find", String.class).invoke(libc, name);
+    Object pointers = Array.newInstance(foreign("MemoryLayout"), arguments);
+    for (int i = 0; i < arguments; i++) Array.set(pointers, i, foreign("ValueLayout").getField("JAVA_LONG").get(null));
     Object type = foreign("FunctionDescriptor").getMethod("ofVoid", pointers.getClass()).invoke(null, pointers);
     Object none = Array.newInstance(foreign("Linker$Option"), 0);
     return (MethodHandle) foreign("Linker")

@@ -28,6 +28,7 @@ public final class Main {
         System.err.println("bbmc: this launcher stays beside the server, so with -XX:+AlwaysPreTouch the memory of "
                            + "-Xms is taken twice. Remove that option.");
       }
+      Ports.release(options);
       runAsChild(server);
     } catch (IOException problem) {
       System.err.println("bbmc: " + problem.getMessage());
