@@ -293,6 +293,9 @@ importers:
       '@bbmc/general':
         specifier: workspace:*
         version: link:../general
+      '@bbmc/java':
+        specifier: workspace:*
+        version: link:../java
       '@bbmc/native':
         specifier: workspace:*
         version: link:../native

@@ -2,6 +2,7 @@ import { existsSync, mkdirSync, realpathSync, rmSync, symlinkSync } from 'node:f
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { BbmcError } from '@bbmc/native';
+import { hostFolder } from '../shipped-files.js';
 import { writeForwardingPackage } from './forwarding-package.js';
 
 const names = ['@bbmc/bukkit', '@bbmc/java', '@bbmc/general', '@bbmc/native'];
@@ -10,9 +11,11 @@ const names = ['@bbmc/bukkit', '@bbmc/java', '@bbmc/general', '@bbmc/native'];
 export function suppliedPackages(): Map<string, string> {
   const { resolve } = createRequire(import.meta.url);
   return new Map(
-    names.flatMap((name) => {
+    names.map((name) => {
       const folder = (resolve.paths(name) ?? []).map((modules) => join(modules, name)).find(existsSync);
-      return folder ? [[name, realpathSync(folder)] as const] : [];
+      if (folder) return [name, realpathSync(folder)];
+      const problem = `${name}, which bbmc supplies to plugins, is missing from its installation at ${hostFolder}.`;
+      throw new BbmcError('INSTALLATION', `${problem} Install bbmc again.`);
     }),
   );
 }
@@ -20,9 +23,10 @@ export function suppliedPackages(): Map<string, string> {
 /** Makes them importable under a folder. Links cost a plugin nothing, where a loader hook would cost it a thread. */
 export function linkSuppliedPackages(folder: string): void {
   const modules = join(folder, 'node_modules');
+  const supplied = suppliedPackages();
   try {
     mkdirSync(join(modules, '@bbmc'), { recursive: true });
-    for (const [name, target] of suppliedPackages()) {
+    for (const [name, target] of supplied) {
       const link = join(modules, name);
       if (existsSync(link) && realpathSync(link) === target) continue;
       // A backup that was restored may have put a copy in the link's place.
