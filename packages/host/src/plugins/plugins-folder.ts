@@ -3,18 +3,27 @@ import { join, resolve } from 'node:path';
 import { readPluginJar } from '../packaging/index.js';
 
 const generatedSuffix = '.bbmc-generated.jar';
+const generatedName = /(?:~(\d+))?\.bbmc-generated\.jar$/;
+/** How long Windows may keep the jars of a process that is ending locked. */
+const lockedMs = 30_000;
 
 /** The folder that the server loads plugins from. The jars that the host adds to it are gone when the server ends. */
 export class PluginsFolder {
   readonly path: string;
+  readonly #suffix: string;
 
   constructor(serverFolder: string, serverArgs: readonly string[]) {
     const option = /(?:^|\0)(?:-P|--?plugins)[=\0]([^\0]+)/.exec(serverArgs.join('\0'));
     this.path = resolve(serverFolder, option?.[1] ?? 'plugins');
+    // `/restart` starts this process while the last one is ending, and has yet to delete its jars by their names.
+    const taken = new Set(this.#generated().map((file) => Number(generatedName.exec(file)?.[1] ?? 1)));
+    let run = 1;
+    while (taken.has(run)) run++;
+    this.#suffix = run === 1 ? generatedSuffix : `~${run}${generatedSuffix}`;
   }
 
   generatedJar(name: string): string {
-    return join(this.path, name + generatedSuffix);
+    return join(this.path, name + this.#suffix);
   }
 
   generate(name: string, jar: Uint8Array): void {
@@ -32,21 +41,39 @@ export class PluginsFolder {
   }
 
   removeGenerated(): void {
-    for (const file of this.#jars()) if (file.endsWith(generatedSuffix)) rmSync(file, { force: true });
+    const deadline = Date.now() + lockedMs;
+    for (const file of this.#generated()) {
+      while (!tryToRemove(file, deadline)) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 100);
+    }
   }
 
   /** The owner's bbmc plugins, by lower-case name, the newest file last. One that cannot be read says so when loaded. */
   async installed(): Promise<Map<string, string>> {
     const found = new Map<string, string>();
-    for (const file of this.#jars().sort((a, b) => statSync(a).mtimeMs - statSync(b).mtimeMs)) {
-      const info = file.endsWith(generatedSuffix) ? undefined : await readPluginJar(file).catch(() => undefined);
+    const owners = this.#jars().filter((file) => !file.endsWith(generatedSuffix));
+    for (const file of owners.sort((a, b) => statSync(a).mtimeMs - statSync(b).mtimeMs)) {
+      const info = await readPluginJar(file).catch(() => undefined);
       if (info) found.set(info.name.toLowerCase(), file);
     }
     return found;
   }
 
+  #generated(): string[] {
+    return this.#jars().filter((file) => file.endsWith(generatedSuffix));
+  }
+
   #jars(): string[] {
     const names = existsSync(this.path) ? readdirSync(this.path) : [];
     return names.map((name) => join(this.path, name)).filter((file) => file.endsWith('.jar') && existsSync(file));
+  }
+}
+
+function tryToRemove(file: string, deadline: number): boolean {
+  try {
+    rmSync(file, { force: true });
+    return true;
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code === 'EBUSY' && Date.now() < deadline) return false;
+    throw error;
   }
 }
