@@ -2,16 +2,20 @@
 
 #include <dlfcn.h>
 #include <fcntl.h>
+#include <langinfo.h>
+#include <locale.h>
 #include <pthread.h>
 #include <sys/resource.h>
 #include <unistd.h>
 
 #include <algorithm>
 #include <cerrno>
+#include <climits>
 #include <cstdio>
 #include <cstdlib>
 #include <cstring>
 #include <stdexcept>
+#include <string_view>
 
 #ifdef __APPLE__
 #include <sys/select.h>
@@ -98,20 +102,59 @@ int PrintToJvmStream(FILE* jvm_stream, const char* format, va_list arguments) {
   return length;
 }
 
+#ifndef __APPLE__
+namespace {
+
+// Empty if the locale is not installed. The name "" stands for what the environment chooses.
+std::string CodesetOf(const char* name) {
+  locale_t locale = newlocale(LC_ALL_MASK, name, nullptr);
+  if (!locale) return "";
+  std::string codeset = nl_langinfo_l(CODESET, locale);
+  freelocale(locale);
+  return codeset;
+}
+
+bool IsAscii(std::string_view text) {
+  return std::all_of(text.begin(), text.end(), [](unsigned char c) { return c < 0x80; });
+}
+
+// Whether the working directory or bbmc's own folder has a name that code pages disagree about.
+bool HasAccentedPaths() {
+  char folder[PATH_MAX];
+  Dl_info addon{};
+  return (getcwd(folder, sizeof folder) && !IsAscii(folder)) ||
+         (dladdr(reinterpret_cast<void*>(&HasAccentedPaths), &addon) && !IsAscii(addon.dli_fname));
+}
+
+// Node always names files in UTF-8, and Java in the encoding of its locale. Null if that can stay.
+const char* LocaleVariableToReplace() {
+  std::string codeset = CodesetOf("");
+  // One category that is not installed makes Java fall back to the C locale for all of them.
+  if (codeset.empty()) return "LC_ALL";
+  if (codeset == "UTF-8") return nullptr;
+  // A code page is also Java 17's default for what files hold, so it stays unless the start would fail with it.
+  if (codeset != CodesetOf("C") && !HasAccentedPaths()) return nullptr;
+  const char* all = getenv("LC_ALL");
+  return all && *all ? "LC_ALL" : "LC_CTYPE";
+}
+
+}  // namespace
+#endif
+
 StartupScope::StartupScope() {
   // Node makes piped streams non-blocking, and Java silently drops what such a stream does not take at once.
   for (int fd : {STDOUT_FILENO, STDERR_FILENO}) fcntl(fd, F_SETFL, fcntl(fd, F_GETFL) & ~O_NONBLOCK);
 
 #ifndef __APPLE__
-  // In the C locale Java cannot open a path with an accent, while Node always speaks UTF-8.
-  const char* name = nullptr;
-  for (const char* candidate : {"LANG", "LC_CTYPE", "LC_ALL"}) {
-    if (getenv(candidate) && *getenv(candidate)) name = candidate;
+  const char* variable = LocaleVariableToReplace();
+  if (!variable) return;
+  for (const char* locale : {"C.UTF-8", "en_US.UTF-8"}) {
+    if (CodesetOf(locale) != "UTF-8") continue;
+    variable_ = variable;
+    if (const char* value = getenv(variable)) previous_ = value;
+    setenv(variable, locale, 1);
+    return;
   }
-  if (name && strcmp(getenv(name), "C") != 0 && strcmp(getenv(name), "POSIX") != 0) return;
-  variable_ = name && strcmp(name, "LC_ALL") == 0 ? name : "LC_CTYPE";
-  if (const char* value = getenv(variable_.c_str())) previous_ = value;
-  setenv(variable_.c_str(), "C.UTF-8", 1);
 #endif
 }
 

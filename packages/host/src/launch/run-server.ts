@@ -5,11 +5,13 @@ import { findJdk } from '@bbmc/native';
 import { Catalog } from '../plugins/catalog.js';
 import { shippedFile } from '../shipped-files.js';
 import { Supervisor } from '../supervisor.js';
+import { checkJavaFinds } from './file-names.js';
 import type { InspectAddress } from './inspect.js';
 import { optionsFromEnvironment } from './java-arguments.js';
 import { readServerJar, type ServerJar } from './server-jar.js';
 import { readSettings } from './settings.js';
 import { handleSignals } from './signals.js';
+import { handOverStandardStreams } from './standard-streams.js';
 
 export interface RunServerOptions {
   /** A server's jar, as for `java -jar`, or a main class and its class path. */
@@ -58,6 +60,7 @@ export async function runServer(options: RunServerOptions): Promise<never> {
   ];
   const settings = readSettings(folder, jvmOptions);
 
+  handOverStandardStreams();
   const catalog = new Catalog(folder, args, settings['scripts-folder']);
   try {
     await catalog.addSources(sources);
@@ -66,6 +69,7 @@ export async function runServer(options: RunServerOptions): Promise<never> {
     // A JVM reads its working directory once.
     process.chdir(folder);
     startJvm({ classpath: [...classpath, shippedFile('java/door.jar')], options: jvmOptions, javaHome: jdk.home });
+    checkJavaFinds([catalog.plugins.path, shippedFile('java/host.jar')]);
   } catch (error) {
     await catalog.abandon();
     throw error;
