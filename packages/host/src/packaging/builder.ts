@@ -4,7 +4,7 @@ import { BuildError, type Bundler, bundlerKey, createBundler } from './bundle/bu
 import { checkResourceNames, readFiles, writeJar } from './jar/write.js';
 import { commonPlatforms, type Tie, tieOf } from './native/ties.js';
 import { isLitter, listFolder } from './project/files.js';
-import { loadProject, type Project } from './project/load.js';
+import { loadProject, nearestPackageJson, type Project } from './project/load.js';
 import { type Dependencies, Watcher } from './watcher.js';
 
 export interface BuildOptions {
@@ -86,7 +86,7 @@ class IncrementalBuilder implements PluginBuilder {
     const startedAt = Date.now();
     const isFolder = existsSync(this.#path) && statSync(this.#path).isDirectory();
     const own = ['package.json', 'tsconfig.json', 'resources'].map((name) => join(this.#path, name));
-    const files = new Set(isFolder ? own : [this.#path]);
+    const files = new Set(isFolder ? own : [this.#path, nearestPackageJson(dirname(this.#path)) ?? this.#path]);
     const folders = new Set<string>();
     let lacksFile = true;
     try {

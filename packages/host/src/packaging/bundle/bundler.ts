@@ -3,12 +3,13 @@ import { basename, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { BbmcError } from '@bbmc/native';
 import type { BuildContext, BuildFailure, BuildOptions, Message } from 'esbuild';
-import { codeFolder, entryName } from '../jar/format.js';
+import { codeFolder, entryName, linksName } from '../jar/format.js';
 import { NativeDependencies } from '../native/dependencies.js';
 import type { Project } from '../project/load.js';
 import { decodeText } from '../project/text.js';
 import { FileUrls } from './file-urls.js';
 import { hostPackages } from './host-packages.js';
+import { LoadsByName } from './loads-by-name.js';
 import { describeMessages } from './messages.js';
 import { ignoringConfigs, userSources, wideConfigs } from './sources.js';
 
@@ -36,7 +37,14 @@ export interface Bundler {
 
 /** What a bundler is made from. A project for which this has changed needs a new one. */
 export function bundlerKey({ root, entry, manifest }: Project): string {
-  return JSON.stringify([root, entry, manifest.settings.external, wideTsconfig(root), wideConfigs(root)]);
+  return JSON.stringify([
+    root,
+    entry,
+    manifest.settings.external,
+    manifest.dependencies,
+    wideTsconfig(root),
+    wideConfigs(root),
+  ]);
 }
 
 /** A bundler keeps what it has parsed, so that later runs handle only the files that changed. */
@@ -44,6 +52,7 @@ export async function createBundler({ root, entry, manifest }: Project, dev: boo
   const inputs = new Set<string>();
   const natives = new NativeDependencies(root, manifest.settings.external ?? [], dev);
   const fileUrls = new FileUrls(root);
+  const loadsByName = new LoadsByName(root, manifest);
   const wide = wideConfigs(root);
   const tsconfigRaw = wideTsconfig(root);
   // Loaded late, because a server that has only finished jars never needs it.
@@ -59,6 +68,7 @@ export async function createBundler({ root, entry, manifest }: Project, dev: boo
     // Chooses among a package's exports as Node does, without the "module" condition of bundlers.
     conditions: [],
     sourcemap: 'linked',
+    metafile: true,
     banner: { js: commonJsNames },
     define: { __dirname: 'import.meta.dirname', __filename: 'import.meta.filename' },
     logLevel: 'silent',
@@ -101,10 +111,18 @@ export async function createBundler({ root, entry, manifest }: Project, dev: boo
       const contents = dev && file.path.endsWith('.map') ? withRealPaths(file.text, root) : file.contents;
       files.set(`${codeFolder}/${basename(file.path)}`, contents);
     }
+    const links = natives.links();
+    if (Object.keys(links).length > 0) files.set(linksName, Buffer.from(JSON.stringify(links)));
     for (const file of fileUrls.copies.values()) inputs.add(file);
     const copies = new Map([...fileUrls.copies].map(([name, file]) => [`${codeFolder}/${name}`, file]));
     const warnings = results.flatMap((result) => result.warnings).map((warning) => describeMessages([warning], root));
-    return { files, copies, warnings: [...new Set(warnings)] };
+    const broken = loadsByName.warnings(
+      results.map(({ metafile }) => metafile),
+      fileUrls.copies.values(),
+      (name) => natives.imports(name),
+    );
+    const missing = natives.missing().map((name) => `"bbmc.external" names ${name}, which is not installed.`);
+    return { files, copies, warnings: [...new Set([...warnings, ...broken, ...missing])] };
   }
   return { inputs, natives, run, dispose: async () => incremental?.dispose() };
 }

@@ -20,6 +20,9 @@ export function describeMessages(messages: readonly Message[], root: string): st
       .map((note) => `  ${note.text.replace(/:$/, note.location ? `, at line ${note.location.line}.` : '.')}`);
     const missing = /^Could not resolve "((?:@[^/"]+\/)?[^./#"][^/":]*)[/"]/.exec(text)?.[1];
     if (missing) advice.push(`  If it is an npm package, install it in the project: npm install ${missing}`);
+    if (missing && /node_modules[\\/]/.test(location?.file ?? '')) {
+      advice.push('  If it is optional, list the package that you import under "bbmc": { "external": [...] }');
+    }
     return [`${place ?? ''}${text}`, ...(location ? codeFrame(location) : []), ...advice].join('\n');
   });
   if (messages.length > mostShown) described.push(`... and ${messages.length - mostShown} more.`);

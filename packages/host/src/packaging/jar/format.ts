@@ -5,6 +5,8 @@ export const formatVersion = 1;
 export const infoName = 'bbmc.json';
 export const codeFolder = 'node';
 export const entryName = 'plugin.mjs';
+/** In a jar for development: the folder of each package that is to be linked into its node_modules, by name. */
+export const linksName = `${codeFolder}/links.json`;
 
 const mostFiles = 65_535;
 const mostBytes = 2 ** 30;

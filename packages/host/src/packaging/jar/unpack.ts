@@ -1,11 +1,11 @@
 import { createHash } from 'node:crypto';
 import { existsSync } from 'node:fs';
-import { mkdir, mkdtemp, readdir, readFile, rename, rm, writeFile } from 'node:fs/promises';
+import { mkdir, mkdtemp, readdir, readFile, rename, rm, symlink, writeFile } from 'node:fs/promises';
 import { dirname, join, resolve } from 'node:path';
 import { BbmcError } from '@bbmc/native';
 import { type UnzipFileInfo, unzipSync } from 'fflate';
 import { currentPlatform, platformsOf } from '../native/platform.js';
-import { checkLimits, codeFolder, entryName, infoName, isContainedName } from './format.js';
+import { checkLimits, codeFolder, entryName, infoName, isContainedName, linksName } from './format.js';
 import { damaged, infoIn, type PluginInfo } from './read.js';
 
 export interface UnpackedPlugin extends PluginInfo {
@@ -74,6 +74,7 @@ async function writeWhole(folder: string, entry: string, files: Record<string, U
       await mkdir(dirname(join(draft, name)), { recursive: true });
       await writeFile(join(draft, name), bytes, { mode: isProgram ? 0o755 : 0o644 });
     }
+    if (files[linksName]) await linkPackages(join(draft, codeFolder, 'node_modules'), files[linksName]);
     if (existsSync(folder) && !existsSync(entry)) await rm(folder, { recursive: true, force: true });
     await rename(draft, folder).catch((error) => {
       // Another process unpacked the same jar first.
@@ -81,5 +82,14 @@ async function writeWhole(folder: string, entry: string, files: Record<string, U
     });
   } finally {
     await rm(draft, { recursive: true, force: true });
+  }
+}
+
+async function linkPackages(modules: string, json: Uint8Array): Promise<void> {
+  for (const [name, target] of Object.entries<string>(JSON.parse(new TextDecoder().decode(json)))) {
+    if (!/^(@[\w.-]+\/)?\w[\w.-]*$/.test(name)) continue;
+    await mkdir(dirname(join(modules, name)), { recursive: true });
+    // On a disk with no links, the package is still found from a server's folder that lies inside the project.
+    await symlink(target, join(modules, name), 'junction').catch(() => {});
   }
 }

@@ -6,7 +6,7 @@ import type { OnResolveArgs, OnResolveResult, Plugin, PluginBuild } from 'esbuil
 import { codeFolder } from '../jar/format.js';
 import { isLitter, listFolder } from '../project/files.js';
 import { findInstalled, type Installed, isEsModule, isNative } from './installed.js';
-import { layOut } from './layout.js';
+import { layOut, type Placed } from './layout.js';
 
 /** Something that the bundle loads from disk. */
 export interface Unbundled {
@@ -26,6 +26,7 @@ const compilerFiles =
  */
 export class NativeDependencies {
   readonly #used = new Map<string, () => Unbundled>();
+  readonly #met = new Set<string>();
   readonly #nativeFolders = new Map<string, boolean>();
   readonly #root: string;
   readonly #external: readonly string[];
@@ -48,11 +49,28 @@ export class NativeDependencies {
 
   clear(): void {
     this.#used.clear();
+    this.#met.clear();
+  }
+
+  /** Whether the last build imports the package from disk. */
+  imports(name: string): boolean {
+    return this.#met.has(name);
   }
 
   /** What the last build needs beside its bundle. */
   list(): Unbundled[] {
-    return [...this.#used].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, describe]) => describe());
+    const used = [...this.#used].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, describe]) => describe());
+    return this.#inPlace ? used : [...used, ...this.#sharedTree()];
+  }
+
+  /** In development, what lets code find the packages of `bbmc.external` by name: their folders. */
+  links(): Record<string, string> {
+    return Object.fromEntries(this.#inPlace ? this.#listed().map(({ name, folder }) => [name, folder]) : []);
+  }
+
+  /** The names in `bbmc.external` that stand for no package. */
+  missing(): string[] {
+    return this.#external.filter((name) => !findInstalled(name, this.#root) && !this.#met.has(name));
   }
 
   async #resolvePackage(build: PluginBuild, args: OnResolveArgs): Promise<OnResolveResult | undefined> {
@@ -62,6 +80,7 @@ export class NativeDependencies {
     if (!installed || !(this.#external.includes(installed.name) || this.#isNative(installed))) return undefined;
     const { path: file } = await build.resolve(path, { importer, kind, resolveDir, pluginData: this });
     if (!file) return undefined;
+    this.#met.add(installed.name);
 
     const target = this.#inPlace ? file : this.#placePackage(installed, file);
     if (kind === 'require-call' || !isEsModule(file)) return { path: target, namespace: 'native' };
@@ -74,20 +93,37 @@ export class NativeDependencies {
     return native;
   }
 
-  /** Each package gets a tree of its own, so that its place depends on nothing else that the bundler meets. */
+  /**
+   * The packages of `bbmc.external` share the node_modules beside the bundle, where any code finds them by name. Any
+   * other gets a tree of its own, so that its place depends on nothing else that the bundler meets.
+   */
   #placePackage(installed: Installed, file: string): string {
+    const inside = `node_modules/${installed.name}/${relative(installed.folder, file).replaceAll(sep, '/')}`;
+    if (this.#listed().some(({ name, folder }) => name === installed.name && folder === installed.folder)) {
+      return `./${inside}`;
+    }
     const tree = `packages/${this.#idOf(installed.folder)}`;
     this.#used.set(tree, () => {
-      const skip = (name: string) =>
-        name === 'node_modules' ||
-        isLitter(name) ||
-        (!this.#external.includes(installed.name) && compilerFiles.test(name));
-      const files = layOut(installed, `${codeFolder}/${tree}`).flatMap(({ folder, at }) =>
-        [...listFolder(folder, skip).files].map(([name, path]) => [`${at}/${name}`, path] as const),
-      );
-      return { name: installed.name, isNative: this.#isNative(installed), files: new Map(files) };
+      const skip = this.#external.includes(installed.name) ? undefined : compilerFiles;
+      const files = filesOf(layOut([installed], `${codeFolder}/${tree}`), skip);
+      return { name: installed.name, isNative: this.#isNative(installed), files };
     });
-    return `./${tree}/node_modules/${installed.name}/${relative(installed.folder, file).replaceAll(sep, '/')}`;
+    return `./${tree}/${inside}`;
+  }
+
+  #listed(): Installed[] {
+    return [...new Set(this.#external)].sort().flatMap((name) => findInstalled(name, this.#root) ?? []);
+  }
+
+  /** Each listed package, with the files of the shared tree that it needs. */
+  #sharedTree(): Unbundled[] {
+    const listed = this.#listed();
+    const placed = layOut(listed, codeFolder);
+    return listed.map((installed) => {
+      const needed = new Set(layOut([installed], '').map(({ folder }) => folder));
+      const files = filesOf(placed.filter(({ folder }) => needed.has(folder)));
+      return { name: installed.name, isNative: this.#isNative(installed), files };
+    });
   }
 
   #placeAddon(file: string): string {
@@ -104,6 +140,15 @@ export class NativeDependencies {
   #idOf(path: string): string {
     return createHash('sha256').update(relative(this.#root, path).replaceAll(sep, '/')).digest('hex').slice(0, 8);
   }
+}
+
+function filesOf(packages: readonly Placed[], unwanted?: RegExp): Map<string, string> {
+  const skip = (name: string) => name === 'node_modules' || isLitter(name) || unwanted?.test(name) === true;
+  return new Map(
+    packages.flatMap(({ folder, at }) =>
+      [...listFolder(folder, skip).files].map(([name, path]) => [`${at}/${name}`, path] as const),
+    ),
+  );
 }
 
 function requiring(path: string) {

@@ -6,15 +6,14 @@ export interface Placed extends Installed {
 }
 
 /**
- * Lays out a package and all that it needs as a node_modules tree under `base`, with no links, in which Node finds for
- * each package the same version as on disk. The package itself comes first.
+ * Lays out packages and all that they need as a node_modules tree under `base`, with no links, in which Node finds for
+ * each package the same version as on disk. The packages themselves come first.
  */
-export function layOut(top: Installed, base: string): Placed[] {
+export function layOut(tops: readonly Installed[], base: string): Placed[] {
   const slot = (parent: string, name: string) => `${parent}/node_modules/${name}`;
-  const first = { ...top, at: slot(base, top.name) };
-  const placed = new Map([[first.at, first]]);
+  const placed = new Map(tops.map((top) => [slot(base, top.name), { ...top, at: slot(base, top.name) }]));
   // Breadth first, so that whatever could shadow a package's dependency is in place before the package looks for it.
-  const queue = [{ dependent: first, scopes: [first.at, base] }];
+  const queue = Array.from(placed.values(), (top) => ({ dependent: top, scopes: [top.at, base] }));
   for (const { dependent, scopes } of queue) {
     for (const dependency of dependenciesOf(dependent)) {
       const seen = scopes.map((scope) => placed.get(slot(scope, dependency.name))).find(Boolean);

@@ -2,7 +2,7 @@ import { existsSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, extname, join, resolve } from 'node:path';
 import { BbmcError } from '@bbmc/native';
 import { shownPath } from '../bundle/messages.js';
-import { type Manifest, readManifest } from './manifest.js';
+import { type Manifest, readManifest, readPackagesOf } from './manifest.js';
 import { plainName, problemWithName } from './name.js';
 
 /** A plugin's sources: a project folder, or one file. */
@@ -18,7 +18,7 @@ export interface Project {
 }
 
 export const scriptExtensions: readonly string[] = ['.ts', '.js', '.mts', '.mjs', '.cts', '.cjs'];
-const noManifest: Manifest = { authors: [], contributors: [], settings: {} };
+const noManifest: Manifest = { authors: [], contributors: [], dependencies: [], settings: {} };
 const isFile = (path: string) => existsSync(path) && statSync(path).isFile();
 
 export async function loadProject(path: string): Promise<Project> {
@@ -37,7 +37,15 @@ function loadFile(path: string): Project {
   }
   const entry = realpathSync.native(path);
   const named = nameAfter(basename(path, extname(path)), `Rename ${shownPath(path)}.`);
-  return { ...named, version: '0.0.0', root: dirname(entry), entry, resources: undefined, manifest: noManifest };
+  const packageJson = nearestPackageJson(dirname(entry));
+  const manifest = { ...noManifest, ...(packageJson && readPackagesOf(packageJson)) };
+  return { ...named, version: '0.0.0', root: dirname(entry), entry, resources: undefined, manifest };
+}
+
+export function nearestPackageJson(folder: string): string | undefined {
+  const file = join(folder, 'package.json');
+  if (isFile(file)) return file;
+  return dirname(folder) === folder ? undefined : nearestPackageJson(dirname(folder));
 }
 
 async function loadFolder(root: string): Promise<Project> {

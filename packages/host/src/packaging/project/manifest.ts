@@ -14,7 +14,25 @@ export interface Manifest {
   readonly main?: string | undefined;
   readonly authors: readonly string[];
   readonly contributors: readonly string[];
+  /** The names under `dependencies`. */
+  readonly dependencies: readonly string[];
   readonly settings: Settings;
+}
+
+/** What a single file takes from the package.json that its packages were installed with. The rest is not its own. */
+export function readPackagesOf(file: string): Pick<Manifest, 'dependencies' | 'settings'> {
+  let json: { dependencies?: object; bbmc?: { external?: unknown } } | null;
+  try {
+    json = JSON.parse(decodeText(readFileSync(file), file));
+  } catch {
+    // The bundler names the mistake, if it needs the file.
+    json = null;
+  }
+  const external = json?.bbmc?.external;
+  return {
+    dependencies: Object.keys(json?.dependencies ?? {}),
+    settings: checkSettings(external === undefined ? {} : { external }, shownPath(file)),
+  };
 }
 
 export async function readManifest(file: string): Promise<Manifest> {
@@ -34,6 +52,7 @@ export async function readManifest(file: string): Promise<Manifest> {
     main: text('main'),
     authors: namesOf([json.author, json.authors]),
     contributors: namesOf([json.contributors]),
+    dependencies: isRecord(json.dependencies) ? Object.keys(json.dependencies) : [],
     settings: checkSettings(json.bbmc ?? {}, shown),
   };
 }
