@@ -73,6 +73,21 @@ test("dropped subclass instances do not fill Java's heap, nor dropped callbacks 
   expect(lines).toEqual(['10000']);
 });
 
+test('dropped callbacks are freed under -XX:+DisableExplicitGC, while Java has no need to collect', async () => {
+  const lines = await outputOf(
+    `
+    start('-Xms1g', '-Xmx1g', '-Xmn600m', '-XX:+DisableExplicitGC');
+    let total = 0;
+    for (let i = 0; i < 1500; i++) {
+      const large = new Array(50_000).fill(1);
+      total += fixture('Callbacks').apply((index) => large[index], 0);
+    }
+    console.log(total);`,
+    { nodeOptions: ['--max-old-space-size=200'] },
+  );
+  expect(lines).toEqual(['1500']);
+});
+
 test('a cycle across the heaps stays until its wrapper is released', async () => {
   const lines = await outputOf(`
     const env = start();

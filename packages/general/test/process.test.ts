@@ -132,7 +132,7 @@ test.skipIf(process.platform === 'win32')('paths with spaces and accents work, e
 test("the JVM's log goes to the file that was asked for", async () => {
   const lines = await outputOf(`
     start('-Xlog:gc:file=gc.log').collectGarbage();
-    console.log((await import('node:fs')).readFileSync('gc.log', 'utf8').includes('System.gc()'));`);
+    console.log((await import('node:fs')).readFileSync('gc.log', 'utf8').includes('Pause Full'));`);
   expect(lines).toEqual(['true']);
 });
 

@@ -14,6 +14,7 @@ const fixtures = ${JSON.stringify(fileURLToPath(new URL('../.cache/fixtures', im
 const start = (...options) => bridge.startJvm({ classpath: [fixtures], options: ['-Xcheck:jni', '-Dbbmc.transport=upcall', ...options] });
 const java = (name) => bridge.importClass('java.' + name);
 const fixture = (name) => bridge.importClass('fixtures.' + name);
+const latch = (count = 1) => new (java('util.concurrent.CountDownLatch'))(count);
 const worker = (data) => new Worker(new URL(import.meta.url), { workerData: data });
 `;
 

@@ -1,12 +1,11 @@
 import { readFile } from 'node:fs/promises';
-import { callAsync, DeadlockError, implement } from '@bbmc/general';
+import { callAsync } from '@bbmc/general';
 import { expect, test } from 'vitest';
-import { caught, env, fixture, java } from './jvm.js';
+import { env, fixture, java, latch } from './jvm.js';
 
 const Threads = fixture('Threads');
 const Thread = java('lang.Thread');
 const Future = java('util.concurrent.CompletableFuture');
-const latch = (count = 1) => new (java('util.concurrent.CountDownLatch'))(count);
 
 test('a callback runs on the Java thread that calls it, while Node is idle', async () => {
   expect(await Threads.start('caller', 0, () => Thread.currentThread().getName())).toBe('caller');
@@ -46,21 +45,6 @@ test('a callback on one thread can wait for a callback on another', () => {
   expect(chain(20)).toBe('end');
 });
 
-test.runIf(java('lang.Runtime').version().feature() >= 21)(
-  'a thousand virtual threads call at once, and some block in the callback',
-  () => {
-    let calls = 0;
-    const task = implement('java.util.concurrent.Callable', () => {
-      if (++calls % 5 === 0) Thread.sleep(1);
-      return Thread.currentThread().isVirtual();
-    });
-    const futures = java('util.concurrent.Executors')
-      .newVirtualThreadPerTaskExecutor()
-      .invokeAll(new Array(1000).fill(task));
-    expect([calls, [...futures].every((future) => future.get())]).toEqual([1000, true]);
-  },
-);
-
 test('a parallel stream calls a function from the common pool', () => {
   expect(
     java('util.stream.IntStream')
@@ -79,20 +63,6 @@ test('endless recursion on a Java thread is a RangeError', async () => {
 // Wine gives every thread at least 1 MB.
 test.skipIf(process.env.WINEPREFIX)('a thread with a tiny stack is refused', async () => {
   await expect(Promise.resolve(Threads.start('tiny', 200_000, () => 1))).rejects.toThrow('too little stack');
-});
-
-test('a callback that waits for the JavaScript under it is told of the deadlock', async () => {
-  const [started, never] = [latch(), latch()];
-  const upper = Threads.startAndAwait(started, () => Threads.countDownAndAwait(started, never));
-  const error = await upper.then(undefined, (thrown: unknown) => thrown);
-  expect(error).toBeInstanceOf(DeadlockError);
-  expect(error.message).toMatch(/thread "upper" is blocked.*cannot go on.*CountDownLatch\.await/s);
-});
-
-test("blocking on a promise from the event loop's thread is refused at once", async () => {
-  const later = () => new Promise((resolve) => setTimeout(resolve, 5, 'done'));
-  expect(caught(() => Threads.join(later()))).toBeInstanceOf(DeadlockError);
-  expect(await callAsync(Threads, 'join', later())).toBe('done');
 });
 
 test('callAsync runs off-thread, with results, errors and writes to typed arrays', async () => {

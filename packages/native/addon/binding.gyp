@@ -4,6 +4,7 @@
       "target_name": "bbmc",
       "sources": [
         "async_context.cc",
+        "away.cc",
         "class_files.cc",
         "entry.cc",
         "event_loop.cc",
@@ -15,6 +16,7 @@
         "platform_windows.cc",
         "realm.cc",
         "supervision.cc",
+        "thread_status.cc",
         "wrappers.cc"
       ],
       "include_dirs": [

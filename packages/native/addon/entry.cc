@@ -16,6 +16,7 @@ constexpr int kCallsPerScope = 512;
 
 // Entering an isolate costs half as much as a call, so a thread that keeps a realm's lock stays in it afterwards.
 thread_local Realm* staying;
+thread_local Visit* innermost;
 
 uintptr_t StackPosition() {
 #ifdef _MSC_VER
@@ -33,13 +34,9 @@ void Leave() {
   staying = nullptr;
 }
 
-void LeaveIfIdle() {
-  if (staying && !staying->supervision.IsRunning()) Leave();
-}
-
 // Isolates are left in the reverse order, so a thread can stay only in one that has no other under it.
 bool Stay(Realm& realm, JNIEnv* jni) {
-  LeaveIfIdle();
+  LeaveIdleIsolate();
   if (v8.current() != nullptr) return false;
   v8.enter(realm.isolate);
   realm.jni = realm.last_entered = jni;
@@ -57,7 +54,7 @@ napi_value KeptDispatcher(Realm& realm) {
   KeptLock& kept = *realm.kept_lock;
   if (kept.calls_left-- > 0) return kept.dispatcher;
   kept.scope.reset();
-  kept.scope.emplace(realm.env);
+  kept.scope.emplace(realm.scopes);
   kept.calls_left = kCallsPerScope;
   return kept.dispatcher = Dispatcher(realm);
 }
@@ -71,43 +68,77 @@ Outcome Dispatch(Realm& realm, napi_value dispatcher) {
 }
 
 Outcome Run(Realm& realm, jint action) {
-  HandleScope scope(realm.env);
-  return action == kDispatch ? Dispatch(realm, Dispatcher(realm)) : action == kDrain ? Drain(realm) : Pump(realm);
+  HandleScope scope(realm.scopes);
+  if (action == kDispatch) return Dispatch(realm, Dispatcher(realm));
+  return action == kDrain ? Drain(realm) : action == kPump ? Pump(realm) : Follow(realm);
 }
 
 template <typename Body>
-Outcome Supervised(Realm& realm, jint action, Body body) {
-  realm.supervision.Begin(action == kDispatch);
+Outcome During(Visit& visit, Visit*& innermost_here, Body body) {
+  Realm& realm = *visit.realm;
+  Supervision& supervision = realm.supervision;
+  // A call that gave up the lock has noted its number already.
+  if (visit.parent && visit.parent == realm.visit && supervision.Doing() > Supervision::kScript) {
+    visit.parent->call = supervision.Doing();
+  }
+  innermost_here = realm.visit = &visit;
+  supervision.visits++;
+  supervision.Do(Supervision::kScript);
   Outcome outcome = body();
-  realm.supervision.End();
-  if (realm.terminating.load(std::memory_order_relaxed)) {
+  innermost_here = visit.below;
+  realm.visit = visit.parent;
+  supervision.Do(visit.parent ? visit.parent->call : Supervision::kIdle);
+  if (realm.terminating) {
     realm.terminating = false;
     if (!realm.ending) v8.cancel_termination(realm.isolate);
   }
+  if (visit.parent && visit.parent->script_nanos != 0) StopIfOverdue(realm, *visit.parent);
   return outcome;
 }
 
-Outcome Visit(Realm& realm, JNIEnv* jni, jint action, bool locked, bool outermost) {
+Outcome LockAndRun(Realm& realm, JNIEnv* jni, jint action, bool locked, std::jmp_buf* escape) {
   uintptr_t stack_limit = StackLimit();
   if (!HasRoom(stack_limit)) return kNoStack;
-  LeaveIfIdle();
+  LeaveIdleIsolate();
   std::optional<Locker> lock;
   if (!locked) lock.emplace(realm.isolate);
-  // A callback from inside this thread's own call finds the isolate entered.
+  // A callback from inside a call of the event loop's thread finds the isolate entered.
   std::optional<IsolateScope> entered;
   if (realm.last_entered != jni || v8.current() != realm.isolate) entered.emplace(realm.isolate);
   if (!locked) v8.set_stack_limit(realm.isolate, stack_limit);
   realm.jni = realm.last_entered = jni;
-  return outermost ? Supervised(realm, action, [&] { return Run(realm, action); }) : Run(realm, action);
+  Visit visit(realm, innermost, action == kDispatch, escape);
+  return During(visit, innermost, [&] { return Run(realm, action); });
+}
+
+jint JNICALL EnterAsVisitor(JNIEnv* jni, jclass, jlong address, jboolean locked) {
+  Visit* const volatile below = innermost;
+  std::jmp_buf escape;
+#ifdef _WIN32
+  if (setjmp(escape) == 0)
+#else
+  // The plain one saves the signal mask on some systems, which takes a system call.
+  if (_setjmp(escape) == 0)
+#endif
+    return LockAndRun(Realm::From(address), jni, kDispatch, locked, &escape);
+  innermost = below;
+  return kAbandoned;
 }
 
 jint JNICALL Enter(JNIEnv* jni, jclass, jlong address, jint action, jboolean locked, jboolean outermost) {
   Realm& realm = Realm::From(address);
   bool stays = outermost && locked && realm.kept_lock && (realm.kept_lock->entered || Stay(realm, jni));
-  if (!stays) return Visit(realm, jni, action, locked, outermost);
-  if (!HasRoom(realm.kept_lock->stack_limit)) return kNoStack;
-  return Supervised(realm, action,
-                    [&] { return action == kDispatch ? Dispatch(realm, KeptDispatcher(realm)) : Run(realm, action); });
+  if (!stays) return LockAndRun(realm, jni, action, locked, nullptr);
+  KeptLock& kept = *realm.kept_lock;
+  if (!HasRoom(kept.stack_limit)) return kNoStack;
+  Visit*& innermost_here = innermost;
+  Visit visit(realm, innermost_here, action == kDispatch, nullptr);
+  kept.running = true;
+  Outcome outcome = During(visit, innermost_here, [&] {
+    return action == kDispatch ? Dispatch(realm, KeptDispatcher(realm)) : Run(realm, action);
+  });
+  kept.running = false;
+  return outcome;
 }
 
 void JNICALL KeepLock(JNIEnv*, jclass, jlong address, jboolean keep) {
@@ -130,7 +161,12 @@ uintptr_t StackLimit() {
   return limit;
 }
 
+void LeaveIdleIsolate() {
+  if (staying && !staying->kept_lock->running) Leave();
+}
+
 void RegisterEntryNatives(JNIEnv* jni) {
+  RegisterNative(jni, "enterAsVisitor", "(JZ)I", EnterAsVisitor);
   RegisterNative(jni, "enter", "(JIZZ)I", Enter);
   RegisterNative(jni, "keepLock", "(JZ)V", KeepLock);
 }

@@ -2,6 +2,7 @@
 
 #include <memory>
 
+#include "away.h"
 #include "platform.h"
 
 namespace bbmc {
@@ -13,10 +14,16 @@ napi_value ValueOf(Realm& realm, napi_ref reference) {
   return value;
 }
 
+Outcome CallPlainly(Realm& realm, napi_ref reference) {
+  napi_value function = ValueOf(realm, reference), result;
+  if (napi_call_function(realm.env, function, function, 0, nullptr, &result) == napi_ok) return kDone;
+  return Failure(realm, &result);
+}
+
 // Calls a function as the loop would: queued work runs after it, and what is thrown is an uncaught exception.
 Outcome MakeCallback(Realm& realm, napi_ref reference) {
   for (;; reference = realm.nothing) {
-    HandleScope scope(realm.env);
+    HandleScope scope(realm.scopes);
     napi_value function = ValueOf(realm, reference);
     napi_value result;
     if (napi_make_callback(realm.env, nullptr, function, function, 0, nullptr, &result) == napi_ok) return kDone;
@@ -56,7 +63,8 @@ napi_ref NewFunction(napi_env env, napi_callback callback, void* data = nullptr)
 
 // A loop with nothing alive does not poll, so a parked realm always counts as alive.
 void UpdateLiveness(Realm& realm) {
-  (realm.keep_alive || realm.parked ? uv_ref : uv_unref)(reinterpret_cast<uv_handle_t*>(&realm.wake));
+  bool alive = realm.keep_alive || realm.parked || realm.awaits_visitors;
+  (alive ? uv_ref : uv_unref)(reinterpret_cast<uv_handle_t*>(&realm.wake));
 }
 
 Napi::Value KeepAlive(Realm& realm, const Napi::CallbackInfo& info) {
@@ -75,10 +83,14 @@ void ParkInCloseCallback(uv_handle_t* handle) {
   UpdateLiveness(realm);
   {
     // Node 24 aborts if an isolate is unlocked with no handle scope open.
-    HandleScope scope(realm.env);
-    Away away(realm);
-    jni->CallStaticVoidMethod(runtime.addon, runtime.park, realm.id);
-    jni->ExceptionClear();
+    HandleScope scope(realm.scopes);
+    realm.supervision.Do(Supervision::kIdle);
+    {
+      Away away(realm);
+      jni->CallStaticVoidMethod(runtime.addon, runtime.park, realm.id);
+      jni->ExceptionClear();
+    }
+    Follow(realm);
   }
   realm.parked = false;
   UpdateLiveness(realm);
@@ -95,6 +107,12 @@ Napi::Value Park(Realm& realm, const Napi::CallbackInfo&) {
 }
 
 void JNICALL Wake(JNIEnv*, jclass, jlong address) { uv_async_send(&Realm::From(address).wake); }
+
+void JNICALL AwaitVisitors(JNIEnv*, jclass, jlong address, jboolean awaits) {
+  Realm& realm = Realm::From(address);
+  realm.awaits_visitors = awaits;
+  UpdateLiveness(realm);
+}
 
 jint JNICALL LoopTimeout(JNIEnv*, jclass, jlong address) {
   uv_loop_t* loop = Realm::From(address).loop;
@@ -123,14 +141,13 @@ void OpenEventLoop(Realm& realm, Napi::Object target) {
   Define(realm, target, "park", Park);
 }
 
+Outcome Follow(Realm& realm) { return CallPlainly(realm, realm.follow); }
+
 Outcome Drain(Realm& realm) { return MakeCallback(realm, realm.nothing); }
 
 Outcome Pump(Realm& realm) {
   if (Outcome outcome = Drain(realm); outcome != kDone) return outcome;
-  napi_value turn = ValueOf(realm, realm.turn), result;
-  if (napi_call_function(realm.env, turn, turn, 0, nullptr, &result) != napi_ok) {
-    if (Outcome outcome = Failure(realm, &result); outcome != kDone) return outcome;
-  }
+  if (Outcome outcome = CallPlainly(realm, realm.turn); outcome != kDone) return outcome;
   Outcome outcome = Drain(realm);
   uv_unref(reinterpret_cast<uv_handle_t*>(&realm.wake));
   realm.supervision.pending_work = uv_loop_alive(realm.loop);
@@ -140,6 +157,7 @@ Outcome Pump(Realm& realm) {
 
 void RegisterEventLoopNatives(JNIEnv* jni) {
   RegisterNative(jni, "wake", "(J)V", Wake);
+  RegisterNative(jni, "awaitVisitors", "(JZ)V", AwaitVisitors);
   RegisterNative(jni, "loopTimeout", "(J)I", LoopTimeout);
   RegisterNative(jni, "awaitIo", "(JI)V", AwaitIo);
 }

@@ -7,6 +7,9 @@ namespace bbmc {
 
 void OpenEventLoop(Realm& realm, Napi::Object target);
 
+// Has JavaScript put back the state of the event loop's thread, where another thread has left its own.
+Outcome Follow(Realm& realm);
+
 // Runs the queued microtasks and process.nextTick callbacks.
 Outcome Drain(Realm& realm);
 

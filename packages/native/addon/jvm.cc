@@ -1,5 +1,7 @@
 #include "jvm.h"
 
+#include <jvmti.h>
+
 #include <chrono>
 #include <condition_variable>
 #include <cstdarg>
@@ -13,6 +15,7 @@
 #include "event_loop.h"
 #include "platform.h"
 #include "realm.h"
+#include "thread_status.h"
 
 namespace bbmc {
 
@@ -138,7 +141,17 @@ jobject NewRuntimeLoader(JNIEnv* jni, const std::vector<std::u16string>& jars) {
   return Construct(jni, "java/net/URLClassLoader", "([Ljava/net/URL;Ljava/lang/ClassLoader;)V", urls, parent);
 }
 
-void JNICALL UseUpcall(JNIEnv*, jclass, jlong address) { runtime.upcall = reinterpret_cast<void (*)(jint)>(address); }
+void JNICALL UseUpcall(JNIEnv*, jclass, jlong address) { runtime.upcall = reinterpret_cast<jint (*)(jint)>(address); }
+
+// System.gc() does nothing under -XX:+DisableExplicitGC, which most servers are started with.
+void JNICALL CollectGarbage(JNIEnv*, jclass) {
+  static jvmtiEnv* const jvmti = [] {
+    void* found = nullptr;
+    runtime.vm->GetEnv(&found, JVMTI_VERSION_1_2);
+    return static_cast<jvmtiEnv*>(found);
+  }();
+  if (jvmti) jvmti->ForceGarbageCollection();
+}
 
 void LoadRuntime(JNIEnv* jni, const std::vector<std::u16string>& jars) {
   LocalFrame frame(jni);
@@ -150,14 +163,16 @@ void LoadRuntime(JNIEnv* jni, const std::vector<std::u16string>& jars) {
   };
   runtime.open = method("open", "(J)I");
   runtime.frame = method("frame", "(I)Ljava/nio/ByteBuffer;");
-  runtime.call = method("call", "(I)V");
+  runtime.call = method("call", "(I)I");
   runtime.object = method("object", "(IIZ)Ljava/lang/Object;");
   runtime.temporary = method("temporary", "(ILjava/lang/Object;)I");
   runtime.park = method("park", "(I)V");
   runtime.halt = method("halt", "()V");
-  runtime.close = method("close", "(I)V");
+  runtime.close = method("close", "(I)Z");
   RegisterNative(jni, "useUpcall", "(J)V", UseUpcall);
+  RegisterNative(jni, "collectGarbage", "()V", CollectGarbage);
   RegisterRealmNatives(jni);
+  RegisterThreadStatusNatives(jni);
   RegisterEventLoopNatives(jni);
   RegisterClassFileNatives(jni);
 

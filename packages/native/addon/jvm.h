@@ -26,7 +26,7 @@ struct Runtime {
   jclass addon;
   jmethodID open, frame, call, object, temporary, park, close, halt;
   // On JDK 22 and newer, a quicker way to Addon.call.
-  std::atomic<void (*)(jint)> upcall;
+  std::atomic<jint (*)(jint)> upcall;
 };
 
 extern Runtime runtime;

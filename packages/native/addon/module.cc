@@ -35,6 +35,7 @@ Napi::Object Init(Napi::Env env, Napi::Object exports) {
   Napi::Array missing = Napi::Array::New(env);
   for (const std::string& name : BindV8()) missing.Set(missing.Length(), name);
   exports.Set("missingSymbols", missing);
+  exports.Set("env", Napi::External<napi_env__>::New(env, env));
   exports.Set("start", Napi::Function::New<Entry<Start>>(env));
   exports.Set("isRunning", Napi::Function::New<Entry<IsRunning>>(env));
   exports.Set("openRealm", Napi::Function::New<Entry<OpenRealm>>(env));

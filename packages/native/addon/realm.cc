@@ -1,6 +1,7 @@
 #include "realm.h"
 
 #include "async_context.h"
+#include "away.h"
 #include "entry.h"
 #include "event_loop.h"
 #include "memory.h"
@@ -27,55 +28,55 @@ bool ClaimInstanceData(Realm& realm) {
 }
 
 // Addon.call catches everything, so only a failure of the JVM itself can be pending afterwards.
-bool CallJava(JNIEnv* jni, jint realm) {
-  if (auto upcall = runtime.upcall.load(std::memory_order_acquire)) {
-    upcall(realm);
-    return true;
-  }
+jint CallJava(JNIEnv* jni, jint realm) {
+  if (auto upcall = runtime.upcall.load(std::memory_order_acquire)) return upcall(realm);
   jvalue argument;
   argument.i = realm;
-  jni->CallStaticVoidMethodA(runtime.addon, runtime.call, &argument);
-  if (!jni->ExceptionCheck()) return true;
+  jint how = jni->CallStaticIntMethodA(runtime.addon, runtime.call, &argument);
+  if (!jni->ExceptionCheck()) return how;
   jni->ExceptionClear();
-  return false;
+  return kJvmFailed;
 }
 
-napi_value Finish(napi_env env, bool called) {
-  if (!called) napi_throw_range_error(env, nullptr, "Java ran out of memory or stack.");
-  return nullptr;
+void AfterRareReturn(Realm& realm, jint how) {
+  if (how == kSteppedOut) StepIn(realm);
+  if (how == kRested) ForgiveTime(realm.visit);
+  if (how == kJvmFailed) napi_throw_range_error(realm.env, nullptr, "Java ran out of memory or stack.");
+  // A termination stops only the thread that had the lock when it came.
+  if (realm.ending) v8.terminate(realm.isolate);
 }
 
 template <bool kFirst>
 napi_value Call(napi_env env, napi_callback_info info) {
   Realm& realm = RealmOf<kFirst>(env, info);
-  return Finish(env, CallJava(realm.jni, realm.id));
+  realm.supervision.BeginCall();
+  if (jint how = CallJava(realm.jni, realm.id); how != kPlain) AfterRareReturn(realm, how);
+  realm.supervision.Do(Supervision::kScript);
+  return nullptr;
 }
 
 template <bool kFirst>
 napi_value CallReleasing(napi_env env, napi_callback_info info) {
   Realm& realm = RealmOf<kFirst>(env, info);
   JNIEnv* jni = realm.jni;
-  bool called;
+  jint id = realm.id, how;
+  realm.supervision.BeginCall();
   {
     Away away(realm);
-    called = CallJava(jni, realm.id);
+    how = CallJava(jni, id);
+    if (how == kRealmEnded) away.Abandon();
   }
-  // A termination stops only the thread that had the lock when it came.
-  if (realm.ending) v8.terminate(realm.isolate);
-  return Finish(env, called);
-}
-
-void JNICALL Terminate(JNIEnv*, jclass, jlong address) {
-  Realm& realm = Realm::From(address);
-  realm.terminating = true;
-  v8.terminate(realm.isolate);
+  if (how != kPlain || realm.ending) AfterRareReturn(realm, how);
+  realm.supervision.Do(Supervision::kScript);
+  return nullptr;
 }
 
 void Close(napi_async_cleanup_hook_handle hook, void* data) {
   auto* realm = static_cast<Realm*>(data);
   JNIEnv* jni = AttachThread();
-  jni->CallStaticVoidMethod(runtime.addon, runtime.close, realm->id);
+  bool abandons = jni->CallStaticBooleanMethod(runtime.addon, runtime.close, realm->id);
   jni->ExceptionClear();
+  EndVisits(*realm, abandons);
   runtime.vm->DetachCurrentThread();
   // Node has ended every Worker by now, and goes on to reset the signal handlers.
   if (realm->loop == uv_default_loop() && --main_realms == 0) HaltJvm();
@@ -83,7 +84,8 @@ void Close(napi_async_cleanup_hook_handle hook, void* data) {
   ForgetAllWrappers(*realm);
   EndSupervision(*realm);
   EndAsyncContextGuard(*realm);
-  for (napi_ref function : {realm->dispatch, realm->on_wake, realm->raise, realm->nothing, realm->turn}) {
+  for (napi_ref function :
+       {realm->dispatch, realm->on_wake, realm->follow, realm->raise, realm->nothing, realm->turn}) {
     napi_delete_reference(realm->env, function);
   }
   realm->wake.data = new std::pair(realm, hook);
@@ -96,17 +98,6 @@ void Close(napi_async_cleanup_hook_handle hook, void* data) {
 }
 
 }  // namespace
-
-Away::Away(Realm& realm) : realm_(realm), jni_(realm.jni) { unlocker_.emplace(realm.isolate); }
-
-Away::~Away() {
-  unlocker_.reset();
-  realm_.jni = jni_;
-  if (realm_.last_entered == jni_) return;
-  // Entering is what tells V8's collector where this thread's stack starts.
-  IsolateScope entered(realm_.isolate);
-  realm_.last_entered = jni_;
-}
 
 void Define(Realm& realm, Napi::Object target, const char* name, RealmFunction function) {
   auto guarded = [&realm, function](const Napi::CallbackInfo& info) {
@@ -124,11 +115,17 @@ void DefineBare(Realm& realm, Napi::Object target, const char* name, napi_callba
   target.Set(name, value);
 }
 
+void NoticeEnding(Realm& realm) {
+  // N-API has no way to ask whether the environment is stopping, but this call is refused when it is.
+  napi_value any;
+  bool same;
+  napi_get_undefined(realm.env, &any);
+  if (napi_strict_equals(realm.env, any, any, &same) != napi_ok) realm.ending = true;
+}
+
 Outcome Failure(Realm& realm, napi_value* thrown) {
   napi_get_and_clear_last_exception(realm.env, thrown);
-  // N-API has no way to ask whether the environment is stopping, but this call is refused when it is.
-  bool same;
-  if (napi_strict_equals(realm.env, *thrown, *thrown, &same) != napi_ok) realm.ending = true;
+  NoticeEnding(realm);
   return realm.ending ? kEnding : realm.terminating ? kTerminated : kDone;
 }
 
@@ -139,11 +136,13 @@ Napi::Value OpenRealm(const Napi::CallbackInfo& info) {
 
   auto& realm = *new Realm();
   realm.env = env;
+  realm.scopes = info[3].As<Napi::External<napi_env__>>().Data();
   realm.isolate = v8.current();
   realm.jni = realm.last_entered = jni;
   v8.set_stack_limit(realm.isolate, StackLimit());
   napi_create_reference(env, info[0], 1, &realm.dispatch);
   napi_create_reference(env, info[1], 1, &realm.on_wake);
+  napi_create_reference(env, info[2], 1, &realm.follow);
 
   Napi::Object result = Napi::Object::New(env);
   OpenEventLoop(realm, result);
@@ -168,7 +167,7 @@ Napi::Value OpenRealm(const Napi::CallbackInfo& info) {
 
 void RegisterRealmNatives(JNIEnv* jni) {
   RegisterEntryNatives(jni);
-  RegisterNative(jni, "terminate", "(J)V", Terminate);
+  RegisterAwayNatives(jni);
   RegisterSupervisionNatives(jni);
 }
 

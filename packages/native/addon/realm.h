@@ -18,8 +18,12 @@
 namespace bbmc {
 
 // These numbers are also in Addon.java.
-enum Action : jint { kDispatch = 0, kDrain = 1, kPump = 2 };
-enum Outcome : jint { kDone = 0, kNoStack = 1, kTerminated = 2, kEnding = 3 };
+enum Action : jint { kDispatch = 0, kDrain = 1, kPump = 2, kFollow = 3 };
+enum Outcome : jint { kDone = 0, kNoStack = 1, kTerminated = 2, kEnding = 3, kAbandoned = 4 };
+// What happened to a thread while it was in a Java call. The last is not Java's to give.
+enum Return : jint { kPlain = 0, kSteppedOut = 1, kRested = 2, kRealmEnded = 3, kJvmFailed = 4 };
+
+class Away;
 
 class HandleScope : Pinned {
  public:
@@ -40,21 +44,30 @@ struct KeptLock {
   uintptr_t stack_limit;
   // The thread has stayed in the isolate.
   bool entered = false;
+  bool running = false;
   std::optional<HandleScope> scope;
   napi_value dispatcher = nullptr;
   int calls_left = 0;
 };
 
-// Only the thread that holds the isolate's lock may touch a realm, except for `wake` and `terminating`.
+// Only the thread that holds the isolate's lock may touch a realm, except for `wake` and its supervision.
 struct Realm : Pinned {
   napi_env env;
+  // The env of every handle scope: see away.h.
+  napi_env scopes;
   Isolate* isolate;
   jint id;
   // That of the thread that is running the realm's JavaScript.
   JNIEnv* jni;
   // That of the thread that last entered the isolate, which V8 takes to be the stack to scan.
   JNIEnv* last_entered;
-  napi_ref dispatch, on_wake, raise, nothing, turn;
+  // That thread's innermost visit. Node's own thread has none under its first callback.
+  Visit* visit = nullptr;
+  // The calls of the event loop's thread that Java has given up the lock for. Only that thread touches it.
+  std::vector<Away*> stepped_out;
+  // Set once the isolate is gone, so it outlives the realm.
+  std::atomic<bool>* disposed = new std::atomic<bool>(false);
+  napi_ref dispatch, on_wake, follow, raise, nothing, turn;
   // AsyncLocalStorage's frame, during a scavenge.
   napi_ref async_context = nullptr;
   uv_loop_t* loop;
@@ -62,26 +75,17 @@ struct Realm : Pinned {
   std::optional<KeptLock> kept_lock;
   // For each handle, a weak reference to its wrapper.
   std::vector<napi_ref> wrappers;
-  std::atomic<bool> terminating{false};
+  // The innermost visit is being stopped.
+  bool terminating = false;
   Supervision supervision;
   // Node is stopping this environment, so no more JavaScript can run in it.
   bool ending = false;
   bool keep_alive = false;
   bool parked = false;
+  // A thread that is no daemon is in the middle of a callback.
+  bool awaits_visitors = false;
 
   static Realm& From(jlong address) { return *reinterpret_cast<Realm*>(address); }
-};
-
-// Gives up the isolate's lock for as long as it lives. A handle scope must be open, as one is under any JavaScript.
-class Away : Pinned {
- public:
-  explicit Away(Realm& realm);
-  ~Away();
-
- private:
-  Realm& realm_;
-  JNIEnv* jni_;
-  std::optional<Unlocker> unlocker_;
 };
 
 // The one place where a C++ exception becomes a JavaScript one.
@@ -106,6 +110,9 @@ void DefineBare(Realm& realm, Napi::Object target, const char* name, napi_callba
 
 // What a failed call into JavaScript means. Takes the pending exception, if there is one, into `thrown`.
 Outcome Failure(Realm& realm, napi_value* thrown);
+
+// Sets `ending` if Node is stopping the environment. No exception may be pending.
+void NoticeEnding(Realm& realm);
 
 Napi::Value OpenRealm(const Napi::CallbackInfo& info);
 void RegisterRealmNatives(JNIEnv* jni);

@@ -1,5 +1,6 @@
 #include "supervision.h"
 
+#include <algorithm>
 #include <map>
 #include <mutex>
 
@@ -10,6 +11,12 @@ namespace {
 
 // Node itself grants 16 MB, and the process dies if the allocation in hand needs more. V8's largest takes 1 GB.
 constexpr size_t kLastAllowance = size_t{1536} * 1024 * 1024;
+
+// The callbacks of one Java call count against its caller up to this part of the limit. So a loop of such calls is
+// stopped, and one long call that makes many short callbacks, as creating a world does, is not.
+constexpr int kLentPart = 8;
+// How long the handler has to stop the JavaScript, at the least. It cannot when that has no stack left.
+constexpr int64_t kLeastGrace = int64_t{5} * 1000 * 1000 * 1000;
 
 std::mutex supervised_mutex;
 std::map<uintptr_t, Realm*> supervised;
@@ -25,11 +32,11 @@ Realm* Find(void* key) {
 // The handler runs on top of the interrupted code, as Node's inspector does, so it sees that code's stack.
 bool HandlerSaysStop(Realm& realm) {
   Supervision& state = realm.supervision;
-  HandleScope scope(realm.env);
+  HandleScope scope(realm.scopes);
   napi_value handler, arguments[2], result;
   napi_get_reference_value(realm.env, state.handler, &handler);
   napi_get_boolean(realm.env, state.out_of_heap, &arguments[0]);
-  napi_get_boolean(realm.env, state.in_callback, &arguments[1]);
+  napi_get_boolean(realm.env, realm.visit && realm.visit->callback, &arguments[1]);
   if (napi_call_function(realm.env, handler, handler, 2, arguments, &result) != napi_ok) {
     return Failure(realm, &result) != kDone;
   }
@@ -38,25 +45,54 @@ bool HandlerSaysStop(Realm& realm) {
   return stop;
 }
 
+void Charge(Visit* visit, int64_t nanos, int64_t limit) {
+  visit->script_nanos += nanos;
+  for (Visit* caller = visit->parent; caller; caller = caller->parent) {
+    if (caller->lending_call != caller->call) caller->lent_nanos = 0;
+    caller->lending_call = caller->call;
+    nanos = std::clamp<int64_t>(limit / kLentPart - caller->lent_nanos, 0, nanos);
+    caller->lent_nanos += nanos;
+    caller->script_nanos += nanos;
+  }
+}
+
+// How far a visit is beyond its limits. Negative while it is within them.
+int64_t Excess(const Supervision& state, const Visit& visit) {
+  if (state.script_limit == 0) return -1;
+  return std::max(visit.script_nanos - state.script_limit, visit.held_nanos - state.held_limit);
+}
+
 void OnInterrupt(Isolate*, void* key) {
   Realm* realm = Find(key);
   if (!realm) return;
   Supervision& state = realm->supervision;
-  state.answers++;
-  uint32_t asked = state.entry_to_stop.exchange(0);
-  if (state.handling || !(state.out_of_heap || (asked != 0 && asked == state.entry))) return;
-  state.handling = true;
-  bool stop = HandlerSaysStop(*realm);
-  state.handling = false;
-  if (!stop) return;
+  int64_t script = state.script_nanos.exchange(0), held = state.held_nanos.exchange(0), excess = -1;
+  if (Visit* visit = realm->visit) {
+    Charge(visit, script, state.script_limit);
+    if (!visit->escape) visit->held_nanos += script + held;
+    excess = Excess(state, *visit);
+  }
+  if (excess > std::max(state.script_limit.load(), kLeastGrace)) {
+    state.forced = true;
+  } else {
+    if (state.handling || (!state.out_of_heap && excess < 0)) return;
+    state.handling = true;
+    bool stop = HandlerSaysStop(*realm);
+    state.handling = false;
+    if (!stop) return;
+  }
   realm->terminating = true;
   v8.terminate(realm->isolate);
+}
+
+void RequestInterrupt(Realm& realm) {
+  v8.request_interrupt(realm.isolate, OnInterrupt, reinterpret_cast<void*>(realm.supervision.key));
 }
 
 size_t OnNearHeapLimit(void* key, size_t limit, size_t) {
   if (Realm* realm = Find(key)) {
     realm->supervision.out_of_heap = true;
-    v8.request_interrupt(realm->isolate, OnInterrupt, key);
+    RequestInterrupt(*realm);
   }
   return limit + kLastAllowance;
 }
@@ -73,21 +109,41 @@ Napi::Value Supervise(Realm& realm, const Napi::CallbackInfo& info) {
   return {};
 }
 
-void JNICALL Interrupt(JNIEnv*, jclass, jlong address, jint entry_to_stop) {
+// JavaScript that answers no interrupt is in native code or paused in a debugger, so only so much of that adds up.
+void JNICALL ChargeSample(JNIEnv*, jclass, jlong address, jboolean script, jlong nanos, jlong most_unanswered) {
   Realm& realm = Realm::From(address);
-  realm.supervision.entry_to_stop = entry_to_stop;
-  v8.request_interrupt(realm.isolate, OnInterrupt, reinterpret_cast<void*>(realm.supervision.key));
+  std::atomic<int64_t>& sampled = script ? realm.supervision.script_nanos : realm.supervision.held_nanos;
+  if (sampled < most_unanswered) sampled += std::min(nanos, most_unanswered);
+  RequestInterrupt(realm);
 }
 
-jint JNICALL Entry(JNIEnv*, jclass, jlong address) { return Realm::From(address).supervision.entry; }
+jboolean JNICALL WasForced(JNIEnv*, jclass, jlong address) { return Realm::From(address).supervision.forced; }
 
-jint JNICALL Answers(JNIEnv*, jclass, jlong address) { return Realm::From(address).supervision.answers; }
+void JNICALL SetLimits(JNIEnv*, jclass, jlong address, jlong script_nanos, jlong held_nanos) {
+  Supervision& state = Realm::From(address).supervision;
+  state.held_limit = held_nanos;
+  state.script_limit = script_nanos;
+}
+
+jlong JNICALL Doing(JNIEnv*, jclass, jlong address) { return Realm::From(address).supervision.doing; }
+
+jlong JNICALL LastCall(JNIEnv*, jclass, jlong address) { return Realm::From(address).supervision.last_call; }
+
+jint JNICALL Visits(JNIEnv*, jclass, jlong address) { return Realm::From(address).supervision.visits; }
 
 jboolean JNICALL HasPendingWork(JNIEnv*, jclass, jlong address) {
   return Realm::From(address).supervision.pending_work;
 }
 
 }  // namespace
+
+void StopIfOverdue(Realm& realm, const Visit& visit) {
+  if (Excess(realm.supervision, visit) >= 0) RequestInterrupt(realm);
+}
+
+void ForgiveTime(Visit* innermost) {
+  for (Visit* visit = innermost; visit; visit = visit->parent) visit->script_nanos = 0;
+}
 
 void DefineSupervision(Realm& realm, Napi::Object target) { Define(realm, target, "supervise", Supervise); }
 
@@ -99,9 +155,12 @@ void EndSupervision(Realm& realm) {
 }
 
 void RegisterSupervisionNatives(JNIEnv* jni) {
-  RegisterNative(jni, "interrupt", "(JI)V", Interrupt);
-  RegisterNative(jni, "entry", "(J)I", Entry);
-  RegisterNative(jni, "answers", "(J)I", Answers);
+  RegisterNative(jni, "charge", "(JZJJ)V", ChargeSample);
+  RegisterNative(jni, "wasForced", "(J)Z", WasForced);
+  RegisterNative(jni, "setLimits", "(JJJ)V", SetLimits);
+  RegisterNative(jni, "doing", "(J)J", Doing);
+  RegisterNative(jni, "lastCall", "(J)J", LastCall);
+  RegisterNative(jni, "visits", "(J)I", Visits);
   RegisterNative(jni, "hasPendingWork", "(J)Z", HasPendingWork);
 }
 

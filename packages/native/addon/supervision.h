@@ -1,4 +1,6 @@
-// Lets a host see that a realm's JavaScript is running, and interrupt it when it runs for too long or fills its heap.
+// Lets a host see what a realm is doing, and interrupt its JavaScript when that runs for too long or fills its heap.
+// The host's thread only samples. It hands over what it saw in an interrupt, and the thread that runs the JavaScript
+// adds that to its own visits, so one thread's time never counts against another's.
 #pragma once
 
 #include <jni.h>
@@ -7,35 +9,45 @@
 #include <atomic>
 #include <cstdint>
 
+#include "visit.h"
+
 namespace bbmc {
 
-struct Realm;
-
-// The atomic members are for the watching thread.
 struct Supervision {
-  // The number of the outermost entry that is under way, which is odd, or 0.
-  std::atomic<uint32_t> entry{0};
-  std::atomic<uint32_t> entry_to_stop{0};
-  // How many interrupts have been answered.
-  std::atomic<uint32_t> answers{0};
+  // What the thread that came last is doing. Any greater value is the number of the Java call that it is in. These
+  // numbers are also in Supervision.java.
+  static constexpr uint64_t kIdle = 0, kScript = 1;
+
+  // The atomic members are shared with the watching thread.
+  std::atomic<uint64_t> doing{kIdle}, last_call{kScript};
+  // Time that has been sampled, and that no visit has been charged with yet.
+  std::atomic<int64_t> script_nanos{0}, held_nanos{0};
+  std::atomic<int64_t> script_limit{0}, held_limit{0};
+  // JavaScript went on far beyond its limit, and was terminated without the handler's consent.
+  std::atomic<bool> forced{false};
   // Whether the last pump left timers or I/O that keep the loop alive.
   std::atomic<bool> pending_work{false};
-  uint32_t entries = 1;
-  // The outermost entry is a plain callback, with none of Node's own scopes under it.
-  bool in_callback = false;
+  uint32_t visits = 0;
   bool out_of_heap = false;
   bool handling = false;
   // What V8 is given in place of a pointer, since it may call after the realm has gone.
   uintptr_t key = 0;
   napi_ref handler = nullptr;
 
-  void Begin(bool callback) {
-    in_callback = callback;
-    entry.store(entries += 2, std::memory_order_relaxed);
+  uint64_t Doing() const { return doing.load(std::memory_order_relaxed); }
+  void Do(uint64_t next) { doing.store(next, std::memory_order_relaxed); }
+  void BeginCall() {
+    uint64_t call = last_call.load(std::memory_order_relaxed) + 1;
+    last_call.store(call, std::memory_order_relaxed);
+    Do(call);
   }
-  bool IsRunning() const { return entry.load(std::memory_order_relaxed) != 0; }
-  void End() { entry.store(0, std::memory_order_relaxed); }
 };
+
+// A visit that ran out of time while a callback was above it is stopped when it next runs, and not in that callback.
+void StopIfOverdue(Realm& realm, const Visit& visit);
+
+// A thread other than the event loop's has waited in Java, so its visits start afresh.
+void ForgiveTime(Visit* innermost);
 
 void DefineSupervision(Realm& realm, Napi::Object target);
 void EndSupervision(Realm& realm);

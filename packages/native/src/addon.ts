@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { toNamespacedPath } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { UnsupportedRuntimeError } from './errors.js';
 
@@ -41,6 +42,8 @@ export interface NativeRealm {
 }
 
 export interface Addon {
+  /** The `napi_env` of this copy of the addon. */
+  readonly env: object;
   readonly missingSymbols: readonly string[];
   /** Gives false if another thread was first. */
   start(library: string, options: readonly string[], runtimeJars: readonly string[], stackSize: number): boolean;
@@ -49,8 +52,11 @@ export interface Addon {
   overrideExitCode(code: number): void;
   /** Gives the system what the C library has kept of freed memory, for the whole process. */
   returnFreeMemory(): void;
-  /** `dispatch` runs the callback that is in the frame. `onWake` runs on the event loop when Java asks. */
-  openRealm(dispatch: () => void, onWake: () => void): NativeRealm;
+  /**
+   * `dispatch` runs the callback that is in the frame, and `onWake` runs on the event loop when Java asks. `follow` runs
+   * before the event loop does, if another thread has had the turn. `scopes` comes from `secondEnv`.
+   */
+  openRealm(dispatch: () => void, onWake: () => void, follow: () => void, scopes: object): NativeRealm;
 }
 
 let loaded: Addon | undefined;
@@ -69,6 +75,13 @@ export function loadAddon(): Addon {
   process.getBuiltinModule('node:v8').setFlagsFromString('--no-wasm-code-gc');
   loaded = addon;
   return addon;
+}
+
+/** Each load of an addon gets a `napi_env` of its own. addon/away.h says why a realm needs two. */
+export function secondEnv(): object {
+  const copy = { exports: {} as Addon };
+  process.dlopen(copy, toNamespacedPath(addonPath()));
+  return copy.exports.env;
 }
 
 /** The binary that was built here, else that of this platform's package. */

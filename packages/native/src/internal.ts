@@ -1,2 +1,2 @@
-export { type Addon, addonPath, loadAddon, type NativeRealm } from './addon.js';
+export { type Addon, addonPath, loadAddon, type NativeRealm, secondEnv } from './addon.js';
 export { asmJar, type JvmOptions, launchJvm, runtimeJar } from './start.js';

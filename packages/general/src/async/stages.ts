@@ -19,8 +19,16 @@ export function settlementOf(stage: JavaObject | Temporary): Promise<unknown> {
   return new Promise((resolve, reject) => {
     lastTicket = (lastTicket + 1) | 0;
     const ticket = lastTicket;
-    operationAs(callMode(), 'watch', stage, ticket);
-    waiters.set(ticket, { resolve, reject, hold: keepAlive() });
+    // Before the call, during which the event loop's thread may come in and find the stage finished.
+    const hold = keepAlive();
+    waiters.set(ticket, { resolve, reject, hold });
+    try {
+      operationAs(callMode(), 'watch', stage, ticket);
+    } catch (error) {
+      waiters.delete(ticket);
+      hold[Symbol.dispose]();
+      throw error;
+    }
   });
 }
 

@@ -9,6 +9,7 @@ import { collectIfDue } from '../objects/collector.js';
 import type { JavaObject } from '../objects/java-object.js';
 import { switchLocalFrame } from '../objects/local-frames.js';
 import type { Member } from '../overloads/member.js';
+import { endVisit, followThread } from '../threads/follow.js';
 import { requireFit } from '../values/fit.js';
 import { type ArrayLoan, returnLoans } from '../values/from-java.js';
 import { Transfer, type Wire } from '../values/to-java.js';
@@ -18,6 +19,7 @@ export function dispatch(): void {
   const peer = peerAt(frame.ints[Header.TARGET] as number) as Required<Peer>;
   // A void method's number comes as its complement.
   const number = frame.ints[Header.MODE] as number;
+  const isVisitsStart = followThread();
   const outer = switchLocalFrame(undefined);
   try {
     const object = peer.plainFunction === undefined ? undefined : readOnlyObject();
@@ -29,6 +31,7 @@ export function dispatch(): void {
     frame.ints[Header.END] = Tag.THROWN;
   } finally {
     switchLocalFrame(outer);
+    if (isVisitsStart) endVisit();
   }
 }
 

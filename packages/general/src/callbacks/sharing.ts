@@ -3,14 +3,13 @@
 import { frame } from '../frame/connection.js';
 import { Header, Mode } from '../frame/layout.js';
 
-let sharers = 0;
-
 /** Added to the mode of every call that runs Java code of the user's. */
 export function callMode(): Mode {
-  return sharers > 0 ? Mode.RELEASING : Mode.PLAIN;
+  const { ints } = frame;
+  const shared = (ints[Header.SHARED] as number) | (ints[Header.STRAYED] as number) | (ints[Header.THREAD] as number);
+  return shared === 0 ? Mode.RELEASABLE : Mode.RELEASING;
 }
 
 export function countSharers(change: 1 | -1): void {
-  sharers += change;
-  frame.ints[Header.SHARED] = sharers;
+  frame.ints[Header.SHARED] = (frame.ints[Header.SHARED] as number) + change;
 }

@@ -32,8 +32,8 @@ export function parkForHost(): void {
 }
 
 /**
- * Sets what runs on top of this realm's JavaScript when its heap is full, or when Java's `Realm.interrupt` asks for a
- * stop. `inCallback` is false if the event loop is under that JavaScript. Giving true terminates it.
+ * Sets what runs on top of this realm's JavaScript when its heap is full, or when it is beyond a limit of Java's
+ * `Supervision`. `inCallback` is false if the event loop called that JavaScript. Giving true terminates it.
  */
 export function onInterrupt(handler: (outOfHeap: boolean, inCallback: boolean) => boolean): void {
   connect();

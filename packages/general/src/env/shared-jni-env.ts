@@ -10,6 +10,7 @@ import { toThrowable, toThrown } from '../errors/java-exception.js';
 import { operation, operationAs, operationValues } from '../frame/call.js';
 import { connect, native } from '../frame/connection.js';
 import { Mode } from '../frame/layout.js';
+import type { Temporary } from '../frame/temporary.js';
 import { type NativeMethods, registerNatives, unregisterNatives } from '../natives/register.js';
 import { collectGarbage } from '../objects/collector.js';
 import { HANDLE, isJavaObject, type JavaObject, TYPE } from '../objects/java-object.js';
@@ -65,7 +66,8 @@ export class SharedJNIEnv {
   defineClass(classFile: Uint8Array | Int8Array, loader: JavaObject = classLoader()): JavaClass {
     instanceOf(loader, 'java.lang.ClassLoader', 'defineClass');
     const file = instanceOf(converted(classFile, 'byte[]', 'defineClass'), 'byte[]', 'defineClass');
-    return classOf(typeById(operationAs(callMode(), 'define', loader, file) as number));
+    const defined = operationAs(callMode() | Mode.AS_TEMPORARY, 'define', loader, file) as Temporary;
+    return classOf(typeById(operation('typeId', defined) as number));
   }
 
   getObjectClass(object: JavaObject): JavaClass {

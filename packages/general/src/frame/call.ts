@@ -1,6 +1,7 @@
 import { callMode } from '../callbacks/sharing.js';
 import type { JavaType } from '../classes/java-type.js';
 import type { JavaObject } from '../objects/java-object.js';
+import { followThread } from '../threads/follow.js';
 import type { Budget } from '../values/limits.js';
 import type { Wire } from '../values/to-java.js';
 import { connect, frame } from './connection.js';
@@ -26,6 +27,7 @@ function send(target: number, count: number, mode: Mode): void {
   frame.ints[Header.COUNT] = count;
   if ((mode & Mode.RELEASING) === 0) frame.call();
   else frame.callReleasing();
+  followThread();
 }
 
 function sendOperation(mode: Mode, operands: readonly Operand[], rest: readonly Wire[] = []): void {

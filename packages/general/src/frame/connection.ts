@@ -1,8 +1,9 @@
-import { launchJvm, loadAddon, type NativeRealm } from '@bbmc/native/internal';
+import { launchJvm, loadAddon, type NativeRealm, secondEnv } from '@bbmc/native/internal';
 import { onWake } from '../async/wake.js';
 import { dispatch } from '../callbacks/dispatch.js';
 import { runShutdownHooksAtExit } from '../env/lifetime.js';
 import { sweepAfterCollections } from '../objects/collector.js';
+import { followThread } from '../threads/follow.js';
 
 type Bytes = Buffer & {
   ucs2Slice(start: number, end: number): string;
@@ -27,7 +28,7 @@ export const frame = {} as Frame;
 export function connect(): void {
   if (native) return;
   launchJvm();
-  native = loadAddon().openRealm(dispatch, onWake);
+  native = loadAddon().openRealm(dispatch, onWake, followThread, secondEnv());
   Object.assign(frame, {
     call: native.call,
     callReleasing: native.callReleasing,

@@ -9,6 +9,10 @@ export const enum Header {
   SHARED = 3,
   PRESSURE = 4,
   DRAIN = 5,
+  /** The number of the thread that has the turn. That of the event loop is zero. */
+  THREAD = 6,
+  /** Another thread has called a callback that was confined to the event loop's. */
+  STRAYED = 7,
   /** Where the values start. */
   END = 8,
 }
@@ -22,6 +26,8 @@ export const enum Mode {
   AS_TEMPORARY = 8,
   ASYNC = 16,
   YIELD = 32,
+  /** V8's lock is kept, but Java may give it up in the middle of the call. */
+  RELEASABLE = 64,
 }
 
 export const enum Tag {

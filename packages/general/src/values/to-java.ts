@@ -1,7 +1,9 @@
 // Turns JavaScript values into what the frame can carry. Each value must already have been found to fit.
+
 import { types } from 'node:util';
 import { futureOf } from '../async/promises.js';
 import { implementationOf } from '../callbacks/implement.js';
+import { callMode } from '../callbacks/sharing.js';
 import { isJavaClass, typeOfClass } from '../classes/class-object.js';
 import { type JavaType, typeNamed } from '../classes/java-type.js';
 import { toThrowable } from '../errors/java-exception.js';
@@ -92,7 +94,10 @@ export class Transfer {
     const array = component.primitive
       ? this.#primitiveArray(values, component, component.primitive)
       : this.#objectArray(values, component, slots);
-    return kind === 'array' ? array : this.#own(operationAs(Mode.AS_TEMPORARY, 'collect', kind, array) as Temporary);
+    if (kind === 'array') return array;
+    // A set or a map asks its elements for their hash codes, which may wait for a lock.
+    const mode = kind === 'list' ? Mode.AS_TEMPORARY : Mode.AS_TEMPORARY | callMode();
+    return this.#own(operationAs(mode, 'collect', kind, array) as Temporary);
   }
 
   #primitiveArray(values: readonly unknown[], type: JavaType, primitive: Primitive): Temporary {

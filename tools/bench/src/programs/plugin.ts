@@ -19,7 +19,7 @@ const inBulk: BlockAccess = {
 
 const collections = new GCProfiler();
 const probes = {
-  entries: () => (currentRealm() as JavaValue).entry(),
+  entries: () => (currentRealm() as JavaValue).supervision.entries(),
   residentMemory: () => process.memoryUsage.rss(),
   processorNanos: () => (process.cpuUsage().user + process.cpuUsage().system) * 1000,
   watchCollections() {

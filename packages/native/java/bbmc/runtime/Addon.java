@@ -7,8 +7,11 @@ import java.util.Arrays;
 /** The whole boundary with C++: the methods that it calls, and those that it implements. */
 final class Addon {
   // These numbers are also in realm.h.
-  static final int DISPATCH = 0, DRAIN = 1, PUMP = 2;
-  static final int DONE = 0, NO_STACK = 1, TERMINATED = 2, ENDING = 3;
+  static final int DISPATCH = 0, DRAIN = 1, PUMP = 2, FOLLOW = 3;
+  static final int DONE = 0, NO_STACK = 1, TERMINATED = 2, ENDING = 3, ABANDONED = 4;
+  static final int PLAIN = 0, STEPPED_OUT = 1, RESTED = 2, REALM_ENDED = 3;
+  // And these in thread_status.cc.
+  static final int AWAKE = 1, ASLEEP = 2;
 
   private static volatile Realm[] realms = new Realm[16];
 
@@ -16,6 +19,7 @@ final class Addon {
 
   static void start(MethodHandles.Lookup trusted) {
     Access.trusted = trusted;
+    Carriers.allowMany();
     Upcalls.install();
   }
 
@@ -29,11 +33,13 @@ final class Addon {
     return id;
   }
 
-  static void close(int realm) {
-    realms[realm].destroy();
+  /** Gives whether any thread is still in one of its calls. */
+  static boolean close(int realm) {
+    boolean abandons = realms[realm].destroy();
     synchronized (Addon.class) {
       realms[realm] = null;
     }
+    return abandons;
   }
 
   static void halt() {
@@ -44,13 +50,14 @@ final class Addon {
     return realms[realm].frame.buffer;
   }
 
-  static void call(int realm) {
+  static int call(int realm) {
     Realm target = realms[realm];
     try {
-      target.call();
+      return target.calls.run();
     } catch (Throwable failure) {
       // An exception that escapes an upcall stub kills the JVM.
       target.frame.writeFailure();
+      return PLAIN;
     }
   }
 
@@ -71,18 +78,42 @@ final class Addon {
     return ClassFiles.rewrite(loader, redefined, file);
   }
 
-  /** Enters V8 on this thread, which must have passed the realm's gate. */
+  /** Enters V8 on the event loop's thread, which must have the turn. */
   static native int enter(long realm, int action, boolean locked, boolean outermost);
+
+  /** Runs a callback on any other thread, which must have the turn. */
+  static native int enterAsVisitor(long realm, boolean locked);
 
   static native void keepLock(long realm, boolean keep);
 
-  static native void terminate(long realm);
+  /** Gives up V8's lock for the rest of the call that the event loop's thread is in. That call must say STEPPED_OUT. */
+  static native void stepOut(long realm);
 
-  static native void interrupt(long realm, int entryToStop);
+  /** Whether callbacks that are under way keep the event loop alive. */
+  static native void awaitVisitors(long realm, boolean awaits);
 
-  static native int entry(long realm);
+  static native long doing(long realm);
 
-  static native int answers(long realm);
+  static native long lastCall(long realm);
+
+  static native int visits(long realm);
+
+  static native void setLimits(long realm, long scriptNanos, long heldNanos);
+
+  static native void charge(long realm, boolean script, long nanos, long mostUnanswered);
+
+  static native boolean wasForced(long realm);
+
+  /** The system's number for this thread, or for its carrier. */
+  static native long systemThread();
+
+  static native long processorNanos(long systemThread);
+
+  /** AWAKE if the thread runs or could, ASLEEP if it waits for something, and otherwise the system does not say. */
+  static native int wakefulness(long systemThread);
+
+  /** A full collection, whatever the JVM's options. */
+  static native void collectGarbage();
 
   static native boolean hasPendingWork(long realm);
 

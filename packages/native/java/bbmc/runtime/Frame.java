@@ -12,9 +12,10 @@ import java.nio.CharBuffer;
  */
 final class Frame {
   // The header.
-  static final int TARGET = 0, MODE = 4, COUNT = 8, SHARED = 12, PRESSURE = 16, DRAIN = 20;
+  static final int TARGET = 0, MODE = 4, COUNT = 8, SHARED = 12, PRESSURE = 16, DRAIN = 20, THREAD = 24, STRAYED = 28;
   // How a call is made, and how its result comes back.
-  static final int RELEASING = 1, AS_OBJECT = 2, LIVE_ARRAYS = 4, AS_TEMPORARY = 8, ASYNC = 16, YIELD = 32;
+  static final int RELEASING = 1, AS_OBJECT = 2, LIVE_ARRAYS = 4, AS_TEMPORARY = 8, ASYNC = 16, YIELD = 32,
+                   RELEASABLE = 64;
 
   private static final int START = 32, SIZE = 64 * 1024, INT_POSITIONS = SIZE - Integer.BYTES;
   private static final int MAX_INLINE_CHARS = 4096;

@@ -1,60 +1,54 @@
 package bbmc.runtime;
 
-import java.util.ArrayDeque;
-import java.util.concurrent.atomic.AtomicLong;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.concurrent.locks.LockSupport;
 
 /**
- * Decides which thread may run a realm's JavaScript. Node keeps stacks of its own for each environment, so threads
- * must finish in the reverse of the order in which they came in. One that comes in while another is away in Java
- * covers it, and the covered one cannot go on until it is on top again.
+ * Decides which thread has the turn to run a realm's JavaScript. Only that thread may touch the frame and the realm's
+ * tables. It keeps the turn through a Java call, unless a waiting thread takes it meanwhile, which {@link Patience}
+ * decides. It then waits in line when its own call ends. Threads come and go in any order.
  */
 final class Gate {
-  private static final long RUNNING = 0, COVERED = -1;
-  // How long the top thread must have sat in one Java call before another may cover it, so that callbacks normally
-  // run to completion. A thread that Java calls runnable may be in native I/O, or only descheduled.
-  private static final long WAITING_GRACE = 100_000, RUNNABLE_GRACE = 10_000_000;
-  private static final long FIRST_POLL = 50_000, LAST_POLL = 1_000_000, SLOW_POLL = 50_000_000;
+  static final long FOR_EVER = Long.MAX_VALUE;
+  // Leaving for a Java call signals nobody, to keep calls cheap, so the first in line looks again at intervals.
+  private static final long FIRST_POLL = 30_000, LAST_POLL = 1_000_000;
+  // The others look now and then, because the first may be a virtual thread that has no carrier to run on.
+  private static final long SLOW_POLL = 50_000_000, SLOW_POLL_FOR_EACH = 100_000;
   private static final long LINGER_QUIET = 200_000, LINGER_LIMIT = 4_000_000;
 
-  /** One thread's stay. Its value is RUNNING, COVERED, or the number of the Java call that it is away in. */
-  @SuppressWarnings("serial")
-  static final class Entry extends AtomicLong {
-    final Thread thread = Thread.currentThread();
-    private final Entry below;
-    // Its thread keeps the realm even while it has nothing to run, and has to be woken to let others in.
-    private final boolean resident;
-    private long calls, coveredCall, watchedCall, watchedSince;
-    private boolean open, returning, reported;
-    private String deadlock;
-
-    private Entry(Entry below, boolean resident) {
-      this.below = below;
-      this.resident = resident;
-    }
-  }
-
+  private final Realm realm;
   private final GateLock lock = new GateLock();
-  // The threads that wait to come in. The first watches for a chance, and the others only now and then.
-  private final ArrayDeque<Thread> line = new ArrayDeque<>();
-  private final Runnable wakeResident;
-  private Entry top;
+  private final Line line = new Line(lock);
+  /** The threads that have lost the turn in the middle of a call. */
+  private final Map<Thread, Stay> out = new IdentityHashMap<>();
+  private Stay turn;
+  /** The stay of the event loop's thread, from when it asks for the turn. There is one at a time. */
+  private Stay loop;
   // Only the holder writes its own name here and takes it away again, so a plain read tells it the truth.
   private Thread holder;
-  private volatile int waiters;
   private volatile boolean closed;
-  // A thread that waits for the realm to be empty goes first, or steady traffic would starve the event loop.
-  private Thread waitingAlone;
+  private boolean ended;
   // The first in line keeps losing to threads that come straight back, so those have to join the line.
   private boolean starving;
-  private long entries;
+  private int lastId;
+  /** How many of those that are out are visitors and no daemons. */
+  private int awaited;
 
-  Gate(Runnable wakeResident) {
-    this.wakeResident = wakeResident;
+  Gate(Realm realm) {
+    this.realm = realm;
   }
 
+  /** Whether this thread has the turn, and V8's lock with it. */
   boolean isHeld() {
     return holder == Thread.currentThread();
+  }
+
+  /** The stay that has the turn. Another thread than its own may get one that has just lost it. */
+  Stay turn() {
+    return turn;
   }
 
   boolean isClosed() {
@@ -62,229 +56,259 @@ final class Gate {
   }
 
   boolean hasWaiters() {
-    return waiters > 0;
+    return !line.isEmpty();
   }
 
-  /** Whether this thread is in the realm, if only further down its own stack. */
-  boolean isInside() {
+  /** For the thread that has the turn. */
+  boolean hasAwaitedVisitors() {
+    return awaited > 0;
+  }
+
+  /** This thread's stay, if the realm's JavaScript is on its stack or it is the resident. */
+  Stay own() {
+    Stay likely = turn;
+    if (likely != null && likely.thread == Thread.currentThread())
+      return likely;
     lock.lock();
     try {
-      return inside();
+      return out.get(Thread.currentThread());
     } finally {
       lock.unlock();
     }
   }
 
-  /** Waits for this thread's turn. Gives false if the realm has closed. */
-  boolean enter() {
+  List<Stay> inside() {
     lock.lock();
     try {
-      boolean mayPass = !closed && !(starving && top == null) && admits();
-      if (!mayPass && !awaitAdmission())
-        return false;
-      push(false);
-      return true;
+      List<Stay> all = new ArrayList<>(out.values());
+      if (turn != null)
+        all.add(turn);
+      return all;
     } finally {
       lock.unlock();
     }
   }
 
-  /** Enters as the resident once nobody else is inside, unless that takes longer than the timeout. */
-  boolean enterAlone(long timeoutNanos) {
-    lock.lock();
-    boolean interrupted = false;
-    try {
-      long start = System.nanoTime();
-      while (top != null) {
-        long left = timeoutNanos - (System.nanoTime() - start);
-        if (left <= 0)
-          return false;
-        waitingAlone = Thread.currentThread();
-        interrupted |= lock.pause(Math.min(left, SLOW_POLL), null);
+  /**
+   * Waits for the turn, to run a callback. The thread may be in a call of the realm's. Gives null once it is closed.
+   */
+  Stay enter(boolean onLoop) {
+    Stay own = turn;
+    if (own == null || own.thread != Thread.currentThread()) {
+      lock.lock();
+      try {
+        own = out.isEmpty() ? null : out.get(Thread.currentThread());
+        if (own == null)
+          return closed ? null : arrive(new Stay(onLoop && loop == null ? Stay.LOOP : nextId(), false), FOR_EVER);
+      } finally {
+        lock.unlock();
       }
-      push(true);
-      return true;
+    }
+    return !closed && comeBack(own) ? own : null;
+  }
+
+  /** Waits for the turn, to run the event loop. Gives null if the time is up, or if another thread is running it. */
+  Stay enterAsResident(long timeoutNanos) {
+    lock.lock();
+    try {
+      return loop == null ? arrive(new Stay(Stay.LOOP, true), timeoutNanos) : null;
     } finally {
-      waitingAlone = null;
       lock.unlock();
-      if (interrupted)
-        Thread.currentThread().interrupt();
     }
   }
 
+  /** The holder's stay ends. It has given up V8's lock. */
   void exit() {
     lock.lock();
     try {
+      if (turn == loop)
+        loop = null;
       holder = null;
-      top = top.below;
-      if (top != null)
-        top.set(top.returning ? RUNNING : top.coveredCall);
-      wakeNext();
+      turn = null;
+      line.wakeFirst();
     } finally {
       lock.unlock();
     }
   }
 
-  /** The holder goes away into Java, having given up V8's lock. */
-  Entry leave() {
-    Entry entry = top;
+  /** The holder goes into Java, having given up V8's lock. */
+  void leave(Stay stay) {
     holder = null;
-    entry.setRelease(++entry.calls);
-    return entry;
+    stay.setRelease(++stay.calls);
   }
 
-  /** It comes back. Gives the description of the deadlock that its call was interrupted to end, or null. */
-  String comeBack(Entry entry) {
-    if (!entry.compareAndSet(entry.calls, RUNNING))
-      awaitTop(entry);
-    holder = entry.thread;
-    String deadlock = entry.deadlock;
-    if (deadlock != null) {
-      entry.deadlock = null;
-      Thread.interrupted();
+  /** Having left, it hands the turn to whoever waits. */
+  void giveWay(Stay stay) {
+    lock.lock();
+    try {
+      if (putOut(stay, stay.calls))
+        line.wakeFirst();
+    } finally {
+      lock.unlock();
     }
-    return deadlock;
   }
 
-  /** Keeps the resident away while others want in, for a bounded time. */
-  void linger(Entry entry) {
+  /** It is back from Java, and waits for the turn if it has lost it. Gives false if the realm has ended meanwhile. */
+  boolean comeBack(Stay stay) {
+    if (stay.compareAndSet(stay.calls, Stay.RUNNING) || stay.get() == Stay.RUNNING) {
+      holder = stay.thread;
+      return true;
+    }
+    lock.lock();
+    try {
+      return awaitTurn(stay, FOR_EVER);
+    } finally {
+      lock.unlock();
+    }
+  }
+
+  /** Between two tasks, the resident stays out for as long as others want in, up to a limit. */
+  void linger(Stay stay) {
+    giveWay(stay);
     lock.lock();
     boolean interrupted = false;
     try {
-      entry.watchedCall = entry.calls;
-      entry.open = true;
-      wakeNext();
-      long start = System.nanoTime(), lastEntry = start, seen = entries;
-      for (long now = start; now - start < LINGER_LIMIT && now - lastEntry < LINGER_QUIET; now = System.nanoTime()) {
+      stay.overdue = stay.interleaved = false;
+      long start = System.nanoTime(), lastBusy = start;
+      int seen = lastId;
+      for (long now = start; now - start < LINGER_LIMIT && now - lastBusy < LINGER_QUIET; now = System.nanoTime()) {
         interrupted |= lock.pause(LINGER_QUIET, null);
-        if (entries != seen || waiters > 0)
-          lastEntry = System.nanoTime();
-        seen = entries;
+        if (lastId != seen || hasWaiters())
+          lastBusy = System.nanoTime();
+        seen = lastId;
       }
     } finally {
       lock.unlock();
-      if (interrupted)
-        Thread.currentThread().interrupt();
+      GateLock.restore(interrupted);
     }
   }
 
+  /** Refuses every new callback. Those that are under way go on. */
   void close() {
     lock.lock();
     try {
       closed = true;
-      line.forEach(LockSupport::unpark);
+      line.wakeAll();
     } finally {
       lock.unlock();
     }
   }
 
-  private boolean inside() {
-    for (Entry entry = top; entry != null; entry = entry.below) {
-      if (entry.thread == Thread.currentThread())
-        return true;
-    }
-    return false;
-  }
-
-  private void push(boolean resident) {
-    top = new Entry(top, resident);
-    holder = top.thread;
-    entries++;
-  }
-
-  /** Whether this thread may come in now. If it may, the top entry is covered. */
-  private boolean admits() {
-    if (top == null)
-      return waitingAlone == null;
-    long call = top.get();
-    if (call == RUNNING || (top.thread != Thread.currentThread() && !hasSettled(top, call)))
-      return false;
-    top.coveredCall = call;
-    return top.compareAndSet(call, COVERED);
-  }
-
-  private static boolean hasSettled(Entry entry, long call) {
-    if (entry.watchedCall != call) {
-      entry.watchedCall = call;
-      entry.watchedSince = System.nanoTime();
-      entry.open = false;
-    } else if (!entry.open) {
-      long grace = entry.thread.getState() == Thread.State.RUNNABLE ? RUNNABLE_GRACE : WAITING_GRACE;
-      entry.open = System.nanoTime() - entry.watchedSince > grace;
-    }
-    return entry.open;
-  }
-
-  // Leaving for a Java call signals nobody, to keep calls cheap, so a waiter looks again at intervals.
-  private boolean awaitAdmission() {
-    Stall stall = new Stall();
-    boolean interrupted = false;
-    line.add(Thread.currentThread());
-    waiters++;
-    try {
-      for (long poll = FIRST_POLL; !closed; poll = Math.min(poll * 2, LAST_POLL)) {
-        boolean first = line.peek() == Thread.currentThread();
-        interrupted |= lock.pause(first ? poll : SLOW_POLL, first && top != null && top.resident ? wakeResident : null);
-        first = line.peek() == Thread.currentThread();
-        starving |= first && poll == LAST_POLL;
-        if (!closed && admits())
-          return true;
-        if (top != null && top.get() == RUNNING && stall.persists(top, top.calls)) {
-          throw new DeadlockException(Stall.describeLockedOut(top.thread));
-        }
-      }
-      return false;
-    } finally {
-      starving &= line.peek() != Thread.currentThread();
-      line.remove(Thread.currentThread());
-      waiters--;
-      // The next in line takes over the watch.
-      if (!line.isEmpty())
-        LockSupport.unpark(line.peek());
-      if (interrupted)
-        Thread.currentThread().interrupt();
-    }
-  }
-
-  private void awaitTop(Entry entry) {
-    Stall stall = new Stall();
-    boolean interrupted = false;
+  /** Nobody gets the turn again. Gives whether any thread is still in a call. */
+  boolean end() {
     lock.lock();
     try {
-      if (entry.compareAndSet(entry.calls, RUNNING))
-        return;
-      entry.returning = true;
-      while (top != entry) {
-        interrupted |= lock.pause(SLOW_POLL, null);
-        if (top != entry && stall.persists(top, top.calls))
-          breakDeadlock(top);
-      }
+      closed = ended = true;
+      line.wakeAll();
+      return !out.isEmpty();
     } finally {
-      entry.returning = false;
       lock.unlock();
-      if (interrupted)
-        Thread.currentThread().interrupt();
     }
   }
 
-  private void breakDeadlock(Entry blocked) {
-    String description = Stall.describeCovered(blocked.thread);
-    if (blocked.deadlock == null && blocked.get() > 0) {
-      blocked.deadlock = description;
-      blocked.thread.interrupt();
-    } else if (!blocked.reported) {
-      // It ignored the interrupt, so nothing can be thrown at it.
-      blocked.reported = true;
-      System.err.println(description);
+  private int nextId() {
+    return lastId = lastId % Integer.MAX_VALUE + 1;
+  }
+
+  private Stay arrive(Stay stay, long timeoutNanos) {
+    if (!stay.isVisitor())
+      loop = stay;
+    try {
+      if (turn == null && (!stay.isVisitor() || !(starving || line.hasUrgent())))
+        take(stay);
+      else
+        awaitTurn(stay, timeoutNanos);
+      return turn == stay ? stay : null;
+    } finally {
+      if (turn != stay && loop == stay)
+        loop = null;
     }
   }
 
-  /** Wakes the one thread whose turn it now is. */
-  private void wakeNext() {
-    Thread next = top != null && top.returning ? top.thread
-        : top == null && waitingAlone != null  ? waitingAlone
-                                               : line.peek();
-    if (next != null)
-      LockSupport.unpark(next);
+  private void take(Stay stay) {
+    if (stay.get() == Stay.OUT) {
+      out.remove(stay.thread);
+      awaited -= isAwaited(stay) ? 1 : 0;
+      stay.interleaved |= stay.overdue;
+      stay.overdue = false;
+      stay.patience = null;
+      stay.set(Stay.RUNNING);
+    } else {
+      stay.systemThread = realm.carriers.systemThread();
+    }
+    turn = stay;
+    holder = stay.thread;
+    realm.hosting.onTurn(stay);
+  }
+
+  /** Takes the turn from a stay, if that is still in this call. */
+  private boolean putOut(Stay stay, long call) {
+    if (!stay.compareAndSet(call, Stay.OUT))
+      return false;
+    out.put(stay.thread, stay);
+    awaited += isAwaited(stay) ? 1 : 0;
+    turn = null;
+    return true;
+  }
+
+  private static boolean isAwaited(Stay stay) {
+    return stay.isVisitor() && !stay.thread.isDaemon();
+  }
+
+  private boolean awaitTurn(Stay stay, long timeoutNanos) {
+    long start = System.nanoTime(), poll = FIRST_POLL;
+    boolean interrupted = false, paused = false, overslept = false;
+    line.add(stay);
+    try {
+      while (!ended && (!closed || stay.depth > 0 || stay.resident)) {
+        stay.signalled = false;
+        boolean watches = line.first() == stay || (overslept && !line.hasUrgent());
+        if (watches && turn != null)
+          watch(turn, stay);
+        if (watches && turn == null && !ended && (line.first() == stay || !line.hasUrgent())) {
+          take(stay);
+          return true;
+        }
+        if (System.nanoTime() - start > timeoutNanos)
+          return false;
+        boolean first = line.first() == stay;
+        // A signal may have come while it watched, without the lock.
+        if (first && (turn == null || !watches))
+          continue;
+        starving |= first && poll == LAST_POLL;
+        long nanos = first ? poll : SLOW_POLL + line.size() * SLOW_POLL_FOR_EACH, before = System.nanoTime();
+        interrupted |= lock.pause(nanos, first && turn.resident ? realm.hosting.wakeResident : null);
+        paused = true;
+        overslept = !first && System.nanoTime() - before >= nanos;
+        poll = first ? Math.min(poll * 2, LAST_POLL) : FIRST_POLL;
+      }
+      return false;
+    } finally {
+      starving = false;
+      line.remove(stay);
+      // The next in line takes over the watch.
+      line.wakeFirst();
+      if (paused)
+        GateLock.restore(interrupted);
+    }
+  }
+
+  /** Puts the other stay out if it should give way. The lock is given up meanwhile, since looking can take long. */
+  private void watch(Stay other, Stay waiter) {
+    if (other.patience == null)
+      other.patience = new Patience(other);
+    Patience patience = other.patience;
+    long call = other.get();
+    boolean spent;
+    lock.unlock();
+    try {
+      spent = patience.isSpent(call);
+      if (call == Stay.RUNNING && waiter.depth == 0 && waiter.isVisitor())
+        patience.refuseIfLockedOut();
+    } finally {
+      lock.lock();
+    }
+    if (spent && putOut(other, call) && !other.overdue)
+      other.rested = true;
   }
 }

@@ -1,41 +1,81 @@
 package bbmc.runtime;
 
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.locks.LockSupport;
 
-/** Runs a realm's event loop on a Java thread, the home thread, while Node's own thread for it is parked. */
+/**
+ * Keeps a realm's event loop turning among the other threads: on Node's own thread, or on a Java thread, the home
+ * thread, while Node's is parked.
+ */
 final class Hosting {
-  private static final long PUMP_PATIENCE = 2_000_000;
+  // A pump waits this long for another thread's JavaScript, and then leaves the home thread to its other work.
+  private static final long PUMP_PATIENCE = 1_000_000, PUMP_RETRY = 3_000_000;
 
+  /** What a waiting thread does when the resident has the turn. */
+  final Runnable wakeResident = this::wakeResident;
+  volatile boolean roaming;
   private final Realm realm;
   private final CompletableFuture<Void> parked = new CompletableFuture<>(), released = new CompletableFuture<>();
-  volatile boolean roaming;
   private volatile Thread home;
   private volatile Runnable wake;
-  private volatile boolean pumpRequested;
+  private volatile boolean pumpRequested, pumpDue;
   private LoopWatcher watcher;
-  // While no callback is open to other threads, the home thread keeps the gate and V8's lock between entries.
-  private boolean keepsLock;
+  // The home thread's stay during a pump. While no callback is open to other threads, it goes on between entries.
+  private volatile Stay kept;
+  // These two are guarded by the turn. The first says that JavaScript may hold a visitor's state instead of the loop's.
+  private boolean visited, awaitsVisitors;
 
   Hosting(Realm realm) {
     this.realm = realm;
   }
 
-  /** Whether the event loop can only turn on this thread. */
-  boolean isLoopThread() {
-    Thread adopter = home;
-    return Thread.currentThread() == (adopter != null && !released.isDone() ? adopter : realm.nodeThread);
+  /** The thread that must be free for the event loop to turn, or null if any may turn it. */
+  Thread loopThread() {
+    if (home == null || released.isDone())
+      return realm.nodeThread;
+    Stay pumping = kept;
+    return !roaming ? home : pumping == null ? null : pumping.thread;
   }
 
-  boolean keepsLockHere() {
-    return Thread.currentThread() == home && keepsLock;
+  /** Whether this is the one thread that a host has given the event loop to. */
+  boolean isHomeThread() {
+    return Thread.currentThread() == home && wake != null && !roaming;
+  }
+
+  /** Whether other threads than the event loop's may want the turn. */
+  boolean isShared() {
+    return (realm.frame.header(Frame.SHARED) | realm.frame.header(Frame.STRAYED)) != 0;
+  }
+
+  /** Node's own thread takes the turn, once no home thread is inside. JavaScript is then always on its stack. */
+  void reside() {
+    Stay stay;
+    while ((stay = realm.gate.enterAsResident(Gate.FOR_EVER)) == null) LockSupport.parkNanos(PUMP_PATIENCE);
+    stay.depth = 1;
+  }
+
+  /** A thread has got the turn. This runs under the gate's lock. */
+  void onTurn(Stay stay) {
+    realm.frame.setHeader(Frame.THREAD, stay.id);
+    visited |= stay.isVisitor();
+    if (stay.thread == realm.nodeThread && awaitsVisitors != realm.gate.hasAwaitedVisitors())
+      Addon.awaitVisitors(realm.address, awaitsVisitors = !awaitsVisitors);
+  }
+
+  /** A visitor may set a timer or settle a promise and then wait for what comes of it, so its end is not waited for. */
+  void beforeVisitorsCall() {
+    if (!pumpDue && wake != null)
+      requestPumpSoon();
   }
 
   /** Blocks Node's own thread, which has given up V8's lock. */
   void park() {
+    if (awaitsVisitors)
+      Addon.awaitVisitors(realm.address, awaitsVisitors = false);
     realm.gate.exit();
     parked.complete(null);
     released.join();
-    realm.gate.enterAlone(Long.MAX_VALUE);
+    reside();
   }
 
   void adopt(Runnable wake) {
@@ -52,14 +92,20 @@ final class Hosting {
     Gate gate = realm.gate;
     if (wake == null || gate.isClosed())
       return false;
-    // Whoever is inside asks for another pump when it leaves.
-    if (keepsLock ? !gate.isHeld() || realm.depth > 0 : gate.isInside() || !gate.enterAlone(PUMP_PATIENCE))
+    Stay stay = gate.own();
+    // Its own callback asks for another pump when it ends.
+    if (stay != null && stay.depth > 0)
       return true;
-    if (!keepsLock) {
+    if (stay == null) {
+      stay = gate.enterAsResident(PUMP_PATIENCE);
+      if (stay == null) {
+        requestPumpSoon();
+        return true;
+      }
       Addon.keepLock(realm.address, true);
-      keepsLock = true;
+      kept = stay;
     }
-    realm.enter(Addon.PUMP, true);
+    enterLoop(stay, Addon.PUMP, true);
     boolean running = wake != null && !gate.isClosed();
     if (running)
       watcher.watch(Addon.loopTimeout(realm.address));
@@ -72,35 +118,50 @@ final class Hosting {
       requireHome();
       wake = null;
       watcher.stop();
-      if (keepsLock && realm.gate.isHeld() && realm.depth == 0)
+      Stay stay = kept;
+      if (stay != null && stay.thread == Thread.currentThread() && stay.depth == 0)
         dropLockIfWanted();
     }
     released.complete(null);
   }
 
   /** Microtasks run only at the home thread's outermost entry, so code after an await is always on that thread. */
-  void drainIfAsked(boolean locked) {
-    if (realm.frame.header(Frame.DRAIN) == 0)
+  void drainIfAsked(Stay stay, boolean locked) {
+    if (stay.isVisitor() || realm.frame.header(Frame.DRAIN) == 0)
       return;
     realm.frame.setHeader(Frame.DRAIN, 0);
-    // A roaming host may have given that thread other work since.
-    if (wake != null && !roaming && Thread.currentThread() == home)
-      realm.enter(Addon.DRAIN, locked);
+    if (wake != null)
+      enterLoop(stay, Addon.DRAIN, locked);
   }
 
   /** The callback may have queued microtasks, set a timer or started I/O, which libuv arms only inside a turn. */
-  void afterCallback() {
-    if (keepsLockHere())
+  void afterCallback(Stay stay) {
+    if (stay.resident)
       dropLockIfWanted();
     requestPump();
   }
 
+  private void enterLoop(Stay stay, int action, boolean locked) {
+    if (visited) {
+      visited = false;
+      realm.callbacks.enter(stay, Addon.FOLLOW, locked);
+    }
+    realm.callbacks.enter(stay, action, locked);
+  }
+
   private void dropLockIfWanted() {
-    if (wake != null && !roaming && realm.frame.header(Frame.SHARED) == 0 && !realm.gate.isClosed())
+    if (wake != null && !roaming && !isShared() && !realm.gate.isClosed())
       return;
     Addon.keepLock(realm.address, false);
-    keepsLock = false;
+    kept = null;
     realm.gate.exit();
+  }
+
+  private void wakeResident() {
+    // A confined callback was called from another thread after all, so from now on every call lets others in.
+    if (!isShared())
+      realm.frame.setHeader(Frame.STRAYED, 1);
+    realm.wake();
   }
 
   private void requestPump() {
@@ -111,6 +172,16 @@ final class Hosting {
       return;
     pumpRequested = true;
     request.run();
+  }
+
+  private void requestPumpSoon() {
+    if (pumpDue)
+      return;
+    pumpDue = true;
+    Timer.after(PUMP_RETRY, () -> {
+      pumpDue = false;
+      requestPump();
+    });
   }
 
   private void requireHome() {

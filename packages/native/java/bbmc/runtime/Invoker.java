@@ -12,6 +12,8 @@ final class Invoker {
   /** How many arguments are passed without an array. */
   static final int DIRECT = 4;
 
+  /** Null unless a polling loop may call the member. */
+  final Polling polling;
   private final Access access;
   private final Member member;
   private final Kind kind;
@@ -23,6 +25,7 @@ final class Invoker {
     this.access = access;
     this.member = member;
     this.kind = kind;
+    polling = Polling.of(member, kind);
     returnsNothing = kind == Kind.SET || (kind != Kind.CONSTRUCTOR && member.type().returnType() == void.class);
   }
 

@@ -38,7 +38,7 @@ public final class LastThread {
   }
 
   /** The threads of one moment. The public ways drop one that ends meanwhile, and miss the one that it started. */
-  private static Thread[] allThreads() {
+  static Thread[] allThreads() {
     try {
       return (Thread[]) Access.trusted.findStatic(Thread.class, "getThreads", MethodType.methodType(Thread[].class))
           .invokeExact();

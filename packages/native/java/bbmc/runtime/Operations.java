@@ -23,7 +23,7 @@ final class Operations {
       case "referent" -> a[1] instanceof Reference<?> weak ? weak.get() : ((AtomicReference<?>) a[1]).get();
       case "loader" -> realm.access.loader();
       case "setLoader" -> setLoader(realm, (ClassLoader) a[1]);
-      case "hasWaiters" -> realm.gate.hasWaiters();
+      case "shouldYield" -> realm.gate.hasWaiters() && Thread.currentThread() == realm.nodeThread;
       case "statistics" -> values(realm.handles.size(), Upcalls.inUse);
       case "synchronized" -> runSynchronized(a[1], (Runnable) a[2]);
       case "shutDown" -> runShutdownHooks();
@@ -32,7 +32,7 @@ final class Operations {
       case "nested" -> types.nested((Class<?>) a[1], (String) a[2]);
       case "arrayType" -> types.idOf(((Class<?>) a[1]).arrayType());
       case "typeId" -> types.idOf((Class<?>) a[1]);
-      case "define" -> types.idOf(Access.define((ClassLoader) a[1], (byte[]) a[2]));
+      case "define" -> Access.define((ClassLoader) a[1], (byte[]) a[2]);
       case "ownsItsName" -> types.ownsItsName((Class<?>) a[1]);
       case "extend" -> types.idOf(Extension.define((String) a[1], classes(a, 3), (int[]) a[2], realm.access.loader()));
       case "describe" -> new Json().put("value", describe(realm, a)).toString();

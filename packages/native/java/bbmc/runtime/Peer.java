@@ -29,8 +29,8 @@ public final class Peer implements BiFunction<Integer, Object[], Object> {
     int number = method < 0 ? ~method : method;
     try {
       if (isOverseen(arguments))
-        return realm.peers.overseer.call(arguments, () -> realm.callBack(this, number, arguments, true));
-      return realm.callBack(this, number, arguments, method >= 0);
+        return realm.peers.overseer.call(arguments, () -> realm.callbacks.run(this, number, arguments, true));
+      return realm.callbacks.run(this, number, arguments, method >= 0);
     } finally {
       Reference.reachabilityFence(this);
     }

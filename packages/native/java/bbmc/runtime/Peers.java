@@ -70,7 +70,7 @@ final class Peers {
     for (int round = 0; round < 2; round++) {
       ReferenceQueue<Object> queue = new ReferenceQueue<>();
       PhantomReference<Object> marker = new PhantomReference<>(new Object(), queue);
-      System.gc();
+      Addon.collectGarbage();
       if (!marker.refersTo(null) || queue.remove(1000) == null)
         return false;
     }

@@ -1,5 +1,8 @@
 package bbmc.runtime;
 
+import java.util.function.LongConsumer;
+import java.util.function.LongUnaryOperator;
+
 /**
  * One Node environment, the main thread or a Worker, as Java sees it. Its public methods are for a host that runs the
  * environment's event loop on a Java thread.
@@ -12,22 +15,25 @@ public final class Realm {
   final Invokers invokers = new Invokers(types, access);
   final Peers peers = new Peers(this);
   final Completions completions = new Completions(this);
-  final Gate gate = new Gate(this::wake);
+  final Gate gate = new Gate(this);
+  final Carriers carriers = new Carriers();
+  final Deadlocks deadlocks = new Deadlocks(gate);
   final Hosting hosting = new Hosting(this);
+  final Calls calls = new Calls(this);
+  final Callbacks callbacks = new Callbacks(this);
+  public final Supervision supervision = new Supervision(this);
   /** The thread that Node made for this environment. */
   final Thread nodeThread = Thread.currentThread();
   final long address;
 
-  // Guards the native half against being freed under a caller.
-  private final Object life = new Object();
+  // Guards the native half against being freed under a caller. No waiter needs a carrier to get it.
+  private final GateLock life = new GateLock();
   private boolean destroyed;
-  // How many entries into V8 are under way, on any thread. Guarded by the gate.
-  int depth;
 
   Realm(long address) {
     this.address = address;
     nodeThread.setContextClassLoader(access.loader());
-    gate.enterAlone(0);
+    hosting.reside();
   }
 
   /**
@@ -56,43 +62,18 @@ public final class Realm {
 
   /** Whether this thread may pump and release. */
   public boolean isHome() {
-    return hosting.roaming || hosting.isLoopThread();
+    return hosting.roaming || Thread.currentThread() == hosting.loopThread();
   }
 
   /** Whether this realm's JavaScript is further down this thread's stack. */
   public boolean isEnteredByCurrentThread() {
-    return hosting.keepsLockHere() ? depth > 0 : gate.isInside();
-  }
-
-  /** A number for the outermost entry into JavaScript that is under way, on any thread, or 0 if there is none. */
-  public int entry() {
-    synchronized (life) {
-      return destroyed ? 0 : Addon.entry(address);
-    }
-  }
-
-  /**
-   * Interrupts the JavaScript, which adds to {@link #answers} if it is running and not waiting. With {@code stop}, and
-   * if that entry is still under way, the realm's interrupt handler then decides whether to terminate it.
-   */
-  public void interrupt(int entry, boolean stop) {
-    synchronized (life) {
-      if (!destroyed)
-        Addon.interrupt(address, stop ? entry : 0);
-    }
-  }
-
-  public int answers() {
-    synchronized (life) {
-      return destroyed ? 0 : Addon.answers(address);
-    }
+    Stay stay = gate.own();
+    return stay != null && stay.depth > 0;
   }
 
   /** Whether the last pump left timers or I/O that keep the event loop alive. */
   public boolean hasPendingWork() {
-    synchronized (life) {
-      return !destroyed && Addon.hasPendingWork(address);
-    }
+    return askAddon(open -> Addon.hasPendingWork(open) ? 1 : 0) != 0;
   }
 
   /** How many Java objects the JavaScript holds. */
@@ -100,126 +81,48 @@ public final class Realm {
     return handles.size();
   }
 
-  /** Stops the JavaScript that is running. Any thread may call it. */
-  public void terminate() {
-    synchronized (life) {
-      if (!destroyed)
-        Addon.terminate(address);
-    }
-  }
-
   /** Refuses every later callback: a void one does nothing, and any other throws {@link ScriptStoppedException}. */
   public void close() {
     gate.close();
   }
 
-  /** Runs the call that JavaScript has put in the frame, and puts the result there. */
-  void call() {
-    int target = frame.header(Frame.TARGET), mode = frame.header(Frame.MODE), count = frame.header(Frame.COUNT);
-    Invoker invoker = target < 0 ? null : invokers.get(target);
-    // Most calls have few arguments, and need no array for them.
-    boolean direct = invoker != null && count <= Invoker.DIRECT && (mode & Frame.ASYNC) == 0;
-    frame.rewind();
-    Object a = !direct ? frame.readAll(count) : count > 0 ? frame.read() : null;
-    Object b = null, c = null, d = null;
-    if (direct && count > 1) {
-      b = frame.read();
-      c = count > 2 ? frame.read() : null;
-      d = count > 3 ? frame.read() : null;
-    }
-    Gate.Entry entry = (mode & Frame.RELEASING) == 0 ? null : gate.leave();
-    Object result = null;
-    Throwable thrown = null;
-    try {
-      result = direct ? invoker.invoke(count, a, b, c, d) : callWithAll(invoker, mode, (Object[]) a, entry);
-    } catch (Throwable failure) {
-      thrown = failure;
-    }
-    String deadlock = entry == null ? null : gate.comeBack(entry);
-    if (deadlock != null)
-      thrown = new DeadlockException(deadlock);
-    if (thrown == null)
-      frame.writeResult(result, mode);
-    else
-      frame.writeThrown(thrown);
-  }
-
-  private Object callWithAll(Invoker invoker, int mode, Object[] arguments, Gate.Entry entry) throws Throwable {
-    if (invoker != null)
-      return (mode & Frame.ASYNC) == 0 ? invoker.invoke(arguments) : completions.invokeAsync(invoker, arguments);
-    if ((mode & Frame.YIELD) == 0)
-      return Operations.run(this, arguments);
-    gate.linger(entry);
-    return Frame.NOTHING;
-  }
-
-  /** Runs a JavaScript callback on this thread. The first argument is the object that was called. */
-  Object callBack(Peer peer, int method, Object[] arguments, boolean returnsValue) {
-    boolean locked = gate.isHeld();
-    if (locked ? gate.isClosed() : !gate.enter())
-      return stopped(returnsValue);
-    boolean outermost = depth == 0;
-    try {
-      frame.writeCallback(peer.id, returnsValue ? method : ~method, arguments, peer.wantsSelf);
-      int outcome = enter(Addon.DISPATCH, locked);
-      if (outcome != Addon.DONE)
-        return failed(outcome, returnsValue);
-      return frame.readResult();
-    } finally {
-      try {
-        if (outermost)
-          hosting.drainIfAsked(locked);
-      } finally {
-        if (!locked)
-          gate.exit();
-      }
-      if (outermost)
-        hosting.afterCallback();
-    }
-  }
-
-  int enter(int action, boolean locked) {
-    int outcome = Addon.enter(address, action, locked, depth++ == 0);
-    depth--;
-    if (outcome == Addon.ENDING)
-      gate.close();
-    return outcome;
-  }
-
-  private static Object failed(int outcome, boolean returnsValue) {
-    if (outcome == Addon.NO_STACK)
-      throw new StackOverflowError("This thread has too little stack left for JavaScript.");
-    // Whoever stopped it has said why, and a caller that needs no result can go on.
-    if (outcome == Addon.TERMINATED && returnsValue)
-      throw new ScriptStoppedException("The JavaScript callback was stopped.");
-    return stopped(returnsValue);
-  }
-
-  private static Object stopped(boolean returnsValue) {
-    if (returnsValue)
-      throw new ScriptStoppedException("The JavaScript that implemented this object has ended.");
-    return null;
-  }
-
   /** Has the event loop call JavaScript's wake handler. */
   void wake() {
-    synchronized (life) {
-      if (!destroyed)
-        Addon.wake(address);
+    tellAddon(Addon::wake);
+  }
+
+  void tellAddon(LongConsumer request) {
+    askAddon(open -> {
+      request.accept(open);
+      return 0;
+    });
+  }
+
+  /** For any thread. Gives zero once the native half is gone. */
+  long askAddon(LongUnaryOperator question) {
+    life.lock();
+    try {
+      return destroyed ? 0 : question.applyAsLong(address);
+    } finally {
+      life.unlock();
     }
   }
 
-  /** Node is tearing the environment down. Java objects may keep this realm, so it lets go of all that it holds. */
-  void destroy() {
-    gate.close();
-    synchronized (life) {
-      destroyed = true;
-    }
+  /**
+   * Node is tearing the environment down. Java objects may keep this realm, so it lets go of all that it holds. Gives
+   * whether any thread is still in one of its calls.
+   */
+  boolean destroy() {
+    boolean abandons = gate.end();
+    life.lock();
+    destroyed = true;
+    life.unlock();
     completions.abandon();
     peers.clear();
     handles.clear();
     invokers.clear();
     types.clear();
     access.setLoader(ClassLoader.getSystemClassLoader());
+    return abandons;
   }
 }

@@ -30,13 +30,15 @@ final class Upcalls {
     try {
       Class<?> linker = foreign("Linker"), descriptor = foreign("FunctionDescriptor"), arena = foreign("Arena");
       Object layouts = Array.newInstance(foreign("MemoryLayout"), 1);
-      Array.set(layouts, 0, foreign("ValueLayout").getField("JAVA_INT").get(null));
+      Object integer = foreign("ValueLayout").getField("JAVA_INT").get(null);
+      Array.set(layouts, 0, integer);
       Object options = Array.newInstance(foreign("Linker$Option"), 0);
       MethodHandle call =
-          MethodHandles.lookup().findStatic(Addon.class, "call", MethodType.methodType(void.class, int.class));
+          MethodHandles.lookup().findStatic(Addon.class, "call", MethodType.methodType(int.class, int.class));
       Object stub = linker.getMethod("upcallStub", MethodHandle.class, descriptor, arena, options.getClass())
                         .invoke(linker.getMethod("nativeLinker").invoke(null), call,
-                                descriptor.getMethod("ofVoid", layouts.getClass()).invoke(null, layouts),
+                                descriptor.getMethod("of", foreign("MemoryLayout"), layouts.getClass())
+                                    .invoke(null, integer, layouts),
                                 arena.getMethod("global").invoke(null), options);
       Addon.useUpcall((Long) foreign("MemorySegment").getMethod("address").invoke(stub));
       inUse = true;

@@ -1,5 +1,9 @@
 package bbmc.host.workers;
 
+import bbmc.runtime.Supervision;
+import bbmc.runtime.Supervision.Activity;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.WeakHashMap;
 import java.util.concurrent.TimeUnit;
@@ -8,34 +12,33 @@ import java.util.concurrent.locks.LockSupport;
 /**
  * Stops JavaScript that has run for too long without returning.
  *
- * <p>It counts only time in which the JavaScript is seen to run, by sending V8 interrupts and noting their answers. A
- * plugin that waits in one long Java call, waits for another plugin, or is paused in a debugger answers none.
+ * <p>It samples what each Worker is doing, and counts the samples that find JavaScript or a Java call that has only
+ * just begun. So a plugin that waits in Java, waits for another plugin, or is paused in a debugger is charged nothing.
  */
 public final class Watchdog {
   private static final long SAMPLE_NANOS = TimeUnit.MILLISECONDS.toNanos(10);
-  private static final long LEAST_GRACE_NANOS = TimeUnit.SECONDS.toNanos(5);
+  /** A Java call is short, and counts as part of the JavaScript that made it, for this long. */
+  private static final long SHORT_CALL_NANOS = TimeUnit.MILLISECONDS.toNanos(1);
+  /** A loop of waits runs hardly any JavaScript, but Paper ends a server whose thread has been kept for 60 s. */
+  private static final long LEAST_HELD_NANOS = TimeUnit.SECONDS.toNanos(50);
+  private static final int HELD_FACTOR = 5;
   /** Loading runs cold code, and often reads data, so it gets this many times the limit. */
   private static final int LOADING_FACTOR = 3;
 
   private final Pump pump;
   private final long limitNanos;
-  private final long longestGapNanos;
-  private final Map<Guest, Run> runs = new WeakHashMap<>();
+  private final long mostUnansweredNanos;
+  private final Map<Guest, Long> lastCalls = new WeakHashMap<>();
 
-  /** One outermost call into a Worker. */
-  private static final class Run {
-    int entry;
-    int answers;
-    long answeredAt;
-    long nanos;
-  }
+  /** A Worker that is in JavaScript, and the last Java call that it had begun when that was seen. */
+  private record Busy(Guest guest, long lastCall) {}
 
   /** A limit of 0 leaves only the sampling of each Worker's load. */
   public Watchdog(Pump pump, long limitMillis, boolean debugging) {
     this.pump = pump;
     limitNanos = TimeUnit.MILLISECONDS.toNanos(limitMillis);
-    // Stepping through code is a series of short pauses, and must not add up.
-    longestGapNanos = debugging ? 5 * SAMPLE_NANOS : limitNanos / 4;
+    // Stepping through code is a series of pauses, and must not add up.
+    mostUnansweredNanos = debugging ? SAMPLE_NANOS : limitNanos / 4;
   }
 
   public void start() {
@@ -47,39 +50,41 @@ public final class Watchdog {
   private void watch() {
     for (long before = System.nanoTime();;) {
       LockSupport.parkNanos(SAMPLE_NANOS);
-      long now = System.nanoTime();
-      for (Guest guest : pump.guests) {
-        int entry = guest.realm.entry();
-        guest.load.sample(now - before, entry != 0);
-        if (entry != 0 && limitNanos > 0)
-          check(guest, entry, now);
-      }
+      long now = System.nanoTime(), nanos = now - before;
       before = now;
+      List<Busy> busy = new ArrayList<>();
+      for (Guest guest : pump.guests) {
+        Supervision supervision = guest.realm.supervision;
+        long lastCall = supervision.lastCall();
+        boolean running = supervision.sample(lastCalls.getOrDefault(guest, lastCall)) != Activity.NONE;
+        lastCalls.put(guest, lastCall);
+        guest.load.sample(nanos, running);
+        if (supervision.wasForced())
+          giveUp(guest);
+        else if (running && limitNanos > 0)
+          busy.add(new Busy(guest, lastCall));
+      }
+      if (!busy.isEmpty())
+        LockSupport.parkNanos(SHORT_CALL_NANOS);
+      for (Busy seen : busy) charge(seen, nanos);
     }
   }
 
-  private void check(Guest guest, int entry, long now) {
-    Run run = runs.computeIfAbsent(guest, first -> new Run());
-    int answers = guest.realm.answers();
-    if (run.entry != entry) {
-      run.entry = entry;
-      run.nanos = 0;
-      run.answeredAt = now;
-    } else if (answers != run.answers) {
-      if (now - run.answeredAt <= longestGapNanos)
-        run.nanos += now - run.answeredAt;
-      run.answeredAt = now;
-    }
-    run.answers = answers;
-    long allowed = guest.loading ? LOADING_FACTOR * limitNanos : limitNanos;
-    if (run.nanos < allowed + Math.max(limitNanos, LEAST_GRACE_NANOS)) {
-      guest.realm.interrupt(entry, run.nanos >= allowed);
+  private void charge(Busy seen, long nanos) {
+    Guest guest = seen.guest();
+    Supervision supervision = guest.realm.supervision;
+    Activity activity = supervision.sample(seen.lastCall());
+    if (activity == Activity.NONE)
       return;
-    }
-    // The Worker could not stop itself, as when it has no stack left.
+    int factor = guest.loading ? LOADING_FACTOR : 1;
+    supervision.limit(factor * limitNanos, factor * Math.max(HELD_FACTOR * limitNanos, LEAST_HELD_NANOS));
+    supervision.charge(activity, nanos, mostUnansweredNanos);
+  }
+
+  /** The Worker could not stop itself, as when it has no stack left. */
+  private static void giveUp(Guest guest) {
     if (!guest.hasReached(Guest.Phase.BROKEN))
       guest.log("SEVERE", "It ran for too long without returning, and was stopped.");
     guest.reach(Guest.Phase.BROKEN);
-    guest.realm.terminate();
   }
 }
