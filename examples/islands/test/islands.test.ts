@@ -15,6 +15,4 @@ test('the world has an island at the spawn and sea beyond, and several threads g
   expect(columns[0]).toBe('BEDROCK STONE STONE STONE');
   expect(columns).toContain('BEDROCK STONE WATER AIR');
   expect(await survey('threads')).toEqual(columns);
-
-  expect(await server.run('bbmc disable islands')).toContainEqual(expect.stringContaining('generates the world'));
 });

@@ -74,7 +74,10 @@ export default scenarios(
 
     commandsComeAndGo({ command }, steve) {
       const labels = () =>
-        [...Bukkit.getCommandMap().getKnownCommands().keySet()].filter((label) => /temp|tmp/.test(label)).sort();
+        [...Bukkit.getCommandMap().getKnownCommands()]
+          .map(([label]) => label)
+          .filter((label) => /temp|tmp/.test(label))
+          .sort();
       const temporary = command('temp', { aliases: ['tmp'] }, () => {});
       const during = labels();
       const twice = failureOf(() => command('TEMP', () => {}));

@@ -1,1 +1,3 @@
+export { eventClassFile } from './events/class-file.js';
 export { type RunningPlugin, type StartOptions, startPlugin } from './plugin/start.js';
+export { linkAsPlugin } from './server/linkage.js';

@@ -20,6 +20,14 @@ export interface Guest {
   reach(phase: 'STARTING' | 'RUNNING' | 'STOPPED' | 'BROKEN'): void;
   log: Log;
   countError(): void;
+  failedToLoad(): void;
+}
+
+/** bbmc.host.plugins.EventClasses */
+export interface EventClasses {
+  bundle(): string;
+  loader(): JavaObject;
+  lacks(className: string): boolean;
 }
 
 /** bbmc.host.plugins.Preparation */

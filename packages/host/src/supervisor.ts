@@ -4,7 +4,7 @@ import { pathToFileURL } from 'node:url';
 import { implement, importClass } from '@bbmc/general';
 import { runtimeLoader, setClassLoader } from '@bbmc/general/internal';
 import { BbmcError } from '@bbmc/native';
-import { door, type Host, type Log, type Preparation } from './java-side.js';
+import { door, type EventClasses, type Host, type Log, type Preparation } from './java-side.js';
 import type { InspectAddress } from './launch/inspect.js';
 import type { Settings } from './launch/settings.js';
 import type { Catalog } from './plugins/catalog.js';
@@ -66,6 +66,8 @@ export class Supervisor {
       prepare: (name: string, jar: string, result: Preparation) =>
         void setImmediate(() => this.#prepare(name, jar, result)),
       find: (name: string, result: Preparation) => void setImmediate(() => this.#find(name, result)),
+      defineEvents: (plugin: EventClasses, result: Preparation) =>
+        void setImmediate(() => defineEvents(plugin, result)),
       terminate: (worker: number) => this.#pool.terminate(worker),
     });
     const millis = (['watchdog-seconds', 'start-seconds', 'stop-seconds'] as const).map((key) =>
@@ -104,6 +106,16 @@ export class Supervisor {
     if (!this.#inspect) return undefined;
     const { host = '127.0.0.1', port = 9229 } = this.#inspect;
     return { host, port: port && port + [...this.#queues.keys()].indexOf(name) };
+  }
+}
+
+async function defineEvents(plugin: EventClasses, result: Preparation): Promise<void> {
+  try {
+    // Few servers need the parser.
+    await (await import('./events/define-early.js')).defineEarly(plugin);
+    result.succeed(0, '', '', '');
+  } catch (error) {
+    result.fail(explain(error as Error));
   }
 }
 

@@ -55,23 +55,27 @@ function register(life: Lifetime, node: CommandNode): { describe(): void; remove
     complete: (sender: CommandSender, label: string, words: string[]) =>
       completeCommand(node, sender, label, words, setting),
   });
-  const { description = '', permission = null } = node.options;
-  const command = new ScriptCommand(life.plugin, node.name, description, node.aliases, handler, isFolia());
+  const prefix = life.name.toLowerCase();
+  const known = knownCommands();
+  // The same command in plugin.yml, which lists it for other tools, would keep its labels to itself.
+  const holder = life.plugin.getCommand(node.name);
+  const declared = holder?.getName().toLowerCase() === node.name ? holder : undefined;
+  const inherited = declaredAliases(life, declared).filter((alias) => known.get(`${prefix}:${alias}`) === declared);
+  const aliases = [...new Set([...node.aliases, ...inherited])];
+  const { description = declared?.getDescription() ?? '', permission = declared?.getPermission() ?? null } =
+    node.options;
+  const command = new ScriptCommand(life.plugin, node.name, description, aliases, handler, isFolia());
   command.setPermission(permission);
   const describe = () => void command.setUsage(usageLines(node, `/${node.name}`, () => true).join('\n'));
   describe();
 
-  const prefix = life.name.toLowerCase();
-  const labels = [node.name, ...node.aliases].flatMap((label) => [label, `${prefix}:${label}`]);
-  const known = knownCommands();
-  // The same command in plugin.yml, which lists it for other tools, would keep the name to itself.
-  const declared = life.plugin.getCommand(node.name);
+  const labels = [node.name, ...aliases].flatMap((label) => [label, `${prefix}:${label}`]);
   const displaced = new Map<string, Command>();
   for (const label of labels) {
-    const holder = known.get(label);
-    if (!holder) continue;
-    if (holder === declared) known.remove(label);
-    displaced.set(label, holder);
+    const previous = known.get(label);
+    if (!previous) continue;
+    if (previous === holder) known.remove(label);
+    displaced.set(label, previous);
   }
   if (!commandMap().register(prefix, command)) {
     life.plugin.getLogger().warning(`Another plugin has /${node.name}, so this one's is /${prefix}:${node.name}.`);
@@ -88,4 +92,11 @@ function register(life: Lifetime, node: CommandNode): { describe(): void; remove
     command.unregister(commandMap());
   };
   return { describe, remove };
+}
+
+/** The command's own list lacks those that another plugin had, which still work after the plugin's prefix. */
+function declaredAliases(life: Lifetime, declared: Command | undefined): string[] {
+  const given = declared && life.plugin.getDescription().getCommands().get(declared.getName())?.get('aliases');
+  if (given === null || given === undefined) return [];
+  return (typeof given === 'object' ? [...(given as Iterable<unknown>)] : [given]).map(String);
 }

@@ -1,7 +1,7 @@
 import { ClassNotFoundError, importClass, type JavaClass, type JavaObject, SharedJNIEnv } from '@bbmc/general';
 import type { Cancellable, Event, HandlerList } from '#api';
 import { PluginDefinitionError } from '../errors.js';
-import { ownClass } from '../server/own-classes.js';
+import { eventClassFile } from './class-file.js';
 import type { EventClass } from './types.js';
 
 interface PlainFields {
@@ -32,10 +32,6 @@ export interface DefinedEventClass<F extends EventFields, C extends boolean> ext
   [Symbol.hasInstance](value: unknown): value is DefinedEvent<F, C>;
 }
 
-const boxes = { boolean: 'Boolean', int: 'Integer', long: 'Long', double: 'Double' };
-// Their getters are Event's own.
-const reserved = ['handlers', 'handlerList', 'eventName', 'asynchronous', 'cancelled', 'class'];
-
 /**
  * Makes a Java event class, with a getter and a setter for each field, that Java and TypeScript plugins can listen to.
  * If the server already has the class, from an earlier run or another plugin, that one is used.
@@ -47,19 +43,15 @@ export function defineEvent<const F extends EventFields, C extends boolean = fal
   fields: F,
   options: { cancellable?: C } = {},
 ): DefinedEventClass<F, C> {
-  if (!/^([a-z]\w*\.)+[A-Z]\w*$/.test(className) || /^(java|org\.bukkit|net\.minecraft)\./.test(className)) {
-    throw new PluginDefinitionError(`${className} cannot name an event. Use a name such as com.example.InviteEvent.`);
-  }
   const names = Object.keys(fields);
-  const types = names.map((name) => typeOfField(className, name, fields[name]));
   const cancellable = options.cancellable === true;
-  const write = () => ownClass('EventClassWriter').write(className, names, types, cancellable);
-  const type = existingClass(className) ?? new SharedJNIEnv().defineClass(write());
-
+  const file = eventClassFile(className, fields, cancellable);
   const wanted = [
-    ...names.map((name, i) => `${types[i].getName()} ${name}`),
+    ...names.map((name) => `${typeName(fields[name] as F[string])} ${name}`),
     ...(cancellable ? ['boolean cancelled'] : []),
   ];
+  const type = existingClass(className) ?? new SharedJNIEnv().defineClass(file);
+
   const found = [...type.class.getDeclaredFields()]
     .filter((field) => field.getName() !== 'HANDLERS')
     .map((field) => `${field.getType().getName()} ${field.getName()}`);
@@ -82,14 +74,7 @@ function existingClass(className: string): JavaClass | undefined {
   }
 }
 
-function typeOfField(className: string, name: string, kind: EventFields[string] | undefined): JavaClass {
-  if (!/^[a-z][A-Za-z0-9]*$/.test(name) || reserved.includes(name)) {
-    const rule = `Use a name in camel case, other than ${reserved.join(', ')}.`;
-    throw new PluginDefinitionError(`${className} cannot have a field ${name}. ${rule}`);
-  }
-  if (kind === 'string') return importClass('java.lang.String').class;
-  if (typeof kind === 'string' && Object.hasOwn(boxes, kind)) return importClass(`java.lang.${boxes[kind]}`).TYPE;
-  if (typeof kind !== 'string' && kind?.className) return importClass(kind).class;
-  const kinds = [...Object.keys(boxes), 'string'].join(', ');
-  throw new PluginDefinitionError(`The field ${name} of ${className} must be one of ${kinds}, or a Java class.`);
+function typeName(kind: EventFields[string]): string {
+  if (typeof kind !== 'string') return importClass(kind).class.getName();
+  return kind === 'string' ? 'java.lang.String' : kind;
 }

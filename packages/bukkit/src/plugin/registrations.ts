@@ -1,6 +1,7 @@
 import type { JavaObject } from '@bbmc/general';
 import { Bukkit, type Keyed, Permission, PermissionDefault, type Recipe, ServicePriority } from '#api';
 import { PluginDefinitionError } from '../errors.js';
+import { ownClass } from '../server/own-classes.js';
 import type { Lifetime } from './lifetime.js';
 
 export interface PermissionOptions {
@@ -35,7 +36,10 @@ export function addPermission<N extends string>(life: Lifetime, name: N, options
   const granted = new Map(children.map((child) => [child, true]));
   const permission = new Permission(name, description, PermissionDefault.valueOf(permissionDefaults[holders]), granted);
   manager.addPermission(permission);
+  ownClass('KeptPermissions').keep(life.plugin.getDescription(), permission);
   life.own(() => {
+    // The owner's file may have taken the name since.
+    if (manager.getPermission(name) !== permission) return;
     // Removing alone leaves it among the defaults, and with those who have it.
     permission.setDefault(PermissionDefault.FALSE);
     manager.removePermission(permission);

@@ -9,7 +9,6 @@ import { isDefinition } from './define.js';
 import { PluginFiles } from './files.js';
 import { Lifetime, type Report } from './lifetime.js';
 import type { PluginModule } from './module.js';
-import { supplyWorld } from './worlds.js';
 
 export interface StartOptions {
   name: string;
@@ -73,7 +72,7 @@ export function startPlugin({ name, javaPlugin, module, report }: StartOptions):
       hooks.disabling.abort();
       life.end();
     },
-    generator: (worldName, id) => supplyWorld(life, hooks.generator, worldName, id),
-    biomeProvider: (worldName, id) => supplyWorld(life, hooks.biomeProvider, worldName, id),
+    generator: (worldName, id) => hooks.generator?.(worldName, id || undefined) ?? null,
+    biomeProvider: (worldName, id) => hooks.biomeProvider?.(worldName, id || undefined) ?? null,
   };
 }

@@ -12,15 +12,24 @@ function loaderUnder(parent: JavaClassLoader | null): (name: string) => JavaClas
   return (name) => importClass(loader.loadClass(`bbmc.bukkit.${name}`));
 }
 
+/** These need ASM and nothing of the server, which may have a copy of another version. */
+type Writer = 'EventClassWriter' | 'Rewrites';
+
 let onServer: ((name: string) => JavaClass) | undefined;
+let withAsm: typeof onServer;
 const classes = new Map<string, JavaClass>();
 
-/** One of this package's own Java classes. */
-export function ownClass(name: 'EventRoute' | 'ScriptCommand' | 'Blocks' | 'EventClassWriter'): JavaClass {
-  if (!classes.has(name)) {
-    onServer ??= loaderUnder(Bukkit.class.getClassLoader());
-    // The writer needs ASM and nothing of the server, which may have a copy of another version.
-    classes.set(name, (name === 'EventClassWriter' ? loaderUnder(runtimeLoader() as JavaClassLoader) : onServer)(name));
+function load(name: string): JavaClass {
+  if (name === 'EventClassWriter' || name === 'Rewrites') {
+    withAsm ??= loaderUnder(runtimeLoader() as JavaClassLoader);
+    return withAsm(name);
   }
+  onServer ??= loaderUnder(Bukkit.class.getClassLoader());
+  return onServer(name);
+}
+
+/** One of this package's own Java classes. */
+export function ownClass(name: 'EventRoute' | 'ScriptCommand' | 'KeptPermissions' | 'Blocks' | Writer): JavaClass {
+  if (!classes.has(name)) classes.set(name, load(name));
   return classes.get(name);
 }

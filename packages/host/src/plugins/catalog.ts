@@ -11,6 +11,7 @@ import {
   unpackPluginJar,
 } from '../packaging/index.js';
 import { hostPluginJar, hostPluginName } from './host-plugin.js';
+import { minimumApi, withApiVersion } from './minimum-api.js';
 import { PluginsFolder } from './plugins-folder.js';
 import { linkSuppliedPackages } from './supplied-packages.js';
 
@@ -33,6 +34,7 @@ export class Catalog {
   log: Log = (_, text) => void process.stderr.write(`${text}\n`);
   readonly #scripts: string;
   readonly #work: string;
+  readonly #minimumApi: string | undefined;
   readonly #sources = new Map<string, Source>();
   #onSave: ((name: string) => void) | undefined;
 
@@ -40,6 +42,7 @@ export class Catalog {
     this.plugins = new PluginsFolder(folder, serverArgs);
     this.#scripts = resolve(folder, scriptsFolder);
     this.#work = join(folder, '.bbmc');
+    this.#minimumApi = minimumApi(folder, serverArgs);
   }
 
   /** Any mistake in these stops the start. */
@@ -55,7 +58,7 @@ export class Catalog {
       // One broken script must not keep a server down.
       await this.#add(script).catch((error) => this.log('SEVERE', `${script} is not loaded. ${error.message}`));
     }
-    this.plugins.generate(hostPluginName, hostPluginJar());
+    this.#generate(hostPluginName, hostPluginJar());
     const installed = this.#sources.size > 0 ? await this.plugins.installed() : new Map();
     for (const [key, source] of this.#sources) {
       if (installed.has(key)) {
@@ -65,7 +68,7 @@ export class Catalog {
         );
         this.#sources.delete(key);
         await source.builder.dispose();
-      } else if (source.unused) this.plugins.generate(source.name, source.unused.jar);
+      } else if (source.unused) this.#generate(source.name, source.unused.jar);
     }
   }
 
@@ -100,7 +103,7 @@ export class Catalog {
       );
     }
     const source = this.#sources.get(name.toLowerCase()) ?? (await this.#add(script));
-    this.plugins.generate(source.name, (source.unused ?? (await this.#build(source.builder))).jar);
+    this.#generate(source.name, (source.unused ?? (await this.#build(source.builder))).jar);
     return this.plugins.generatedJar(source.name);
   }
 
@@ -122,6 +125,10 @@ export class Catalog {
   /** Removes the plugin's unpacked versions, except those in use. */
   prune(name: string, inUse: Iterable<string>): Promise<void> {
     return pruneUnpacked(this.#folderOf(name), inUse);
+  }
+
+  #generate(name: string, jar: Uint8Array): void {
+    this.plugins.generate(name, withApiVersion(jar, this.#minimumApi));
   }
 
   #folderOf(name: string): string {

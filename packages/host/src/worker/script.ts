@@ -1,7 +1,7 @@
 import { close as closeInspector, url as inspectorUrl, open as openInspector } from 'node:inspector';
 import { pathToFileURL } from 'node:url';
 import { getHeapStatistics } from 'node:v8';
-import { type RunningPlugin, startPlugin } from '@bbmc/bukkit/internal';
+import { linkAsPlugin, type RunningPlugin, startPlugin } from '@bbmc/bukkit/internal';
 import type { JavaObject } from '@bbmc/general';
 import { setClassLoader } from '@bbmc/general/internal';
 import type { Guest } from '../java-side.js';
@@ -10,6 +10,7 @@ import { redirectOutput } from './console.js';
 import type { CodePlaces, ErrorText } from './error-text.js';
 import { Faults } from './faults.js';
 import { startProfile } from './profile.js';
+import { trackSockets } from './sockets.js';
 
 /** What a Worker is told when it starts, before it has a plugin. */
 export interface WorkerSetup {
@@ -36,6 +37,7 @@ export function createScript(guest: Guest, setup: WorkerSetup, text: ErrorText) 
 
   const flushOutput = redirectOutput((level, line) => guest.log(level, line));
   const children = trackChildProcesses();
+  const closeSockets = trackSockets();
   const faults = new Faults({ ...setup, guest, text, dispose });
 
   function dispose(): void {
@@ -89,9 +91,14 @@ export function createScript(guest: Guest, setup: WorkerSetup, text: ErrorText) 
     start(javaPlugin: JavaObject, loader: JavaObject): void {
       // Through this loader a plugin sees the server, its libraries and the other plugins.
       setClassLoader(loader);
+      linkAsPlugin(javaPlugin);
       if (assignment.inspect) openDebugger(assignment.inspect);
       // Set-up that the disabling aborted has not failed.
-      load(javaPlugin).catch((error) => stopping || faults.failedToLoad(error));
+      load(javaPlugin).catch((error) => {
+        if (stopping) return;
+        guest.failedToLoad();
+        faults.failedToLoad(error);
+      });
     },
     disable(): void {
       stopping = true;
@@ -99,6 +106,7 @@ export function createScript(guest: Guest, setup: WorkerSetup, text: ErrorText) 
     },
     dispose,
     hasChildProcesses: () => children.size > 0,
+    closeSockets,
     generator: (world: string, id: string | null) => supply('generator', world, id),
     biomeProvider: (world: string, id: string | null) => supply('biomeProvider', world, id),
     heapBytes: () => getHeapStatistics().used_heap_size,

@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { compileJava, jdkHome } from '@bbmc/build/jdk';
@@ -9,9 +9,14 @@ import { folderWith } from '../run-bbmc.js';
 
 const built = new Map<string, Uint8Array>();
 
-/** Compiles folders of fixtures against the sandbox, and packs them with these other files. */
-export async function fixtureJar(folders: string[], files: Record<string, string>, manifest = ''): Promise<Uint8Array> {
-  const key = JSON.stringify([folders, files, manifest]);
+/** Compiles folders of fixtures against the sandbox, and packs them, but for the package `without`, with these files. */
+export async function fixtureJar(
+  folders: string[],
+  files: Record<string, string>,
+  manifest = '',
+  without = '',
+): Promise<Uint8Array> {
+  const key = JSON.stringify([folders, files, manifest, without]);
   if (!built.has(key)) {
     const work = folderWith({
       manifest,
@@ -24,6 +29,7 @@ export async function fixtureJar(folders: string[], files: Record<string, string
       classpath: (await simulatedServer('sandbox')).classpath,
       lint: 'none',
     });
+    if (without) rmSync(join(work, 'classes', without), { recursive: true });
     execFileSync(
       join(jdkHome(), 'bin', 'jar'),
       ['cfm', 'out.jar', 'manifest', '-C', 'classes', '.', '-C', 'files', '.'],

@@ -8,7 +8,7 @@ import { fixtureJar } from './jars.js';
 
 async function mimic(kind: 'paper' | 'bare' | 'folia', files: Record<string, string | Uint8Array>, ticks = 'real') {
   const description =
-    'name: Mimic\nversion: 1\nmain: Mimic\nload: STARTUP\nloadbefore: [bbmc]\ncommands:\n  mimic:\n    description: x\n';
+    'name: Mimic\nversion: 1\nmain: Mimic\nload: STARTUP\nloadbefore: [bbmc, early]\ncommands:\n  mimic:\n    description: x\n';
   const jar = await fixtureJar(['mimic'], { 'plugin.yml': description });
   if (kind === 'folia') files = { ...files, 'server/marker.jar': await fixtureJar(['folia'], { empty: '' }) };
   const args = [`--jvm-option=-Dmimic=${kind}`, '--server-arg=--ticks', `--server-arg=${ticks}`];
@@ -46,6 +46,17 @@ test.each([
   expect(await stop()).not.toMatch(/ERROR|WARN/);
 });
 
+test("a plugin that is enabled before the host has an event loop on Folia's threads", async () => {
+  const { run, until, seen, stop } = await mimic('folia', {
+    'early/package.json': JSON.stringify({ name: 'early', bbmc: { load: 'STARTUP', loadbefore: ['bbmc'] } }),
+    'early/index.ts': everyKindOfIo,
+  });
+  await run('io');
+  expect(seen.output).toMatch(/Enabling early[\s\S]*Enabling bbmc/);
+  await until('over http, from a child, from a worker on Region thread\n');
+  await stop();
+});
+
 test('a flood of work does not starve a tick that waits for an empty queue', async () => {
   const { until, stop } = await mimic('paper', {
     'flood.ts': plugin(`
@@ -63,7 +74,7 @@ test("plugins come back after Bukkit's own reload, and survive being disabled fr
     `let n = 0; plugin.command('count', () => console.log('count', ++n)); plugin.onDisable(() => console.log('tidied'));`,
   );
   const { run, until, seen, stop } = await mimic('paper', { 'counter.ts': counter });
-  expect(await run('count', 'mimic reload', 'count', 'bbmc reload counter')).toMatch(
+  expect(await run('count', 'reload confirm', 'count', 'bbmc reload counter')).toMatch(
     /count 1[\s\S]*tidied[\s\S]*count 1[\s\S]*Reloaded counter/,
   );
   const since = seen.output.length;
@@ -103,9 +114,6 @@ onMockbukkit(() => {
     const { run, stop } = dev({ 'worlds.ts': worlds, 'asker.ts': asker }, { server: 'mockbukkit' });
     expect(await run('ask flat')).toContain('world:flat of world');
     expect(await run('ask bad')).toMatch(/no such style\n.*worlds\.ts:2:.*\n.*null of world/);
-    const refused = await run('bbmc reload worlds', 'bbmc disable worlds', 'ask flat');
-    expect(refused.match(/worlds generates the world world/g)).toHaveLength(2);
-    expect(refused).toContain('world:flat');
     await stop();
   });
 });

@@ -1,6 +1,7 @@
 package org.bukkit;
 
 public final class Bukkit {
+  public static native org.bukkit.plugin.PluginManager getPluginManager();
   public static native boolean isPrimaryThread();
   public static native org.bukkit.scheduler.BukkitScheduler getScheduler();
 }

@@ -2,6 +2,7 @@ package bbmc.bukkit;
 
 import static org.objectweb.asm.Opcodes.*;
 
+import java.util.Arrays;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Type;
@@ -20,13 +21,14 @@ public final class EventClassWriter {
   }
 
   /** Each field gets a getter and a setter, and is a parameter of the one constructor. */
-  public static byte[] write(String binaryName, String[] fields, Class<?>[] types, boolean cancellable) {
+  public static byte[] write(String binaryName, String[] fields, String[] descriptors, boolean cancellable) {
+    Type[] types = Arrays.stream(descriptors).map(Type::getType).toArray(Type[] ::new);
     EventClassWriter event = new EventClassWriter(binaryName.replace('.', '/'));
     String[] interfaces = cancellable ? new String[] {"org/bukkit/event/Cancellable"} : null;
     event.writer.visit(V1_8, ACC_PUBLIC | ACC_SUPER, event.name, null, EVENT, interfaces);
     event.writeHandlerList();
     event.writeConstructor(fields, types);
-    for (int i = 0; i < fields.length; i++) event.writeProperty(fields[i], Type.getType(types[i]));
+    for (int i = 0; i < fields.length; i++) event.writeProperty(fields[i], types[i]);
     if (cancellable)
       event.writeProperty("cancelled", Type.BOOLEAN_TYPE);
     return event.writer.toByteArray();
@@ -50,9 +52,7 @@ public final class EventClassWriter {
     end(code, ARETURN);
   }
 
-  private void writeConstructor(String[] fields, Class<?>[] classes) {
-    Type[] types = new Type[classes.length];
-    for (int i = 0; i < types.length; i++) types[i] = Type.getType(classes[i]);
+  private void writeConstructor(String[] fields, Type[] types) {
     MethodVisitor code =
         writer.visitMethod(ACC_PUBLIC, "<init>", Type.getMethodDescriptor(Type.VOID_TYPE, types), null, null);
     // The server refuses an event whose flag does not match the thread that fires it.

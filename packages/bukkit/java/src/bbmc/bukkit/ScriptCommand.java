@@ -40,6 +40,12 @@ public final class ScriptCommand extends Command implements PluginIdentifiableCo
   }
 
   @Override
+  public boolean testPermissionSilent(CommandSender sender) {
+    return super.testPermissionSilent(sender)
+        || handler != null && KeptPermissions.restore() && super.testPermissionSilent(sender);
+  }
+
+  @Override
   public boolean execute(CommandSender sender, String label, String[] args) {
     Handler target = handler;
     if (target == null)

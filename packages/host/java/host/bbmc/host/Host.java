@@ -26,6 +26,7 @@ public final class Host implements BiFunction<String, Object[], Object> {
   private final Plugins plugins;
   private volatile JavaPlugin own;
   private volatile AdminCommand command;
+  private volatile boolean hasChosenPumping;
 
   public Host(Supervisor supervisor, int watchdogMillis, int startMillis, int stopMillis, boolean debugging) {
     workers = new Workers(supervisor, startMillis, stopMillis);
@@ -42,7 +43,11 @@ public final class Host implements BiFunction<String, Object[], Object> {
       return answerOwn(request, plugin, args);
     switch (request) {
       case "load" -> plugins.of(plugin);
-      case "enable" -> plugins.of(plugin).start();
+      case "enable" -> {
+        // A plugin that loads at STARTUP may be enabled before the host's own.
+        choosePumping(plugin.server());
+        plugins.of(plugin).start();
+      }
       case "disable" -> plugins.of(plugin).stop();
       case "resource" -> {
         return plugins.of(plugin).resource((String) args[1]);
@@ -51,7 +56,6 @@ public final class Host implements BiFunction<String, Object[], Object> {
         String world = (String) args[1];
         String id = (String) args[2];
         return plugins.of(plugin).supply(
-            world,
             script -> request.equals("generator") ? script.generator(world, id) : script.biomeProvider(world, id));
       }
       default -> {
@@ -78,16 +82,23 @@ public final class Host implements BiFunction<String, Object[], Object> {
 
   private void attach(JavaPlugin plugin) {
     command = new AdminCommand(plugins, plugin);
-    Server server = plugin.server();
-    Executor executor = server.executor();
-    if (executor == null) {
-      // Such a server may have no one thread: Glowstone enables, ticks and disables on three, and Folia ticks on many.
-      workers.pump().roam();
-      server.everyTick(plugin, workers.pump()::turn);
-    } else {
-      workers.pump().use(executor);
-    }
+    choosePumping(plugin.server());
+    if (plugin.server().executor() == null)
+      plugin.server().everyTick(plugin, workers.pump()::turn);
     own = plugin;
+  }
+
+  private void choosePumping(Server server) {
+    if (hasChosenPumping)
+      return;
+    hasChosenPumping = true;
+    Executor executor = server.executor();
+    // A server with none may have no one thread: Glowstone enables, ticks and disables on three, and Folia ticks on
+    // many.
+    if (executor == null)
+      workers.pump().roam();
+    else
+      workers.pump().use(executor);
   }
 
   /** A new Worker makes itself known. */

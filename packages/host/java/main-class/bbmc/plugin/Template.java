@@ -16,6 +16,13 @@ import org.bukkit.plugin.java.JavaPlugin;
 public final class Template extends JavaPlugin {
   private final BiFunction<String, Object[], Object> host = findHost();
 
+  /**
+   * The server constructs every plugin before any onLoad, and the next one may need the classes of this one's events.
+   */
+  public Template() {
+    ask("load", this);
+  }
+
   @SuppressWarnings("unchecked")
   private static BiFunction<String, Object[], Object> findHost() {
     try {
@@ -29,11 +36,6 @@ public final class Template extends JavaPlugin {
 
   private Object ask(String request, Object... args) {
     return host == null ? null : host.apply(request, args);
-  }
-
-  @Override
-  public void onLoad() {
-    ask("load", this);
   }
 
   @Override

@@ -3,13 +3,17 @@ package bbmc.mockbukkit;
 import bbmc.sim.output.Output;
 import bbmc.sim.output.Text;
 import bbmc.sim.players.Connections;
+import io.papermc.paper.entity.TeleportFlag;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
 import net.kyori.adventure.audience.MessageType;
 import net.kyori.adventure.identity.Identity;
 import net.kyori.adventure.text.Component;
+import org.bukkit.Location;
 import org.bukkit.event.player.PlayerKickEvent;
+import org.bukkit.event.player.PlayerTeleportEvent;
 import org.mockbukkit.mockbukkit.ServerMock;
 import org.mockbukkit.mockbukkit.entity.PlayerMock;
 
@@ -35,6 +39,12 @@ public final class MockPlayer extends PlayerMock {
   @Override
   public void sendMessage(Identity source, Component message, MessageType type) {
     Output.message(getName(), Text.plain(message));
+  }
+
+  @Override
+  public CompletableFuture<Boolean> teleportAsync(Location target, PlayerTeleportEvent.TeleportCause cause,
+                                                  TeleportFlag... flags) {
+    return CompletableFuture.completedFuture(teleport(target, cause));
   }
 
   @Override

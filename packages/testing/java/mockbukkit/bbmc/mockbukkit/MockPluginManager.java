@@ -6,10 +6,8 @@ import bbmc.sim.plugins.PluginJars;
 import bbmc.sim.plugins.PluginLifecycle;
 import java.io.File;
 import org.bukkit.Bukkit;
-import org.bukkit.command.PluginCommandYamlParser;
 import org.bukkit.event.Event;
 import org.bukkit.event.Listener;
-import org.bukkit.permissions.Permission;
 import org.bukkit.plugin.InvalidPluginException;
 import org.bukkit.plugin.Plugin;
 import org.mockbukkit.mockbukkit.ServerMock;
@@ -42,11 +40,7 @@ public final class MockPluginManager extends PluginManagerMock {
 
   @Override
   protected synchronized void addCommandsFrom(Plugin plugin) {
-    Bukkit.getCommandMap().registerAll(plugin.getName(), PluginCommandYamlParser.parse(plugin));
-    for (Permission permission : plugin.getPluginMeta().getPermissions()) {
-      if (getPermission(permission.getName()) == null)
-        addPermission(permission);
-    }
+    // Paper registers them at each enabling.
   }
 
   @Override

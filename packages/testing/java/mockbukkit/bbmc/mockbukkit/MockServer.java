@@ -4,7 +4,10 @@ import bbmc.sim.SimulatedServer;
 import bbmc.sim.Simulation;
 import bbmc.sim.output.Log;
 import bbmc.sim.output.Text;
-import io.papermc.paper.plugin.lifecycle.event.registrar.ReloadableRegistrarEvent;
+import bbmc.sim.plugins.PluginLifecycle;
+import io.papermc.paper.command.brigadier.PaperCommands;
+import io.papermc.paper.plugin.lifecycle.event.LifecycleEventRunner;
+import io.papermc.paper.plugin.lifecycle.event.registrar.ReloadableRegistrarEvent.Cause;
 import io.papermc.paper.plugin.lifecycle.event.types.LifecycleEvents;
 import io.papermc.paper.threadedregions.scheduler.AsyncScheduler;
 import io.papermc.paper.threadedregions.scheduler.GlobalRegionScheduler;
@@ -17,23 +20,24 @@ import java.util.logging.Logger;
 import java.util.stream.Collectors;
 import net.kyori.adventure.text.Component;
 import org.bukkit.Location;
-import org.bukkit.Material;
+import org.bukkit.World;
+import org.bukkit.WorldCreator;
 import org.bukkit.command.CommandSender;
+import org.bukkit.command.PluginCommandYamlParser;
 import org.bukkit.entity.Player;
 import org.bukkit.plugin.Plugin;
 import org.mockbukkit.mockbukkit.AsyncCatcher;
 import org.mockbukkit.mockbukkit.ServerMock;
+import org.mockbukkit.mockbukkit.command.CommandMapMock;
 import org.mockbukkit.mockbukkit.command.ConsoleCommandSenderMock;
-import org.mockbukkit.mockbukkit.command.brigadier.PaperCommandsMock;
 import org.mockbukkit.mockbukkit.entity.EntityMock;
 import org.mockbukkit.mockbukkit.entity.PlayerMock;
+import org.mockbukkit.mockbukkit.help.HelpMapMock;
 import org.mockbukkit.mockbukkit.plugin.PluginManagerMock;
-import org.mockbukkit.mockbukkit.plugin.lifecycle.event.LifecycleEventRunnerMock;
 import org.mockbukkit.mockbukkit.scheduler.BukkitSchedulerMock;
 import org.mockbukkit.mockbukkit.scheduler.paper.FoliaAsyncScheduler;
 import org.mockbukkit.mockbukkit.scheduler.paper.FoliaGlobalRegionScheduler;
 import org.mockbukkit.mockbukkit.scheduler.paper.FoliaRegionScheduler;
-import org.mockbukkit.mockbukkit.world.WorldMock;
 
 /** MockBukkit's server, changed where a mock for unit tests differs from a server that runs. */
 @SuppressWarnings("unchecked") // ServerMock.getBanList has a raw return type.
@@ -44,6 +48,8 @@ public final class MockServer extends ServerMock implements SimulatedServer {
   private final AsyncScheduler asyncScheduler = new FoliaAsyncScheduler(scheduler);
   private final GlobalRegionScheduler globalScheduler = new FoliaGlobalRegionScheduler(scheduler);
   private final RegionScheduler regionScheduler = new FoliaRegionScheduler(scheduler);
+  private final MockCommandMap commands = new MockCommandMap(this);
+  private final MockHelpMap help = new MockHelpMap();
   private ConsoleCommandSenderMock console;
 
   MockServer(Simulation simulation) {
@@ -58,10 +64,30 @@ public final class MockServer extends ServerMock implements SimulatedServer {
 
   @Override
   public void openWorld() {
-    WorldMock world = new WorldMock(Material.STONE, MIN_HEIGHT, MAX_HEIGHT, GROUND);
+    MockWorld world = new MockWorld();
     world.setName("world");
     world.setSpawnLocation(new Location(world, 0, GROUND + 1, 0));
     addWorld(world);
+    world.open(null, null);
+  }
+
+  @Override
+  public World createWorld(WorldCreator creator) {
+    World loaded = getWorld(creator.name());
+    if (loaded != null)
+      return loaded;
+    MockWorld world = new MockWorld(creator);
+    addWorld(world);
+    world.open(creator.generator(), creator.biomeProvider());
+    return world;
+  }
+
+  @Override
+  public boolean unloadWorld(World world, boolean save) {
+    boolean unloaded = super.unloadWorld(world, save);
+    if (unloaded)
+      simulation.chunkWorkers().halt(world);
+    return unloaded;
   }
 
   @Override
@@ -70,9 +96,28 @@ public final class MockServer extends ServerMock implements SimulatedServer {
   }
 
   @Override
-  public void pluginsEnabled() {
-    LifecycleEventRunnerMock.INSTANCE.callReloadableRegistrarEvent(
-        LifecycleEvents.COMMANDS, PaperCommandsMock.INSTANCE, Plugin.class, ReloadableRegistrarEvent.Cause.INITIAL);
+  public void registerDeclaredCommands(Plugin plugin) {
+    getCommandMap().registerAll(plugin.getName(), PluginCommandYamlParser.parse(plugin));
+  }
+
+  @Override
+  public void pluginsEnabled(boolean reloading) {
+    PaperCommands.INSTANCE.setValid();
+    LifecycleEventRunner.INSTANCE.callReloadableRegistrarEvent(LifecycleEvents.COMMANDS, PaperCommands.INSTANCE,
+                                                               Plugin.class, reloading ? Cause.RELOAD : Cause.INITIAL);
+    if (reloading)
+      help.clear();
+    help.initializeCommands();
+  }
+
+  @Override
+  public CommandMapMock getCommandMap() {
+    return commands;
+  }
+
+  @Override
+  public HelpMapMock getHelpMap() {
+    return help;
   }
 
   @Override
@@ -140,7 +185,12 @@ public final class MockServer extends ServerMock implements SimulatedServer {
 
   @Override
   public void reload() {
-    throw new UnsupportedOperationException("A simulated server cannot reload. Start it again.");
+    simulation.reload();
+  }
+
+  @Override
+  public void reloadPermissions() {
+    PluginLifecycle.reloadPermissions();
   }
 
   @Override

@@ -4,6 +4,7 @@ import bbmc.sim.output.Output;
 import bbmc.sim.output.Text;
 import bbmc.sim.players.Connections;
 import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
 import net.kyori.adventure.identity.Identity;
 import net.kyori.adventure.text.Component;
 import org.bukkit.Bukkit;
@@ -171,6 +172,16 @@ public abstract class SandboxPlayer extends SandboxSender implements Player {
     if (allowed)
       location = event.getTo().clone();
     return allowed;
+  }
+
+  @Override
+  public CompletableFuture<Boolean> teleportAsync(Location target) {
+    return teleportAsync(target, PlayerTeleportEvent.TeleportCause.PLUGIN);
+  }
+
+  @Override
+  public CompletableFuture<Boolean> teleportAsync(Location target, PlayerTeleportEvent.TeleportCause cause) {
+    return CompletableFuture.completedFuture(teleport(target, cause));
   }
 
   @Override

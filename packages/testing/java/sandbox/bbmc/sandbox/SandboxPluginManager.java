@@ -36,7 +36,6 @@ public abstract class SandboxPluginManager implements PluginManager {
   }
 
   void add(Plugin plugin) {
-    for (Permission each : plugin.getPluginMeta().getPermissions()) permissions.putIfAbsent(each.getName(), each);
     plugins.add(plugin);
     plugin.onLoad();
   }
@@ -84,6 +83,17 @@ public abstract class SandboxPluginManager implements PluginManager {
   @Override
   public void disablePlugins() {
     PluginLifecycle.disableAll();
+  }
+
+  @Override
+  public void clearPlugins() {
+    disablePlugins();
+    plugins.clear();
+  }
+
+  @Override
+  public void clearPermissions() {
+    permissions.clear();
   }
 
   @Override

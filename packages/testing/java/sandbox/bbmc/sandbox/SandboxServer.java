@@ -4,6 +4,7 @@ import bbmc.sim.SimulatedServer;
 import bbmc.sim.Simulation;
 import bbmc.sim.output.Log;
 import bbmc.sim.output.Text;
+import bbmc.sim.plugins.PluginLifecycle;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -58,8 +59,17 @@ public abstract class SandboxServer implements SimulatedServer {
 
   @Override
   public void addPlugin(Plugin plugin) {
-    commands.registerDeclared(plugin);
     plugins.add(plugin);
+  }
+
+  @Override
+  public void registerDeclaredCommands(Plugin plugin) {
+    commands.registerDeclared(plugin);
+  }
+
+  @Override
+  public void reload() {
+    simulation.reload();
   }
 
   @Override
@@ -154,6 +164,11 @@ public abstract class SandboxServer implements SimulatedServer {
     if (!isPrimaryThread())
       throw new IllegalStateException("Asynchronous command dispatch!");
     return commands.dispatch(sender, line);
+  }
+
+  @Override
+  public void reloadPermissions() {
+    PluginLifecycle.reloadPermissions();
   }
 
   @Override

@@ -22,8 +22,11 @@ public interface SimulatedServer extends Server {
   /** Lists a plugin that has been constructed and calls its onLoad. */
   void addPlugin(Plugin plugin);
 
-  /** Runs after the last plugin of the start is enabled. */
-  default void pluginsEnabled() {}
+  /** Paper makes the commands of a plugin.yml anew at each enabling. */
+  void registerDeclaredCommands(Plugin plugin);
+
+  /** Runs after the last plugin of the start, or of a reload, is enabled. */
+  default void pluginsEnabled(boolean reloading) {}
 
   void tick();
 

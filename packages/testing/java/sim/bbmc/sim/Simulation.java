@@ -6,6 +6,8 @@ import bbmc.sim.output.Log;
 import bbmc.sim.output.Output;
 import bbmc.sim.players.Connections;
 import bbmc.sim.plugins.PluginJars;
+import bbmc.sim.plugins.PluginLifecycle;
+import bbmc.sim.worlds.ChunkWorkers;
 import java.io.File;
 import java.util.Arrays;
 import java.util.concurrent.CountDownLatch;
@@ -14,7 +16,6 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import java.util.logging.Level;
 import org.bukkit.event.server.ServerLoadEvent;
-import org.bukkit.plugin.Plugin;
 import org.bukkit.plugin.PluginLoadOrder;
 
 /** The life of a simulated server, from its main method to System.exit. */
@@ -26,6 +27,7 @@ public final class Simulation {
   private final Thread thread;
   private final ServerLoop loop;
   private final Connections connections = new Connections();
+  private final ChunkWorkers chunkWorkers = new ChunkWorkers();
   private final PluginJars pluginJars;
   private final AtomicBoolean disabling = new AtomicBoolean();
   private final CountDownLatch stopped = new CountDownLatch(1);
@@ -68,6 +70,10 @@ public final class Simulation {
     return connections;
   }
 
+  public ChunkWorkers chunkWorkers() {
+    return chunkWorkers;
+  }
+
   public PluginJars pluginJars() {
     return pluginJars;
   }
@@ -98,24 +104,29 @@ public final class Simulation {
 
   private void open() {
     Log.SERVER.info("Starting " + server.getName() + " for Minecraft " + server.getMinecraftVersion());
-    ServerCommands.register(server);
-    pluginJars.loadFolder(options.plugins());
-    enablePlugins(PluginLoadOrder.STARTUP);
-    server.openWorld();
-    enablePlugins(PluginLoadOrder.POSTWORLD);
-    server.pluginsEnabled();
-    new ServerLoadEvent(ServerLoadEvent.LoadType.STARTUP).callEvent();
+    loadPlugins(false);
     loop.runTasks();
     Log.SERVER.info("Done. For the console's commands, type \"help\".");
     Output.record("ready");
   }
 
-  private void enablePlugins(PluginLoadOrder stage) {
-    for (Plugin plugin : server.getPluginManager().getPlugins()) {
-      if (plugin.getPluginMeta().getLoadOrder() == stage && !loop.isStopping()) {
-        server.getPluginManager().enablePlugin(plugin);
-      }
-    }
+  /** Bukkit's own reload: every plugin is disabled, forgotten, and loaded again. The worlds stay. */
+  public void reload() {
+    server.getCommandMap().getKnownCommands().clear();
+    server.getPluginManager().clearPlugins();
+    server.getPluginManager().clearPermissions();
+    loadPlugins(true);
+  }
+
+  private void loadPlugins(boolean reloading) {
+    ServerCommands.register(server);
+    pluginJars.loadFolder(options.plugins());
+    PluginLifecycle.enableAll(PluginLoadOrder.STARTUP);
+    if (!reloading)
+      server.openWorld();
+    PluginLifecycle.enableAll(PluginLoadOrder.POSTWORLD);
+    server.pluginsEnabled(reloading);
+    new ServerLoadEvent(reloading ? ServerLoadEvent.LoadType.RELOAD : ServerLoadEvent.LoadType.STARTUP).callEvent();
   }
 
   private void close() {
@@ -124,6 +135,7 @@ public final class Simulation {
       return;
     Log.SERVER.info("Stopping the server");
     server.getPluginManager().disablePlugins();
+    chunkWorkers.halt();
   }
 
   private void stopForExit() {

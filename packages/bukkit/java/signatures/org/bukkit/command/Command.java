@@ -7,4 +7,5 @@ public abstract class Command {
   public abstract boolean execute(CommandSender sender, String label, String[] args);
   public native List<String> tabComplete(CommandSender sender, String label, String[] args);
   public native boolean testPermission(CommandSender sender);
+  public native boolean testPermissionSilent(CommandSender sender);
 }

@@ -124,8 +124,9 @@ public final class AdminCommand {
       return;
     }
     try {
-      host.server().loadPlugin(new File(found.jar()));
-      tellOutcome(sender, plugins.named(name), "Enabled");
+      HostedPlugin added = plugins.of(host.server().loadPlugin(new File(found.jar())));
+      added.enable();
+      tellOutcome(sender, added, "Enabled");
     } catch (RuntimeException refused) {
       sender.tell("The server would not load " + name + ": "
                   + (refused.getCause() == null ? refused : refused.getCause()));
@@ -138,11 +139,6 @@ public final class AdminCommand {
   }
 
   private static void disable(Sender sender, HostedPlugin target) {
-    String refusal = target.whyItMustRun();
-    if (refusal != null) {
-      sender.tell(refusal);
-      return;
-    }
     boolean wasEnabled = target.guest() != null;
     target.turnOff();
     sender.tell(wasEnabled ? "Disabled " + target.plugin.name() + "." : target.plugin.name() + " is already disabled.");

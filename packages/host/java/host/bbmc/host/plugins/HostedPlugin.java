@@ -1,8 +1,12 @@
 package bbmc.host.plugins;
 
 import bbmc.host.plugins.Preparation.Code;
+import bbmc.host.server.ClosedLoader;
+import bbmc.host.server.Commands;
 import bbmc.host.server.JavaPlugin;
 import bbmc.host.server.Leftovers;
+import bbmc.host.server.LifecycleHandlers;
+import bbmc.host.server.Permissions;
 import bbmc.host.workers.Guest;
 import bbmc.host.workers.Guest.Phase;
 import bbmc.host.workers.Script;
@@ -11,141 +15,102 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.Set;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 
-/** The life of one plugin. The server's object for it stays, while each enabling gives it a new Worker. */
+/** The life of one plugin. The server's object for it stays, while each enabling gives it a new {@link Run}. */
 public final class HostedPlugin {
   final JavaPlugin plugin;
   private final Workers workers;
-  private final Set<String> worlds = ConcurrentHashMap.newKeySet();
+  private final Permissions permissions;
   private Preparation next;
   private volatile Code code;
-  private volatile Guest guest;
+  private volatile Run run;
   private boolean failed;
   private boolean turnedOff;
+  /** Whether the server's start is behind it, so that the server will not look at its commands again. */
+  private boolean isLate;
+  private Run unpublished;
 
   /** Starts on its code at once, so that plugins get ready side by side while the server loads. */
   HostedPlugin(JavaPlugin plugin, Workers workers) {
     this.plugin = plugin;
     this.workers = workers;
+    permissions = new Permissions(plugin);
+    EventClasses.define(plugin, workers.supervisor());
     next = prepare();
   }
 
-  /** The server's onEnable. It returns when the plugin is set up, or has failed. */
+  /** The server's onEnable. It returns when the plugin is set up, and throws if it has failed. */
   public void start() {
+    boolean late = isLate;
+    isLate = true;
     Code prepared = (next == null ? prepare() : next).await();
     next = null;
     turnedOff = false;
-    Guest started = workers.byId().get(prepared.worker());
-    if (started == null) {
+    ClosedLoader.reopen(plugin, prepared.jar());
+    Guest guest = workers.byId().get(prepared.worker());
+    if (guest == null) {
       plugin.logger().severe(prepared.problem() == null ? "Its Worker ended before it could start."
                                                         : prepared.problem());
-      failed = true;
-      plugin.suspend();
-      return;
+      throw failure();
     }
 
+    Run started = new Run(guest, plugin, permissions, workers);
     code = prepared;
-    guest = started;
+    run = started;
     failed = false;
-    started.assign(plugin.logger(), () -> workers.pump().later(() -> suspendIfRunning(started)));
-    workers.pump().adopt(started);
-    started.reach(Phase.IMPORTING);
-    started.loading = true;
-    started.tell(script -> script.start(plugin.object(), plugin.object().getClass().getClassLoader()));
-    // Set-up that waits for nothing in Node is waiting for a tick or an event, which cannot come meanwhile.
-    boolean inTime = workers.pump().until(
-        () -> started.hasReached(Phase.RUNNING) || !started.hasPendingWork(), workers.startMillis());
-    started.loading = false;
-    if (!inTime)
-      plugin.logger().warning("It is still starting after " + seconds(workers.startMillis())
-                              + ". The server goes on meanwhile.");
-    if (started.hasReached(Phase.BROKEN))
-      suspendIfRunning(started);
+    permissions.registerDeclared();
+    LifecycleHandlers.allow(plugin);
+    started.start(() -> suspendIfRunning(started));
+    if (guest.hasReached(Phase.BROKEN))
+      throw failure();
+    if (late) {
+      unpublished = started;
+      workers.pump().later(this::finishEnabling);
+    }
   }
 
   /** The server's onDisable. */
   public void stop() {
-    Guest stopping = guest;
-    if (stopping == null)
-      return;
-    guest = null;
-    failed = stopping.hasReached(Phase.BROKEN);
-    if (stopping.isHome())
-      stop(stopping);
-    else
-      stopFromAnotherThread(stopping);
-  }
-
-  /** Paper's watchdog and its shutdown hook disable plugins while the server thread may be stuck for good. */
-  private void stopFromAnotherThread(Guest stopping) {
-    CompletableFuture<Boolean> stopped = new CompletableFuture<>();
-    workers.pump().later(() -> {
-      stop(stopping);
-      stopped.complete(true);
-    });
-    if (stopped.completeOnTimeout(false, workers.stopMillis() + 1000, TimeUnit.MILLISECONDS).join())
-      return;
-    plugin.logger().warning("Its clean-up could not run, because the server thread is not responding.");
-  }
-
-  private void stop(Guest stopping) {
-    stopping.reach(Phase.STOPPING);
-    stopping.tell(script -> script.disable());
-    if (stopping.isCalling()) {
-      // The plugin is disabling itself, and its event loop cannot run until that call returns.
-      removeRegistrations(stopping);
-      workers.pump().later(() -> {
-        awaitCleanUp(stopping);
-        end(stopping);
-      });
+    Run stopping = run;
+    if (stopping == null) {
+      // The server registers the declared commands before it asks whether the plugin can start.
+      Leftovers.remove(plugin, object -> false);
       return;
     }
-    awaitCleanUp(stopping);
-    removeRegistrations(stopping);
-    end(stopping);
+    run = null;
+    failed = stopping.guest.hasReached(Phase.BROKEN);
+    stopping.stop();
   }
 
   /** Gives why the new code cannot be used, in which case nothing has changed, or else null. */
   String reload(Preparation preparation) {
-    String problem = whyItMustRun();
-    if (problem != null) {
-      workers.discard(preparation);
-      return problem;
-    }
-    problem = preparation.await().problem();
+    String problem = preparation.await().problem();
     if (problem != null)
       return problem;
     plugin.suspend();
     if (next != null)
       workers.discard(next);
     next = preparation;
-    plugin.enable();
+    enable();
     return null;
   }
 
-  /** Asks the plugin for a world's generator or biome provider. */
-  public Object supply(String world, Function<Script, Object> question) {
-    Guest running = guest;
-    Object supplied = running == null ? null : running.ask(question);
-    if (supplied != null)
-      worlds.add(world);
-    return supplied;
+  /** Enables it on a server that is running. */
+  void enable() {
+    isLate = true;
+    String jar = next.await().jar();
+    ClosedLoader.reopen(plugin, jar);
+    plugin.enable();
+    finishEnabling();
+    // A failure has closed the loader, and other plugins may be using the classes of its events.
+    ClosedLoader.reopen(plugin, jar);
   }
 
-  /** A world keeps its generator, and one whose Worker has ended would have empty chunks saved. Null if none does. */
-  String whyItMustRun() {
-    if (guest == null || guest.hasReached(Phase.BROKEN))
-      return null;
-    return worlds.stream()
-        .filter(plugin.server()::hasWorld)
-        .findFirst()
-        .map(world -> plugin.name() + " generates the world " + world + ". Unload that world, or restart the server.")
-        .orElse(null);
+  /** Asks the plugin for a world's generator or biome provider. */
+  public Object supply(Function<Script, Object> question) {
+    Guest running = guest();
+    return running == null ? null : running.ask(question);
   }
 
   void turnOff() {
@@ -167,7 +132,8 @@ public final class HostedPlugin {
 
   /** Its Worker, or null while it is disabled. */
   public Guest guest() {
-    return guest;
+    Run running = run;
+    return running == null ? null : running.guest;
   }
 
   boolean isTurnedOff() {
@@ -175,7 +141,7 @@ public final class HostedPlugin {
   }
 
   String state() {
-    Guest running = guest;
+    Guest running = guest();
     if (running == null)
       return failed ? "failed" : "disabled";
     return running.hasReached(Phase.BROKEN) ? "failed" : running.hasReached(Phase.RUNNING) ? "enabled" : "starting";
@@ -202,34 +168,30 @@ public final class HostedPlugin {
     }
   }
 
-  private void suspendIfRunning(Guest broken) {
-    if (guest != broken)
+  /** What follows the server's enablePlugin. Only Paper disables a plugin whose onEnable has thrown. */
+  private void finishEnabling() {
+    Run due = unpublished;
+    unpublished = null;
+    if (failed)
+      plugin.suspend();
+    else if (due != null && due == run)
+      Commands.publish(plugin);
+  }
+
+  private StartFailure failure() {
+    failed = true;
+    workers.pump().later(this::finishEnabling);
+    return new StartFailure(advice());
+  }
+
+  private void suspendIfRunning(Run broken) {
+    if (run != broken)
       return;
     plugin.suspend();
-    plugin.logger().warning("The plugin is disabled. To start it again: bbmc enable " + plugin.name());
+    plugin.logger().warning(advice());
   }
 
-  private void awaitCleanUp(Guest stopping) {
-    if (workers.pump().until(() -> stopping.hasReached(Phase.STOPPED), workers.stopMillis()))
-      return;
-    plugin.logger().warning("Its clean-up had not finished after " + seconds(workers.stopMillis())
-                            + ", and was cut short.");
-  }
-
-  private void removeRegistrations(Guest stopping) {
-    stopping.tell(script -> script.dispose());
-    Leftovers.remove(plugin);
-  }
-
-  private void end(Guest stopping) {
-    // Only the Worker's own event loop can collect the exit of a child that it has just signalled.
-    if (Boolean.TRUE.equals(stopping.ask(Script::hasChildProcesses)))
-      workers.pump().until(() -> !Boolean.TRUE.equals(stopping.ask(Script::hasChildProcesses)), workers.stopMillis());
-    if (!workers.end(stopping))
-      plugin.logger().warning("Its Worker is still waiting for native code to return.");
-  }
-
-  private static String seconds(long millis) {
-    return (millis % 1000 == 0 ? Long.toString(millis / 1000) : Double.toString(millis / 1000.0)) + " s";
+  private String advice() {
+    return "The plugin is disabled. To start it again: bbmc enable " + plugin.name();
   }
 }

@@ -8,5 +8,8 @@ public interface Supervisor {
   /** Begins to look for a plugin that the server has not loaded. Only the result's jar is set. */
   void find(String name, Preparation result);
 
+  /** Begins to define the classes of the events that a plugin's code names. Only the result's problem is set. */
+  void defineEvents(EventClasses plugin, Preparation result);
+
   void terminate(int worker);
 }

@@ -21,6 +21,14 @@ public record JavaPlugin(Object object) {
     return new Server(call("getServer"));
   }
 
+  public ClassLoader loader() {
+    return object.getClass().getClassLoader();
+  }
+
+  Object description() {
+    return call("getDescription");
+  }
+
   public boolean isEnabled() {
     return (Boolean) call("isEnabled");
   }
@@ -36,7 +44,7 @@ public record JavaPlugin(Object object) {
     Reflect.call(server().pluginManager(), "enablePlugin", object);
   }
 
-  /** Disables it so that it can be enabled again. The server's own disablePlugin closes its class loader for good. */
+  /** Disables it, and leaves its classes to other plugins, which the server's own disablePlugin would not. */
   public void suspend() {
     if (!isEnabled())
       return;

@@ -1,6 +1,7 @@
 package bbmc.host.server;
 
 import java.lang.invoke.MethodType;
+import java.lang.reflect.Field;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 
@@ -29,6 +30,24 @@ final class Reflect {
     } catch (IllegalAccessException denied) {
       throw new IllegalStateException(denied);
     }
+  }
+
+  /** A field of any access, in the target's class or a parent. */
+  static Field field(Object target, String name) throws NoSuchFieldException {
+    for (Class<?> type = target.getClass(); type != null; type = type.getSuperclass()) {
+      try {
+        Field field = type.getDeclaredField(name);
+        field.setAccessible(true);
+        return field;
+      } catch (NoSuchFieldException inherited) {
+        continue;
+      }
+    }
+    throw new NoSuchFieldException(target.getClass().getName() + " has no field " + name);
+  }
+
+  static Object get(Object target, String name) throws ReflectiveOperationException {
+    return field(target, name).get(target);
   }
 
   private static Method find(Class<?> type, String name, Object[] args) {

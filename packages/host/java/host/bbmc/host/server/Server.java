@@ -1,13 +1,27 @@
 package bbmc.host.server;
 
 import java.io.File;
+import java.util.Collection;
+import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 
 /** The running {@code org.bukkit.Server}. */
 public record Server(Object object) {
+  Object part(String getter) {
+    return Reflect.call(object, getter);
+  }
+
   Object pluginManager() {
-    return Reflect.call(object, "getPluginManager");
+    return part("getPluginManager");
+  }
+
+  void each(String getter, String method, Object... args) {
+    for (Object item : (Collection<?>) part(getter)) Reflect.call(item, method, args);
+  }
+
+  Object constant(String className, String field) throws ReflectiveOperationException {
+    return type(className).getField(field).get(null);
   }
 
   Class<?> type(String name) throws ClassNotFoundException {
@@ -40,15 +54,24 @@ public record Server(Object object) {
     }
   }
 
-  public void loadPlugin(File jar) {
+  public JavaPlugin loadPlugin(File jar) {
     Object loaded = Reflect.call(pluginManager(), "loadPlugin", jar);
     if (loaded == null)
       throw new IllegalStateException("The server does not take " + jar + " for a plugin.");
-    new JavaPlugin(loaded).enable();
+    return new JavaPlugin(loaded);
   }
 
-  public boolean hasWorld(String name) {
-    return Reflect.call(object, "getWorld", name) != null;
+  public List<World> worlds() {
+    return ((Collection<?>) part("getWorlds")).stream().map(World::new).toList();
+  }
+
+  /** Only Paper can tell. */
+  public boolean isStopping() {
+    try {
+      return (Boolean) part("isStopping");
+    } catch (UnsupportedOperationException other) {
+      return false;
+    }
   }
 
   public void shutdown() {

@@ -1,5 +1,6 @@
 package bbmc.host.workers;
 
+import bbmc.runtime.Overseer;
 import bbmc.runtime.Realm;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
@@ -20,6 +21,9 @@ public final class Guest {
   final Load load = new Load();
   /** The server is waiting for the plugin to start. */
   public volatile boolean loading;
+  /** Its plugin has stopped and its event loop stands still, but Java may still call its objects. */
+  volatile boolean retired;
+  private volatile boolean onlyFailedToLoad;
   private final int id;
   private final AtomicLong errors = new AtomicLong();
   private final CountDownLatch exited = new CountDownLatch(1);
@@ -33,7 +37,7 @@ public final class Guest {
     this.realm = realm;
   }
 
-  // The Worker calls these four.
+  // The Worker calls these five.
 
   public void serve(Script script) {
     this.script = script;
@@ -51,7 +55,13 @@ public final class Guest {
     errors.incrementAndGet();
   }
 
-  public void assign(Logger logger, Runnable onBroken) {
+  /** It is about to be {@code BROKEN}, with nothing wrong with the Worker itself. */
+  public void failedToLoad() {
+    onlyFailedToLoad = true;
+  }
+
+  public void assign(Logger logger, Overseer overseer, Runnable onBroken) {
+    overseer.oversee(realm);
     this.logger = logger;
     this.onBroken = onBroken;
   }
@@ -68,6 +78,26 @@ public final class Guest {
 
   public boolean hasReached(Phase other) {
     return phase.compareTo(other) >= 0;
+  }
+
+  /** Whether the objects that it implements can no longer be called. */
+  public boolean hasLostItsCode() {
+    return hasReached(Phase.BROKEN) && !onlyFailedToLoad;
+  }
+
+  /** Whether its JavaScript implements this object. */
+  public boolean owns(Object object) {
+    return Overseer.isFrom(realm, object);
+  }
+
+  /** Silences its timers and frees its ports, as its end would. */
+  public void retire() {
+    retired = true;
+    try {
+      script.closeSockets();
+    } catch (RuntimeException failure) {
+      logger.log(Level.WARNING, "Its sockets could not be closed: " + failure.getMessage());
+    }
   }
 
   /** Gives null if the Worker cannot answer. */
@@ -123,6 +153,10 @@ public final class Guest {
   /** Node's main thread calls this once the Worker's thread has gone. */
   public void exited() {
     exited.countDown();
+  }
+
+  boolean isDuePump() {
+    return wantsPump.get() && !retired;
   }
 
   boolean awaitExit(long millis) {

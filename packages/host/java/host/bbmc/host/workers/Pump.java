@@ -103,7 +103,7 @@ public final class Pump {
 
   private void pumpAll() {
     for (Guest guest : guests) {
-      if (!guest.wantsPump.get() || !guest.isHome() || guest.isCalling())
+      if (!guest.isDuePump() || !guest.isHome() || guest.isCalling())
         continue;
       guest.wantsPump.set(false);
       if (!guest.hasReached(Guest.Phase.BROKEN) && !guest.realm.pump())
@@ -159,7 +159,7 @@ public final class Pump {
   }
 
   private boolean isWanted() {
-    return !chores.isEmpty() || guests.stream().anyMatch(guest -> guest.wantsPump.get());
+    return !chores.isEmpty() || guests.stream().anyMatch(Guest::isDuePump);
   }
 
   private void postFromCourier(long delayNanos) {

@@ -13,6 +13,9 @@ public interface Script {
 
   boolean hasChildProcesses();
 
+  /** For a Worker that is kept after its plugin has stopped. */
+  void closeSockets();
+
   Object generator(String world, String id);
 
   Object biomeProvider(String world, String id);

@@ -11,9 +11,12 @@ import org.bukkit.permissions.PermissionDefault;
 
 public final class PluginDescriptionFile implements PluginMeta {
   private final PluginYaml yaml;
+  /** Plugins add to it by this name, as on Paper. */
+  private List<Permission> permissions;
 
   public PluginDescriptionFile(InputStream stream) throws InvalidDescriptionException {
     yaml = new PluginYaml(stream);
+    permissions = yaml.permissions();
   }
 
   public String getName() {
@@ -117,7 +120,7 @@ public final class PluginDescriptionFile implements PluginMeta {
   }
 
   public List<Permission> getPermissions() {
-    return yaml.permissions();
+    return permissions;
   }
 
   public PermissionDefault getPermissionDefault() {

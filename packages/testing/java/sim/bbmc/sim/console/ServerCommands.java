@@ -2,7 +2,7 @@ package bbmc.sim.console;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import org.bukkit.Bukkit;
 import org.bukkit.Server;
@@ -15,19 +15,21 @@ public final class ServerCommands {
   private ServerCommands() {}
 
   public static void register(Server server) {
-    // The API brings some of its own, such as reload, which need a real server behind them.
+    // The API brings some of its own, which need a real server behind them.
     server.getCommandMap().getKnownCommands().clear();
-    add("stop", "Stops the server", "minecraft.command.stop", sender -> server.shutdown());
-    add("plugins", "Lists the plugins", null, ServerCommands::plugins);
-    add("help", "Lists the commands", null, ServerCommands::help);
+    add("stop", "Stops the server", "minecraft.command.stop", (sender, args) -> server.shutdown());
+    add("reload", "Reloads all plugins, or only their permissions", "bukkit.command.reload", ServerCommands::reload);
+    add("plugins", "Lists the plugins", null, (sender, args) -> plugins(sender));
+    add("help", "Lists the commands", null, (sender, args) -> help(sender));
   }
 
-  private static void add(String name, String description, String permission, Consumer<CommandSender> action) {
+  private static void add(String name, String description, String permission,
+                          BiConsumer<CommandSender, String[]> action) {
     Command command = new Command(name, description, "/" + name, List.of()) {
       @Override
       public boolean execute(CommandSender sender, String label, String[] args) {
         if (testPermission(sender))
-          action.accept(sender);
+          action.accept(sender, args);
         return true;
       }
 
@@ -38,6 +40,18 @@ public final class ServerCommands {
     };
     command.setPermission(permission);
     Bukkit.getCommandMap().register("bukkit", command);
+  }
+
+  private static void reload(CommandSender sender, String[] args) {
+    switch (String.join(" ", args)) {
+      case "confirm" -> Bukkit.reload();
+      case "permissions" -> Bukkit.reloadPermissions();
+      default -> {
+        sender.sendMessage("Usage: reload confirm | permissions");
+        return;
+      }
+    }
+    sender.sendMessage("Reload complete.");
   }
 
   private static void plugins(CommandSender sender) {

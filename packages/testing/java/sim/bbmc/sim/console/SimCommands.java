@@ -12,6 +12,7 @@ import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.bukkit.Bukkit;
 import org.bukkit.Material;
+import org.bukkit.World;
 import org.bukkit.block.Block;
 import org.bukkit.entity.Player;
 import org.bukkit.event.player.PlayerCommandPreprocessEvent;
@@ -39,6 +40,7 @@ final class SimCommands {
       new Entry("deop", "NAME", "Takes that away", (sim, args) -> setOp(args, false)),
       new Entry("grant", "NAME PERMISSION", "Gives the player a permission until they leave", SimCommands::grant),
       new Entry("block", "X Y Z [MATERIAL]", "Shows a block, or sets it with no event", SimCommands::block),
+      new Entry("explore", "WORLD", "Has other threads generate chunks until the world closes", SimCommands::explore),
       new Entry("tick", "[N]", "Runs N ticks at once; 20 are a second", SimCommands::tick));
 
   private final Simulation simulation;
@@ -164,6 +166,16 @@ final class SimCommands {
     if (material != null)
       block.setType(material);
     return new Result("The block at " + place(block) + " is " + block.getType(), "block", block.getType().name());
+  }
+
+  private Result explore(Arguments args) {
+    String name = args.word("WORLD");
+    args.end();
+    World world = Bukkit.getWorld(name);
+    if (world == null)
+      throw new InputException("There is no world named " + name + ".");
+    simulation.chunkWorkers().explore(world);
+    return new Result("Generating chunks of " + name);
   }
 
   private Result tick(Arguments args) {

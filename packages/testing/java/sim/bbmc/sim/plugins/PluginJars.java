@@ -1,5 +1,6 @@
 package bbmc.sim.plugins;
 
+import bbmc.sim.BukkitYaml;
 import bbmc.sim.SimulatedServer;
 import bbmc.sim.output.Log;
 import java.io.File;
@@ -11,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.logging.Level;
+import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.bukkit.Bukkit;
@@ -47,24 +49,32 @@ public final class PluginJars {
     List<Plugin> loaded = new ArrayList<>();
     for (PluginDescriptionFile description : LoadOrder.of(found.keySet())) {
       try {
-        loaded.add(load(found.get(description), description));
+        loaded.add(create(found.get(description), description, loaded));
       } catch (InvalidPluginException | UnknownDependencyException error) {
         refuse(found.get(description), error);
       }
     }
+    // As on Paper, every plugin is constructed before the first one's onLoad.
+    loaded.forEach(PluginJars::add);
     return loaded.toArray(Plugin[] ::new);
   }
 
   public Plugin load(File jar) throws InvalidPluginException {
-    return load(jar, describe(jar));
+    Plugin plugin = create(jar, describe(jar), List.of());
+    add(plugin);
+    return plugin;
   }
 
-  private Plugin load(File jar, PluginDescriptionFile description) throws InvalidPluginException {
+  /** @param unlisted the plugins that are constructed, and that the server does not know yet */
+  private Plugin create(File jar, PluginDescriptionFile description, List<Plugin> unlisted)
+      throws InvalidPluginException {
     String name = description.getName();
-    if (Bukkit.getPluginManager().getPlugin(name) != null) {
+    List<Plugin> others = new ArrayList<>(unlisted);
+    others.addAll(List.of(Bukkit.getPluginManager().getPlugins()));
+    if (others.stream().anyMatch(other -> other.getName().equalsIgnoreCase(name))) {
       throw new InvalidPluginException("another plugin is already named " + name);
     }
-    List<String> missing = description.getDepend().stream().filter(needed -> !isLoaded(needed)).toList();
+    List<String> missing = description.getDepend().stream().filter(needed -> !isAmong(others, needed)).toList();
     if (!missing.isEmpty()) {
       throw new UnknownDependencyException(name + " depends on " + String.join(", ", missing)
                                            + ", which is not loaded");
@@ -72,14 +82,27 @@ public final class PluginJars {
     if (!description.getLibraries().isEmpty()) {
       Log.SERVER.warning(name + " lists libraries, which a simulated server does not download");
     }
+    String minimum = BukkitYaml.text("settings", "minimum-api");
+    if (minimum != null && Arrays.compare(numbersIn(description.getAPIVersion()), numbersIn(minimum)) < 0) {
+      throw new InvalidPluginException("its api-version is below " + minimum + ", the minimum-api of bukkit.yml");
+    }
+    return construct(jar, description);
+  }
 
-    JavaPlugin plugin = construct(jar, description);
+  private static int[] numbersIn(String version) {
+    return Pattern.compile("\\d{1,9}")
+        .matcher(String.valueOf(version))
+        .results()
+        .mapToInt(part -> Integer.parseInt(part.group()))
+        .toArray();
+  }
+
+  private static void add(Plugin plugin) {
     try {
       ((SimulatedServer) Bukkit.getServer()).addPlugin(plugin);
     } catch (RuntimeException | LinkageError error) {
-      Log.SERVER.log(Level.SEVERE, "Error while loading " + description.getFullName(), error);
+      Log.SERVER.log(Level.SEVERE, "Error while loading " + plugin.getPluginMeta().getDisplayName(), error);
     }
-    return plugin;
   }
 
   private JavaPlugin construct(File jar, PluginDescriptionFile description) throws InvalidPluginException {
@@ -100,9 +123,8 @@ public final class PluginJars {
     }
   }
 
-  private static boolean isLoaded(String name) {
-    return Arrays.stream(Bukkit.getPluginManager().getPlugins())
-        .anyMatch(plugin -> LoadOrder.answersTo(plugin.getPluginMeta(), List.of(name)));
+  private static boolean isAmong(List<Plugin> plugins, String name) {
+    return plugins.stream().anyMatch(plugin -> LoadOrder.answersTo(plugin.getPluginMeta(), List.of(name)));
   }
 
   private static PluginDescriptionFile describe(File jar) throws InvalidPluginException {

@@ -18,8 +18,6 @@ public abstract class JavaPlugin implements Plugin {
 
   public native Logger getLogger();
 
-  public native void onLoad();
-
   public native void onEnable();
 
   public native void onDisable();

@@ -1,7 +1,7 @@
 package org.bukkit.event.server;
 
 public class ServerLoadEvent extends ServerEvent {
-  public enum LoadType { STARTUP }
+  public enum LoadType { STARTUP, RELOAD }
 
   private final LoadType type;
 

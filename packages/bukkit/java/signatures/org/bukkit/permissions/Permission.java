@@ -1,0 +1,5 @@
+package org.bukkit.permissions;
+
+public class Permission {
+  public native String getName();
+}

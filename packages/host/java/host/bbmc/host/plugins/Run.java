@@ -1,0 +1,134 @@
+package bbmc.host.plugins;
+
+import bbmc.host.server.JavaPlugin;
+import bbmc.host.server.Leftovers;
+import bbmc.host.server.Permissions;
+import bbmc.host.workers.Guest;
+import bbmc.host.workers.Guest.Phase;
+import bbmc.host.workers.Script;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+
+/** One Worker's run of a plugin, from its enabling until neither the plugin nor a world needs it. */
+final class Run {
+  final Guest guest;
+  private final JavaPlugin plugin;
+  private final Permissions permissions;
+  private final Workers workers;
+  private final WorldCode worldCode;
+
+  Run(Guest guest, JavaPlugin plugin, Permissions permissions, Workers workers) {
+    this.guest = guest;
+    this.plugin = plugin;
+    this.permissions = permissions;
+    this.workers = workers;
+    worldCode = new WorldCode(plugin, guest);
+  }
+
+  /** Returns when the plugin is set up, or has failed. {@code onBroken} runs on the server thread. */
+  void start(Runnable onBroken) {
+    guest.assign(plugin.logger(), worldCode, () -> workers.pump().later(() -> {
+      if (guest.hasLostItsCode())
+        worldCode.stopServerIfNeeded();
+      onBroken.run();
+    }));
+    workers.pump().adopt(guest);
+    guest.reach(Phase.IMPORTING);
+    guest.loading = true;
+    guest.tell(script -> script.start(plugin.object(), plugin.loader()));
+    // Set-up that waits for nothing in Node is waiting for a tick or an event, which cannot come meanwhile.
+    boolean inTime =
+        workers.pump().until(() -> guest.hasReached(Phase.RUNNING) || !guest.hasPendingWork(), workers.startMillis());
+    guest.loading = false;
+    if (!inTime)
+      plugin.logger().warning("It is still starting after " + seconds(workers.startMillis())
+                              + ". The server goes on meanwhile.");
+  }
+
+  void stop() {
+    if (guest.isHome())
+      stopHere();
+    else
+      stopFromAnotherThread();
+  }
+
+  /** Paper's watchdog and its shutdown hook disable plugins while the server thread may be stuck for good. */
+  private void stopFromAnotherThread() {
+    CompletableFuture<Boolean> stopped = new CompletableFuture<>();
+    workers.pump().later(() -> {
+      stopHere();
+      stopped.complete(true);
+    });
+    if (stopped.completeOnTimeout(false, workers.stopMillis() + 1000, TimeUnit.MILLISECONDS).join())
+      return;
+    plugin.logger().warning("Its clean-up could not run, because the server thread is not responding.");
+  }
+
+  private void stopHere() {
+    guest.reach(Phase.STOPPING);
+    guest.tell(Script::disable);
+    if (guest.isCalling()) {
+      // The plugin is disabling itself, and its event loop cannot run until that call returns.
+      removeRegistrations();
+      workers.pump().later(() -> {
+        awaitCleanUp();
+        finish();
+      });
+      return;
+    }
+    awaitCleanUp();
+    removeRegistrations();
+    finish();
+  }
+
+  private void awaitCleanUp() {
+    if (workers.pump().until(() -> guest.hasReached(Phase.STOPPED), workers.stopMillis()))
+      return;
+    plugin.logger().warning("Its clean-up had not finished after " + seconds(workers.stopMillis())
+                            + ", and was cut short.");
+  }
+
+  private void removeRegistrations() {
+    guest.tell(Script::dispose);
+    permissions.removeAdded();
+    Leftovers.remove(plugin, guest::owns);
+  }
+
+  private void finish() {
+    // Only the Worker's own event loop can collect the exit of a child that it has just signalled.
+    if (Boolean.TRUE.equals(guest.ask(Script::hasChildProcesses)))
+      workers.pump().until(() -> !Boolean.TRUE.equals(guest.ask(Script::hasChildProcesses)), workers.stopMillis());
+    List<String> worlds = worldCode.worlds();
+    if (worlds.isEmpty()) {
+      end();
+    } else if (guest.hasLostItsCode()) {
+      worldCode.stopServerIfNeeded();
+      end();
+    } else {
+      guest.retire();
+      if (!plugin.server().isStopping())
+        plugin.logger().info("The code that has stopped goes on generating " + WorldCode.describe(worlds)
+                             + ", until an unloading or a restart.");
+      endOnceUnneeded();
+    }
+  }
+
+  private void endOnceUnneeded() {
+    CompletableFuture.delayedExecutor(1, TimeUnit.SECONDS, workers.pump()::later).execute(() -> {
+      if (worldCode.worlds().isEmpty())
+        end();
+      else
+        endOnceUnneeded();
+    });
+  }
+
+  private void end() {
+    if (!workers.end(guest))
+      plugin.logger().warning("Its Worker is still waiting for native code to return.");
+  }
+
+  private static String seconds(long millis) {
+    return (millis % 1000 == 0 ? Long.toString(millis / 1000) : Double.toString(millis / 1000.0)) + " s";
+  }
+}
