@@ -59,15 +59,20 @@ export default definePlugin((plugin) => {
     sender.sendMessage(message`<green>Home <white>${name}</white> is set.`);
   });
 
-  plugin.command('home', { ...options, aliases: ['h'], description: 'Takes you home' }, ({ sender }, { name }) => {
-    const home = find(sender, name);
-    const world = Bukkit.getWorld(home.world);
-    if (!world) throw new CommandError(`The world ${home.world} is not loaded.`);
-    if (!sender.teleport(new Location(world, home.x, home.y, home.z, home.yaw, home.pitch))) {
-      throw new CommandError('Something kept you from leaving.');
-    }
-    sender.sendMessage(message`<green>Welcome home.`);
-  });
+  plugin.command(
+    'home',
+    { ...options, aliases: ['h'], description: 'Takes you home' },
+    async ({ sender }, { name }) => {
+      const home = find(sender, name);
+      const world = Bukkit.getWorld(home.world);
+      if (!world) throw new CommandError(`The world ${home.world} is not loaded.`);
+      // This loads the place without holding up a tick, and is the only teleport that Folia has.
+      if (!(await sender.teleportAsync(new Location(world, home.x, home.y, home.z, home.yaw, home.pitch)))) {
+        throw new CommandError('Something kept you from leaving.');
+      }
+      sender.sendMessage(message`<green>Welcome home.`);
+    },
+  );
 
   plugin.command('delhome', { ...options, description: 'Removes a home' }, ({ sender }, { name }) => {
     const home = find(sender, name);

@@ -45,17 +45,19 @@ export default definePlugin((plugin) => {
     if (sender.openInventory(menu)) viewers.set(menu, sender);
   });
 
-  plugin.on(InventoryClickEvent, async (event) => {
+  plugin.on(InventoryClickEvent, (event) => {
     if (!viewers.has(event.getInventory())) return;
     // Clicks in the player's own inventory too, as a shift-click would move an item into the menu.
     event.setCancelled(true);
     const player = event.getWhoClicked();
     const button = values.buttons.find(({ slot }) => slot === event.getRawSlot());
     if (!button || !(player instanceof Player)) return;
-    // Bukkit forbids closing an inventory during its click event.
-    await plugin.delay(1);
-    player.closeInventory();
-    player.performCommand(button.command);
+    const press = () => {
+      player.closeInventory();
+      player.performCommand(button.command);
+    };
+    // Bukkit forbids closing an inventory during its click event. On Folia, `at` picks the thread that owns the player.
+    plugin.after(1, press, { at: player });
   });
 
   plugin.on(InventoryDragEvent, (event) => {
@@ -65,6 +67,10 @@ export default definePlugin((plugin) => {
 
   // With the handlers gone, the icons of a menu that stayed open could be taken.
   plugin.onDisable(() => {
-    for (const player of [...viewers.values()]) player.closeInventory();
+    for (const [menu, player] of [...viewers]) {
+      menu.clear();
+      // On Folia only the player's own thread may close it, and a plugin that is stopping can schedule nothing.
+      if (Bukkit.isOwnedByCurrentRegion(player)) player.closeInventory();
+    }
   });
 });
