@@ -80,11 +80,11 @@ export class Scheduler {
   #schedule(delay: number, period: number | undefined, at: Job['at'], work: Work, gone?: () => void): ScheduledWork {
     const life = this.#life;
     life.assertRunning('schedule work');
-    const guarded = life.guard('a scheduled task', work);
-    let over = false;
+    // Java keeps the job until its next collection, so work that is over is let go of here.
+    let guarded: ((handle: ScheduledWork) => boolean) | undefined = life.guard('a scheduled task', work);
     let stop: (() => void) | undefined;
     const cancel = life.own(() => {
-      over = true;
+      guarded = undefined;
       stop?.();
     });
     const handle = { cancel };
@@ -97,9 +97,10 @@ export class Scheduler {
       period,
       at,
       run() {
-        if (over) return;
+        const due = guarded;
+        if (!due) return;
         if (period === undefined) finish();
-        if (guarded(handle)) requestDrain();
+        if (due(handle)) requestDrain();
       },
       retire() {
         cancel();
@@ -109,7 +110,7 @@ export class Scheduler {
     try {
       const cancelJob = (isFolia() ? scheduleOnFolia : scheduleOnBukkit)(life.plugin, job);
       // On another thread the work may already have run, and cancelled itself.
-      if (!over) stop = cancelJob;
+      if (guarded) stop = cancelJob;
       else if (period !== undefined) cancelJob();
     } catch (error) {
       finish();
