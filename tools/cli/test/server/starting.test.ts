@@ -2,14 +2,15 @@ import { spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { readdirSync } from 'node:fs';
 import { type AddressInfo, connect, createServer } from 'node:net';
-import { join } from 'node:path';
+import { delimiter, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { compileJava, installedJdks } from '@bbmc/build/jdk';
 import { mavenJars } from '@bbmc/build/maven';
+import { simulatedServer } from '@bbmc/testing/internal';
 import { buildSync } from 'esbuild';
 import { describe, expect, test } from 'vitest';
 import { bbmc, bin, folderWith, startBbmc } from '../run-bbmc.js';
-import { bystander, consoleOf, onBothServers, plugin } from './console.js';
+import { bystander, consoleOf, onBothServers, onMockbukkit, plugin } from './console.js';
 import { fixtureJar, serverJar } from './jars.js';
 
 const here = (path: string) => fileURLToPath(new URL(path, import.meta.url));
@@ -146,6 +147,14 @@ describe.runIf(onLinux)('under a path with an accent', () => {
       expect((await devTime('sandbox', { ...none, ...locale })).stdout).toContain('[Time] PT3S');
     },
   );
+
+  onMockbukkit(() => {
+    test('its server is compiled although the locale is not installed', async () => {
+      const jars = (await simulatedServer('mockbukkit')).classpath.slice(1).join(delimiter);
+      const env = { ...none, LANG: 'xx_XX.UTF-8', BBMC_CACHE: folderWith(), BBMC_PAPER_API: jars };
+      expect((await devTime('mockbukkit', env)).stdout).toContain('[Time] PT3S');
+    });
+  });
 
   test('plugins load in a locale with a code page', async ({ skip }) => {
     const LOCPATH = folderWith();

@@ -30,7 +30,9 @@ export async function compileServer(jdk: Jdk, jars: readonly string[]): Promise<
   try {
     const flags = ['-J-XX:TieredStopAtLevel=1', '-g', '-proc:none', '-encoding', 'UTF-8', '-Xmaxerrs', '3'];
     const paths = ['--release', `${mockbukkitJava}`, '-cp', jars.join(delimiter), '-d', draft];
-    const run = spawnSync(javac, [...flags, ...paths, ...sources], { encoding: 'utf8' });
+    // In any other locale, or in one that is not installed, javac cannot open a path with an accent.
+    const env = process.platform === 'linux' ? { ...process.env, LC_ALL: 'C.UTF-8' } : process.env;
+    const run = spawnSync(javac, [...flags, ...paths, ...sources], { encoding: 'utf8', env });
     if (run.status !== 0) {
       throw new BbmcError(
         'PAPER_API',
