@@ -8,6 +8,7 @@ import type { Guest } from '../java-side.js';
 import { trackChildProcesses } from './child-processes.js';
 import { redirectOutput } from './console.js';
 import type { CodePlaces, ErrorText } from './error-text.js';
+import { trackExitListeners } from './exit-listeners.js';
 import { Faults } from './faults.js';
 import { startProfile } from './profile.js';
 import { trackSockets } from './sockets.js';
@@ -39,6 +40,7 @@ export function createScript(guest: Guest, setup: WorkerSetup, text: ErrorText) 
   const children = trackChildProcesses();
   const closeSockets = trackSockets();
   const faults = new Faults({ ...setup, guest, text, dispose });
+  const runExitListeners = trackExitListeners((error) => faults.report(error, 'an exit listener'));
 
   function dispose(): void {
     stopping = true;
@@ -102,7 +104,9 @@ export function createScript(guest: Guest, setup: WorkerSetup, text: ErrorText) 
     },
     disable(): void {
       stopping = true;
-      void Promise.resolve(running?.disable()).then(() => guest.reach('STOPPED'));
+      void Promise.resolve(running?.disable())
+        .then(runExitListeners)
+        .then(() => guest.reach('STOPPED'));
     },
     dispose,
     hasChildProcesses: () => children.size > 0,

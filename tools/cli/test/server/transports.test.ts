@@ -15,6 +15,7 @@ function project(external: string[]): string {
       `const pretty = { target: 'pino-pretty', options: { colorize: false } };
       const own = { target: new URL('./shout.ts', import.meta.url).href };
       const log = pino({ transport: { targets: [pretty, own] } });
+      plugin.onDisable(() => log.info('farewell'));
       plugin.command('note', () => log.info('noted'));`,
       `import pino from 'pino';`,
     ),
@@ -52,6 +53,11 @@ test("the build says which of pino's packages must be external", async () => {
 test("pino's transports work in dev, with the server's folder outside the project", async () => {
   const args = ['dev', project(packages), '--server', 'sandbox', '--dir', folderWith(), '--no-watch'];
   await logsAcrossAReload(startBbmc(args, { env: { NODE_PATH: undefined } }));
+});
+
+test('what pino has buffered is written when the server stops at once', async () => {
+  const { stdout } = await bbmc(['dev', '--server', 'sandbox'], { cwd: project(packages), input: 'note\nstop\n' });
+  expect(stdout).toMatch(/"MSG":"NOTED"[\s\S]*"MSG":"FAREWELL"/);
 });
 
 test("pino's transports work from a jar", async () => {
