@@ -11,6 +11,9 @@ export interface AsyncScope {
 interface AsyncWrap {
   readonly async_hook_fields: Uint32Array;
   readonly async_id_fields: Float64Array;
+  /** For each scope, the two ids that were current under it. Node replaces it with a longer one when it is full. */
+  readonly async_ids_stack: Float64Array;
+  /** A scope that was opened from C++ has its resource there. */
   readonly execution_async_resources: (object | undefined)[];
   readonly constants: Record<'kStackLength' | 'kExecutionAsyncId' | 'kTriggerAsyncId', number>;
   executionAsyncResource(index: number): object;
@@ -23,57 +26,91 @@ interface AsyncFrames {
   setContinuationPreservedEmbedderData(frame: unknown): void;
 }
 
-let bindings: { wrap: AsyncWrap | undefined; frames: AsyncFrames | undefined } | undefined;
-/** How many scopes the event loop's thread has open under those of the visitor. */
-let floor = 0;
+/** Node's stack of scopes. That of the event loop's thread stays at the bottom, and one visitor's at a time are on it. */
+export class AsyncContext {
+  readonly #wrap: AsyncWrap;
+  readonly #frames = internalBinding<AsyncFrames>('async_context_frame');
+  readonly #fields: Uint32Array;
+  readonly #ids: Float64Array;
+  readonly #resources: (object | undefined)[];
+  readonly #depth: number;
+  readonly #id: number;
+  readonly #trigger: number;
+  /** How many scopes are under the visitor's. */
+  #floor = 0;
 
-function node(): NonNullable<typeof bindings> {
-  bindings ??= { wrap: internalBinding('async_wrap'), frames: internalBinding('async_context_frame') };
-  return bindings;
-}
-
-/** What a callback starts with: a resource of its own, and the ids of code that nothing asynchronous has called. */
-export function newScopes(): AsyncScope[] {
-  return [{ id: 0, trigger: 0, resource: {} }];
-}
-
-/** The scopes are listed from the innermost. */
-export function pushScopes(scopes: readonly AsyncScope[]): void {
-  const { wrap } = node();
-  if (wrap === undefined) return;
-  floor = depthIn(wrap);
-  for (let i = scopes.length - 1; i >= 0; i--) {
-    const { id, trigger, resource } = scopes[i] as AsyncScope;
-    wrap.execution_async_resources[depthIn(wrap)] = resource;
-    wrap.pushAsyncContext(id, trigger);
+  /** Undefined if Node's internals cannot be reached. */
+  static open(): AsyncContext | undefined {
+    const wrap = internalBinding<AsyncWrap>('async_wrap');
+    return wrap && new AsyncContext(wrap);
   }
-}
 
-/** Takes off what `pushScopes` put on, and all that has been opened since. */
-export function liftScopes(): AsyncScope[] {
-  const { wrap } = node();
-  const scopes: AsyncScope[] = [];
-  if (wrap === undefined) return scopes;
-  const { async_id_fields: ids, execution_async_resources: resources, constants } = wrap;
-  for (let index = depthIn(wrap) - 1; index >= floor; index--) {
-    const id = ids[constants.kExecutionAsyncId] as number;
-    const trigger = ids[constants.kTriggerAsyncId] as number;
-    scopes.push({ id, trigger, resource: resources[index] ?? wrap.executionAsyncResource(index) });
-    // Node would otherwise shorten the list from C++, which takes several times as long.
-    while (resources.length > index) resources.pop();
-    wrap.popAsyncContext(id);
+  private constructor(wrap: AsyncWrap) {
+    this.#wrap = wrap;
+    this.#fields = wrap.async_hook_fields;
+    this.#ids = wrap.async_id_fields;
+    this.#resources = wrap.execution_async_resources;
+    this.#depth = wrap.constants.kStackLength;
+    this.#id = wrap.constants.kExecutionAsyncId;
+    this.#trigger = wrap.constants.kTriggerAsyncId;
   }
-  return scopes;
-}
 
-/** Gives the frame that was current. */
-export function swapAsyncFrame(next: unknown): unknown {
-  const { frames } = node();
-  const last = frames?.getContinuationPreservedEmbedderData();
-  if (last !== next) frames?.setContinuationPreservedEmbedderData(next);
-  return last;
-}
+  /** A callback starts with a resource of its own, and with the ids of code that nothing asynchronous has called. */
+  begin(): void {
+    this.#floor = this.#fields[this.#depth] as number;
+    this.#push(0, 0, {});
+  }
 
-function depthIn(wrap: AsyncWrap): number {
-  return wrap.async_hook_fields[wrap.constants.kStackLength] as number;
+  /** Takes the visitor's scopes off, and adds them to a list from the innermost. */
+  lift(into: AsyncScope[] | undefined): void {
+    for (let index = (this.#fields[this.#depth] as number) - 1; index >= this.#floor; index--) {
+      const id = this.#ids[this.#id] as number;
+      const resource = this.#resources[index];
+      into?.push({
+        id,
+        trigger: this.#ids[this.#trigger] as number,
+        resource: resource ?? this.#wrap.executionAsyncResource(index),
+      });
+      if (resource === undefined) this.#wrap.popAsyncContext(id);
+      else this.#pop(index);
+    }
+  }
+
+  restore(scopes: readonly AsyncScope[]): void {
+    this.#floor = this.#fields[this.#depth] as number;
+    for (const { id, trigger, resource } of scopes.toReversed()) this.#push(id, trigger, resource);
+  }
+
+  /** Gives the frame that was current. */
+  swapFrame(next: unknown): unknown {
+    const last = this.#frames?.getContinuationPreservedEmbedderData();
+    if (last !== next) this.#frames?.setContinuationPreservedEmbedderData(next);
+    return last;
+  }
+
+  // These two spare each callback two calls into C++, which would make it half as slow again.
+  #push(id: number, trigger: number, resource: object): void {
+    const index = this.#fields[this.#depth] as number;
+    const under = this.#wrap.async_ids_stack;
+    this.#resources[index] = resource;
+    if (2 * index >= under.length) {
+      this.#wrap.pushAsyncContext(id, trigger);
+      return;
+    }
+    under[2 * index] = this.#ids[this.#id] as number;
+    under[2 * index + 1] = this.#ids[this.#trigger] as number;
+    this.#select(index + 1, id, trigger);
+  }
+
+  #pop(index: number): void {
+    const under = this.#wrap.async_ids_stack;
+    while (this.#resources.length > index) this.#resources.pop();
+    this.#select(index, under[2 * index] as number, under[2 * index + 1] as number);
+  }
+
+  #select(depth: number, id: number, trigger: number): void {
+    this.#fields[this.#depth] = depth;
+    this.#ids[this.#id] = id;
+    this.#ids[this.#trigger] = trigger;
+  }
 }

@@ -6,7 +6,7 @@ import { Header } from '../frame/layout.js';
 import type { JavaObject } from '../objects/java-object.js';
 import { switchLocalFrame } from '../objects/local-frames.js';
 import { switchJoins } from './array-join.js';
-import { type AsyncScope, liftScopes, newScopes, pushScopes, swapAsyncFrame } from './async-context.js';
+import { AsyncContext, type AsyncScope } from './async-context.js';
 import { type StoreWrite, switchStoreWrites } from './resource-stores.js';
 
 interface ThreadState {
@@ -14,40 +14,58 @@ interface ThreadState {
   readonly joins: unknown[] | undefined;
   readonly storeWrites: StoreWrite[] | undefined;
   readonly asyncFrame: unknown;
-  /** The scopes of the event loop's thread stay where they are, under those of any visitor. */
-  readonly scopes: readonly AsyncScope[] | undefined;
 }
 
 const LOOP = 0;
 
-const setAside = new Map<number, ThreadState>();
+/** The visitors that have lost the turn. The scopes of the event loop's thread are never moved. */
+const setAside = new Map<number, { readonly state: ThreadState; readonly scopes: readonly AsyncScope[] }>();
 let loopState: ThreadState | undefined;
+let context: AsyncContext | undefined;
 let current = LOOP;
 
 /** Call wherever this thread may have just got the turn. Gives true if that begins its outermost callback. */
 export function followThread(): boolean {
-  return frame.ints[Header.THREAD] !== current && switchTo(frame.ints[Header.THREAD] as number, true);
+  return frame.ints[Header.THREAD] !== current && switchTo(frame.ints[Header.THREAD] as number);
 }
 
 /** The outermost callback of a thread other than the event loop's has ended. */
 export function endVisit(): void {
-  switchTo(LOOP, false);
+  context?.lift(undefined);
+  exchange(loopState);
+  loopState = undefined;
+  current = LOOP;
 }
 
-function switchTo(thread: number, keep: boolean): boolean {
-  const next = thread === LOOP ? loopState : setAside.get(thread);
-  const last: ThreadState = {
-    scopes: current === LOOP ? undefined : liftScopes(),
+function switchTo(thread: number): boolean {
+  context ??= AsyncContext.open();
+  const returning = setAside.size === 0 ? undefined : setAside.get(thread);
+  const state = exchange(thread === LOOP ? loopState : returning?.state);
+  if (current === LOOP) {
+    loopState = state;
+  } else {
+    const scopes: AsyncScope[] = [];
+    context?.lift(scopes);
+    setAside.set(current, { state, scopes });
+  }
+  current = thread;
+  if (thread === LOOP) {
+    loopState = undefined;
+  } else if (returning === undefined) {
+    context?.begin();
+    return true;
+  } else {
+    setAside.delete(thread);
+    context?.restore(returning.scopes);
+  }
+  return false;
+}
+
+function exchange(next: ThreadState | undefined): ThreadState {
+  return {
     localFrame: switchLocalFrame(next?.localFrame),
     joins: switchJoins(next?.joins),
     storeWrites: switchStoreWrites(next?.storeWrites),
-    asyncFrame: swapAsyncFrame(next?.asyncFrame),
+    asyncFrame: context?.swapFrame(next?.asyncFrame),
   };
-  if (current === LOOP) loopState = last;
-  else if (keep) setAside.set(current, last);
-  current = thread;
-  if (thread === LOOP) loopState = undefined;
-  else pushScopes(next?.scopes ?? newScopes());
-  if (next !== undefined && thread !== LOOP) setAside.delete(thread);
-  return next === undefined;
 }

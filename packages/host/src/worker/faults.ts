@@ -18,6 +18,12 @@ interface FaultOptions {
   readonly dispose: () => void;
 }
 
+/** As in Node, a listener of the plugin's own takes the place of the report. `node:domain` adds one that does not. */
+function isHandledByPlugin(event: string): boolean {
+  const listeners = (process as NodeJS.EventEmitter).listeners(event);
+  return listeners.filter(({ name }) => name !== 'domainUncaughtExceptionClear').length > 1;
+}
+
 /** Logs whatever goes wrong in a plugin, and ends the plugin when it cannot go on. */
 export class Faults {
   readonly #options: FaultOptions;
@@ -29,8 +35,12 @@ export class Faults {
   constructor(options: FaultOptions) {
     this.#options = options;
     this.#limit = new ErrorRateLimit((summary) => options.guest.log('WARNING', summary));
-    process.on('uncaughtException', (error) => this.#log('Uncaught error', error));
-    process.on('unhandledRejection', (reason) => this.#log('Unhandled rejection', reason));
+    process.on('uncaughtException', (error) => {
+      if (!isHandledByPlugin('uncaughtException')) this.#log('Uncaught error', error);
+    });
+    process.on('unhandledRejection', (reason) => {
+      if (!isHandledByPlugin('unhandledRejection')) this.#log('Unhandled rejection', reason);
+    });
     process.exit = (code) => this.#end(`It called process.exit(${code ?? ''}).`, this.#here());
     onInterrupt((outOfHeap, inCallback) => this.#interrupted(outOfHeap, inCallback));
   }

@@ -112,6 +112,19 @@ test('the watchdog blames only the plugin that runs, at load and on other thread
   expect(await stop()).not.toMatch(/\[(caller|sleeper)\] It ran/);
 });
 
+test("a plugin's own listeners for uncaught errors take the place of the log", async () => {
+  const { run, until, stop } = dev({
+    'careful.ts': plugin(
+      `process.on('uncaughtException', (error) => console.log('mine:', error.message));
+      process.on('unhandledRejection', (error: any) => console.log('mine:', error.message));
+      plugin.command('fail', () => { Promise.reject(new Error('rejected')); setTimeout(() => { throw new Error('thrown'); }, 1); });`,
+    ),
+  });
+  await run('fail');
+  await until(/mine: rejected[\s\S]*mine: thrown/);
+  expect(await stop()).not.toContain('ERROR');
+});
+
 test('repeated errors are counted, and only a few are shown', async () => {
   const { run, stop } = dev({
     'noisy.ts': plugin(

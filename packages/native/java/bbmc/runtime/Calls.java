@@ -47,7 +47,10 @@ final class Calls {
     if (stay.isVisitor())
       realm.hosting.beforeVisitorsCall();
     gate.leave(stay);
-    if (gate.hasWaiters() && (stay.overdue || Polling.isPolling(stay)))
+    boolean sleeps = invoker != null && invoker.sleeps;
+    if (sleeps)
+      stay.rested = true;
+    if (gate.hasWaiters() && (sleeps || stay.overdue || Polling.isPolling(stay)))
       gate.giveWay(stay);
     return stay;
   }

@@ -14,7 +14,7 @@ import java.util.concurrent.locks.LockSupport;
 final class Gate {
   static final long FOR_EVER = Long.MAX_VALUE;
   // Leaving for a Java call signals nobody, to keep calls cheap, so the first in line looks again at intervals.
-  private static final long FIRST_POLL = 30_000, LAST_POLL = 1_000_000;
+  private static final long SPIN = 30_000, FIRST_POLL = 30_000, LAST_POLL = 1_000_000;
   // The others look now and then, because the first may be a virtual thread that has no carrier to run on.
   private static final long SLOW_POLL = 50_000_000, SLOW_POLL_FOR_EACH = 100_000;
   private static final long LINGER_QUIET = 200_000, LINGER_LIMIT = 4_000_000;
@@ -257,7 +257,7 @@ final class Gate {
 
   private boolean awaitTurn(Stay stay, long timeoutNanos) {
     long start = System.nanoTime(), poll = FIRST_POLL;
-    boolean interrupted = false, paused = false, overslept = false;
+    boolean interrupted = false, paused = false, overslept = false, spun = false;
     line.add(stay);
     try {
       while (!ended && (!closed || stay.depth > 0 || stay.resident)) {
@@ -275,6 +275,11 @@ final class Gate {
         // A signal may have come while it watched, without the lock.
         if (first && (turn == null || !watches))
           continue;
+        if (first && poll == FIRST_POLL && !spun) {
+          spun = true;
+          spinWhileTaken();
+          continue;
+        }
         starving |= first && poll == LAST_POLL;
         long nanos = first ? poll : SLOW_POLL + line.size() * SLOW_POLL_FOR_EACH, before = System.nanoTime();
         interrupted |= lock.pause(nanos, first && turn.resident ? realm.hosting.wakeResident : null);
@@ -291,6 +296,14 @@ final class Gate {
       if (paused)
         GateLock.restore(interrupted);
     }
+  }
+
+  /** Most turns are over sooner than a thread can be put to sleep and woken. */
+  private void spinWhileTaken() {
+    Stay other = turn;
+    lock.unlock();
+    for (long start = System.nanoTime(); turn == other && System.nanoTime() - start < SPIN;) Thread.onSpinWait();
+    lock.lock();
   }
 
   /** Puts the other stay out if it should give way. The lock is given up meanwhile, since looking can take long. */

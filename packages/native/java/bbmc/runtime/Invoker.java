@@ -4,6 +4,7 @@ import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.reflect.Modifier;
 import java.util.Arrays;
+import java.util.concurrent.TimeUnit;
 
 /** Calls one member. The method handle checks every type, so a wrong argument is an exception and never a crash. */
 final class Invoker {
@@ -14,6 +15,8 @@ final class Invoker {
 
   /** Null unless a polling loop may call the member. */
   final Polling polling;
+  /** A call is sure to wait, so nobody need watch for that. */
+  final boolean sleeps;
   private final Access access;
   private final Member member;
   private final Kind kind;
@@ -26,6 +29,7 @@ final class Invoker {
     this.member = member;
     this.kind = kind;
     polling = Polling.of(member, kind);
+    sleeps = member.name().equals("sleep") && (member.owner() == Thread.class || member.owner() == TimeUnit.class);
     returnsNothing = kind == Kind.SET || (kind != Kind.CONSTRUCTOR && member.type().returnType() == void.class);
   }
 
