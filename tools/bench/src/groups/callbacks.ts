@@ -1,7 +1,7 @@
 import { Name } from '../contestants/contestant.js';
 import { bbmc, engine, npmBridges, plainJava } from '../contestants/standalone.js';
 import { Field } from '../measure/field.js';
-import { race, type Task } from '../measure/race.js';
+import { longerWarmUp, race, type Task } from '../measure/race.js';
 import { atMost, ratio, valueAt } from '../measure/results.js';
 import { ENGINE_NAMES } from '../setup/peers.js';
 import type { Group } from './group.js';
@@ -22,6 +22,13 @@ const TASKS: Task[] = [
   },
 ];
 
+const SLEEPERS: Task = {
+  label: '1,000 that each sleep 10 ms',
+  workload: 'sleepers',
+  check: (rounds) => 1000 * rounds,
+  clockOnly: true,
+};
+
 export const callbacks: Group = async ({ jdk, effort, admit }) => {
   const engines = ENGINE_NAMES.map((name) => engine(jdk, name));
   const contestants = admit(bbmc(jdk), bbmc(jdk, 'confined'), ...npmBridges(jdk), ...engines, plainJava(jdk));
@@ -29,5 +36,11 @@ export const callbacks: Group = async ({ jdk, effort, admit }) => {
     race('Callbacks that any thread may call', field, TASKS, effort),
   );
   const multiple = ratio(valueAt(table, FIVE_CALLS, Name.bbmc), valueAt(table, FIVE_CALLS, Name.graal));
-  return { tables: [table], limits: [atMost('callback for any thread, with 5 calls', multiple, 3, '× GraalJS')] };
+  const limits = [atMost('callback for any thread, with 5 calls', multiple, 3, '× GraalJS')];
+  if (jdk.version < 21) return { tables: [table], limits };
+  const virtual = await Field.of(admit(bbmc(jdk), plainJava(jdk)), (field) =>
+    race('Callbacks on virtual threads', field, [SLEEPERS], longerWarmUp(effort, 10)),
+  );
+  const ofJava = ratio(valueAt(virtual, SLEEPERS.label, Name.bbmc), valueAt(virtual, SLEEPERS.label, Name.java));
+  return { tables: [table, virtual], limits: [...limits, atMost('virtual threads that sleep', ofJava, 5, '× Java')] };
 };

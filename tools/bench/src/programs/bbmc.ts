@@ -21,6 +21,14 @@ await serve({
     fire: (Signal, method, consumer, count) => Signal[method](consumer, count),
   }),
   ...liveObjectWorkloads({ type: importClass }),
+  sleepers(rounds) {
+    const Thread = importClass('java.lang.Thread');
+    const sleep = () => {
+      Thread.sleep(10);
+      return 1;
+    };
+    return importClass('bbmc.bench.Sleepers').run(sleep, rounds);
+  },
   heaps() {
     env.collectGarbage();
     const java = importClass('java.lang.management.ManagementFactory').getMemoryMXBean().getHeapMemoryUsage();

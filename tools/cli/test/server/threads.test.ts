@@ -48,6 +48,25 @@ onBothServers((server) => {
   });
 });
 
+test('after a reload the old code finishes a callback that is under way, and one that never ends is cut short', async () => {
+  const source = plugin(
+    `plugin.command('begin', () => {
+      const started = new JavaCountDownLatch(2);
+      const System = importClass('java.lang.System');
+      new JavaThread(() => { started.countDown(); while (!System.getProperty('go')) JavaThread.sleep(5); console.log('saved'); }).start();
+      new JavaThread(() => { started.countDown(); new JavaCountDownLatch(1).await(); }, 'consumer').start();
+      started.await();
+    });
+    plugin.command('go', () => void importClass('java.lang.System').setProperty('go', 'on'));`,
+    imports,
+  );
+  const { run, until, stop } = dev({ 'saver.ts': source }, { settings: { 'stop-seconds': 1 } });
+  await run('begin', 'bbmc reload saver', 'go');
+  await until('[saver] saved');
+  await until('stopped 6 s ago was still in a callback on "consumer", and was cut short');
+  expect(await stop()).not.toContain('ERROR');
+});
+
 test('the watchdog counts only the time in which JavaScript ran, and each callback its own', async () => {
   const source = plugin(
     `${inBackground}

@@ -63,7 +63,7 @@ final class Extension {
     String simpleName = label.replaceAll("[^\\p{L}\\p{N}_$]", "_");
     String name = neighbour == null
         ? "bbmc/js/".concat(simpleName)
-        : String.format("%s$$%s%d", Type.getInternalName(neighbour), simpleName, SERIAL.incrementAndGet());
+        : String.format("%s$$%s%s", Type.getInternalName(neighbour), simpleName, SERIAL.incrementAndGet());
     Extension extension = new Extension(new GeneratedLoader(parent), name);
     byte[] bytes = extension.write(bases, chosen, neighbour != null);
     return neighbour == null ? extension.loader.define(bytes) : Access.trusted.in(neighbour).defineClass(bytes);

@@ -1,5 +1,6 @@
 package bbmc.runtime;
 
+import java.util.List;
 import java.util.function.LongConsumer;
 import java.util.function.LongUnaryOperator;
 
@@ -69,6 +70,11 @@ public final class Realm {
   public boolean isEnteredByCurrentThread() {
     Stay stay = gate.own();
     return stay != null && stay.depth > 0;
+  }
+
+  /** The names, in quotes, of the threads besides the event loop's that are in the middle of a callback. */
+  public List<String> visitors() {
+    return gate.inside().stream().filter(Stay::isVisitor).map(stay -> Deadlocks.nameOf(stay.thread)).sorted().toList();
   }
 
   /** Whether the last pump left timers or I/O that keep the event loop alive. */

@@ -10,8 +10,10 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 
-/** One Worker's run of a plugin, from its enabling until neither the plugin nor a world needs it. */
+/** One Worker's run of a plugin, from its enabling until neither the plugin, a world nor a callback needs it. */
 final class Run {
+  private static final int CALLBACK_FACTOR = 6;
+
   final Guest guest;
   private final JavaPlugin plugin;
   private final Permissions permissions;
@@ -100,26 +102,37 @@ final class Run {
     if (Boolean.TRUE.equals(guest.ask(Script::hasChildProcesses)))
       workers.pump().until(() -> !Boolean.TRUE.equals(guest.ask(Script::hasChildProcesses)), workers.stopMillis());
     List<String> worlds = worldCode.worlds();
-    if (worlds.isEmpty()) {
-      end();
-    } else if (guest.hasLostItsCode()) {
+    if (guest.hasLostItsCode()) {
       worldCode.stopServerIfNeeded();
+      end();
+    } else if (worlds.isEmpty() && guest.busyThreads().isEmpty()) {
       end();
     } else {
       guest.retire();
-      if (!plugin.server().isStopping())
+      if (!worlds.isEmpty() && !plugin.server().isStopping())
         plugin.logger().info("The code that has stopped goes on generating " + WorldCode.describe(worlds)
                              + ", until an unloading or a restart.");
-      endOnceUnneeded();
+      endOnceUnneeded(System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(callbackMillis()));
     }
   }
 
-  private void endOnceUnneeded() {
+  /** A callback on another thread may be in the middle of saving something, and nobody waits for it meanwhile. */
+  private long callbackMillis() {
+    return CALLBACK_FACTOR * workers.stopMillis();
+  }
+
+  private void endOnceUnneeded(long callbacksDeadline) {
     CompletableFuture.delayedExecutor(1, TimeUnit.SECONDS, workers.pump()::later).execute(() -> {
-      if (worldCode.worlds().isEmpty())
-        end();
-      else
-        endOnceUnneeded();
+      List<String> busy = guest.busyThreads();
+      if (!worldCode.worlds().isEmpty() || (!busy.isEmpty() && System.nanoTime() - callbacksDeadline < 0)) {
+        endOnceUnneeded(callbacksDeadline);
+        return;
+      }
+      if (!busy.isEmpty())
+        plugin.logger().warning("The code that stopped " + seconds(callbackMillis())
+                                + " ago was still in a callback on " + String.join(", ", busy)
+                                + ", and was cut short. End such threads in onDisable.");
+      end();
     });
   }
 

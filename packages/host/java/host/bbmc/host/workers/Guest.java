@@ -2,6 +2,7 @@ package bbmc.host.workers;
 
 import bbmc.runtime.Overseer;
 import bbmc.runtime.Realm;
+import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -122,6 +123,11 @@ public final class Guest {
   /** Whether its JavaScript is further down this thread's stack. */
   public boolean isCalling() {
     return realm.isEnteredByCurrentThread();
+  }
+
+  /** The other threads that are in the middle of one of its callbacks. */
+  public List<String> busyThreads() {
+    return realm.visitors();
   }
 
   /** Whether this thread may run its event loop. */
