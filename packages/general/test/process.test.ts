@@ -171,3 +171,18 @@ test('WebAssembly can be compiled and dropped while Java threads call in', async
     }));`);
   expect(lines).toEqual(['2800n']);
 });
+
+test.each(['before', 'after'])(
+  'Node hears the end of a child that began %s the JVM, once Java has run one too',
+  async (when) => {
+    const lines = await outputOf(`
+    const { spawn } = await import('node:child_process');
+    ${when === 'after' ? 'start();' : ''}
+    const child = spawn(process.execPath, ['-e', 'process.stdin.resume(); process.exitCode = 3']);
+    ${when === 'before' ? 'start();' : ''}
+    console.log(new (java('lang.ProcessBuilder'))([process.execPath, '-e', 'process.exit(4)']).start().waitFor());
+    child.stdin.end();
+    console.log((await once(child, 'exit'))[0]);`);
+    expect(lines).toEqual(['4', '3']);
+  },
+);

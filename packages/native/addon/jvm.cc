@@ -97,6 +97,12 @@ JNIEnv* CreateJvm(const JvmOptions& request) {
   jint status = create(&runtime.vm, reinterpret_cast<void**>(&jni), &arguments);
   if (status == JNI_OK) {
     PrintStartupOutput();
+    // This class resets SIGCHLD when it is initialized, which would otherwise be when Java first starts a process.
+    platform::KeepingChildSignal([jni] {
+      LocalFrame frame(jni);
+      jni->FindClass("java/lang/ProcessImpl");
+      jni->ExceptionClear();
+    });
     return jni;
   }
   startup_output = nullptr;

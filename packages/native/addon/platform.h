@@ -7,6 +7,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <cstdio>
+#include <functional>
 #include <string>
 
 namespace bbmc::platform {
@@ -39,6 +40,10 @@ class StartupScope {
   std::string variable_;
   std::string previous_;
 };
+
+// Runs what may take away the handler by which libuv learns that a child process has ended, and puts that back.
+// Windows has no such signal, and runs nothing.
+void KeepingChildSignal(const std::function<void()>& work);
 
 // Blocks until the loop has I/O to handle or the timeout ends (-1: never), and consumes nothing.
 void AwaitIo(uv_loop_t* loop, int timeout_ms);

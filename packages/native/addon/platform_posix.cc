@@ -5,6 +5,7 @@
 #include <langinfo.h>
 #include <locale.h>
 #include <pthread.h>
+#include <signal.h>
 #include <sys/resource.h>
 #include <unistd.h>
 
@@ -140,6 +141,16 @@ const char* LocaleVariableToReplace() {
 
 }  // namespace
 #endif
+
+void KeepingChildSignal(const std::function<void()>& work) {
+  struct sigaction before{};
+  sigaction(SIGCHLD, nullptr, &before);
+  work();
+  if (before.sa_handler == SIG_DFL || before.sa_handler == SIG_IGN) return;
+  sigaction(SIGCHLD, &before, nullptr);
+  // A child may have ended meanwhile.
+  raise(SIGCHLD);
+}
 
 StartupScope::StartupScope() {
   // Node makes piped streams non-blocking, and Java silently drops what such a stream does not take at once.

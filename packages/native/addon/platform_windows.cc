@@ -71,6 +71,8 @@ int PrintToJvmStream(FILE* jvm_stream, const char* format, va_list arguments) {
   return length;
 }
 
+void KeepingChildSignal(const std::function<void()>&) {}
+
 StartupScope::StartupScope() = default;
 StartupScope::~StartupScope() = default;
 
