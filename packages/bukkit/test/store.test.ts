@@ -152,6 +152,25 @@ test('a failed save is tried again with no further change, and the log has one l
   expect(open(file).get('n')).toBe(1);
 });
 
+test("a change after the close, as a world's generator may make, and the next run's changes are all kept", async () => {
+  const file = scratchFile('s.json');
+  const around = surroundings();
+  const old = open(file, around);
+  for (const key of ['gone', 'both']) old.set(key, 0);
+  old.close();
+  const next = open(file, around);
+  next.set('new', 1);
+  next.delete('gone');
+  await next.save();
+
+  old.set('late', 2);
+  old.set('both', 2);
+  expect(Object.fromEntries(open(file))).toEqual({ new: 1, late: 2, both: 2 });
+  next.set('both', 3);
+  next.close();
+  expect(Object.fromEntries(open(file))).toEqual({ new: 1, late: 2, both: 3 });
+});
+
 test('a close that cannot save names each unsaved key once, and the next run saves them', async () => {
   const file = scratchFile('s.json');
   const around = surroundings();

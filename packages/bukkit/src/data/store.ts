@@ -56,10 +56,7 @@ export class FileStore<T> implements DataStore<T> {
     this.#surroundings = surroundings;
     for (const [key, value] of Object.entries(readEntries(file))) this.#put(key, value as T);
     removeDrafts(file);
-    for (const [key, value] of JSON.parse(surroundings.takeOver() ?? '[]') as [string, T?][]) {
-      this.#put(key, value);
-      this.#changed(key);
-    }
+    this.#takeOver();
   }
 
   get size(): number {
@@ -102,6 +99,7 @@ export class FileStore<T> implements DataStore<T> {
   }
 
   save(): Promise<void> {
+    if (!this.#closed) this.#takeOver();
     clearTimeout(this.#timer);
     this.#timer = undefined;
     const write = async () => {
@@ -126,10 +124,12 @@ export class FileStore<T> implements DataStore<T> {
    */
   close(): void {
     const wasClosed = this.#closed;
+    if (!wasClosed) this.#takeOver();
     this.#closed = true;
     clearTimeout(this.#timer);
     try {
-      this.#saveNow();
+      if (wasClosed) this.#saveLate();
+      else this.#saveNow();
     } catch (error) {
       if (!wasClosed) this.#surroundings.log('error', this.#describeUnsaved(error as Error));
     }
@@ -149,18 +149,47 @@ export class FileStore<T> implements DataStore<T> {
       replaceFileSync(this.#file, this.#text());
     } catch (error) {
       this.#failures++;
-      const changes = Array.from(this.#unsaved.keys(), (key) => (this.has(key) ? [key, this.get(key)] : [key]));
-      this.#surroundings.handOver(JSON.stringify(changes));
+      this.#handOver();
       throw error;
     }
-    // What an earlier failure handed over is out of date.
-    if (this.#failures > 0) this.#surroundings.takeOver();
     this.#saved(this.#changes);
+  }
+
+  /**
+   * Code that a world keeps may change a store after the plugin's next run has opened it. So only these keys are
+   * written over what the file now holds, and that run is handed them, lest its next save drop them.
+   */
+  #saveLate(): void {
+    if (this.#unsaved.size === 0) return;
+    this.#handOver();
+    const stored = new Map<string, T>(Object.entries(readEntries(this.#file)));
+    for (const key of new Set([...this.keys(), ...stored.keys()])) {
+      if (!this.#unsaved.has(key)) this.#put(key, stored.get(key));
+    }
+    this.#saveNow();
+  }
+
+  #handedOver(): [key: string, value?: T][] {
+    return JSON.parse(this.#surroundings.takeOver() ?? '[]');
+  }
+
+  #handOver(): void {
+    const earlier = this.#handedOver().filter(([key]) => !this.#unsaved.has(key));
+    const own = Array.from(this.#unsaved.keys(), (key) => (this.has(key) ? [key, this.get(key)] : [key]));
+    this.#surroundings.handOver(JSON.stringify([...earlier, ...own]));
+  }
+
+  #takeOver(): void {
+    for (const [key, value] of this.#handedOver()) {
+      if (this.#unsaved.has(key)) continue;
+      this.#put(key, value);
+      this.#changed(key);
+    }
   }
 
   #changed(key: string): void {
     this.#unsaved.set(key, ++this.#changes);
-    if (this.#closed) this.#saveNow();
+    if (this.#closed) this.#saveLate();
     else this.#saveIn(saveDelayMs);
   }
 
