@@ -8,7 +8,7 @@ import { fixtureJar } from './jars.js';
 
 async function mimic(kind: 'paper' | 'bare' | 'folia', files: Record<string, string | Uint8Array>, ticks = 'real') {
   const description =
-    'name: Mimic\nversion: 1\nmain: Mimic\nload: STARTUP\nloadbefore: [bbmc, early]\ncommands:\n  mimic:\n    description: x\n';
+    'name: Mimic\nversion: 1\nmain: Mimic\napi-version: "1.21"\nload: STARTUP\nloadbefore: [bbmc, early]\ncommands:\n  mimic:\n    description: x\n';
   const jar = await fixtureJar(['mimic'], { 'plugin.yml': description });
   if (kind === 'folia') files = { ...files, 'server/marker.jar': await fixtureJar(['folia'], { empty: '' }) };
   const args = [`--jvm-option=-Dmimic=${kind}`, '--server-arg=--ticks', `--server-arg=${ticks}`];
@@ -74,7 +74,7 @@ test("plugins come back after Bukkit's own reload, and survive being disabled fr
     `let n = 0; plugin.command('count', () => console.log('count', ++n)); plugin.onDisable(() => console.log('tidied'));`,
   );
   const { run, until, seen, stop } = await mimic('paper', { 'counter.ts': counter });
-  expect(await run('count', 'reload confirm', 'count', 'bbmc reload counter')).toMatch(
+  expect(await run('count', 'bukkit:reload confirm', 'count', 'bbmc reload counter')).toMatch(
     /count 1[\s\S]*tidied[\s\S]*count 1[\s\S]*Reloaded counter/,
   );
   const since = seen.output.length;
