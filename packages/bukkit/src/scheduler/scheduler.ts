@@ -81,7 +81,7 @@ export class Scheduler {
     const life = this.#life;
     life.assertRunning('schedule work');
     // Java keeps the job until its next collection, so work that is over is let go of here.
-    let guarded: ((handle: ScheduledWork) => boolean) | undefined = life.guard('a scheduled task', work);
+    let guarded: ((handle: ScheduledWork) => unknown) | undefined = life.guard('a scheduled task', work);
     let stop: (() => void) | undefined;
     const cancel = life.own(() => {
       guarded = undefined;
