@@ -34,11 +34,12 @@ test.each(compilers)(
 
 test('the generated modules export the real classes, under the names that the types give', async () => {
   startJvm({ classpath: inputs });
-  const { Animal, Awkward, Cage, Dog } = await import(path('types/zoo.js'));
+  const { Animal, Awkward, Cage, Diet, Dog } = await import(path('types/zoo.js'));
   const dog = new Dog();
   expect([dog.feed(dog), dog.feed('bone'), dog.feed('a', 'b', 'c'), Animal.MAX_LEGS]).toEqual([true, 'bone', 3, 750]);
   expect([new Cage().area(), new Dog.Builder().bones()]).toEqual([2.5, 1]);
   expect(new Dog.Tail(dog, 3)).toBeInstanceOf(Dog.Tail);
+  expect(Diet.HAY).toBe('hay');
   const awkward = new Awkward();
   expect([awkward.size(), awkward.size$, awkward.constructor$(), awkward.then$()]).toEqual([2, 1, 'made', 'later']);
   expect([Awkward.name(), Awkward.className$, Awkward.prototype$]).toEqual(['named', 'mine', 'also mine']);

@@ -69,7 +69,7 @@ export class Members {
     return slots;
   }
 
-  /** The static members of a type and of its superclasses. */
+  /** The static members of a type and of its superclasses, and the constants that it alone can offer. */
   static(type: ApiType): Slots {
     const parent = this.hierarchy.get(this.parentsOf(type)[0]?.name ?? '');
     const slots = new Map(parent && this.static(parent));
@@ -78,7 +78,19 @@ export class Members {
       slot.methods.push(...(slots.get(key)?.methods ?? []).filter((method) => !hidden.includes(parameterKey(method))));
       slots.set(key, slot);
     }
+    for (const [key, slot] of this.unnameableConstants(type)) {
+      if (!slots.has(key)) slots.set(key, { ...slot, declaredIn: type.name });
+    }
     return slots;
+  }
+
+  /** A program cannot name an interface that is not public, and so reaches its constants through the subtypes. */
+  private unnameableConstants(type: ApiType): [string, Slot][] {
+    return [...this.hierarchy.ancestors(type.name).keys()]
+      .flatMap((name) => this.hierarchy.get(name) ?? [])
+      .filter((above) => has(above, 'interface') && !has(above, 'public') && !has(above, 'protected'))
+      .flatMap((above) => [...this.ownSlots(above, 'static', () => false)])
+      .filter(([, slot]) => slot.methods.length === 0);
   }
 
   private inherit(type: ApiType): Slots {
