@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync } from 'node:fs';
+import { existsSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { zig } from '../binaries/zig.js';
 import { envWithoutNpm, run } from '../programs.js';
@@ -10,6 +10,8 @@ import { foreignJava, foreignNode } from './runtimes.js';
 export function wine(): Emulator {
   requirePrograms(['wine', 'wineserver'], 'wine wine64');
   const prefix = cached('wine');
+  // Wine makes the prefix, but not the folders above it.
+  mkdirSync(prefix, { recursive: true });
   const env = { ...envWithoutNpm(), WINEPREFIX: prefix, WINEDEBUG: '-all', WINEDLLOVERRIDES: 'mscoree,mshtml=' };
   const random = join(prefix, 'drive_c', 'windows', 'system32', 'bcryptprimitives.dll');
   if (!existsSync(random)) run('wine', ['winecfg', '-v', 'win10'], { env, stdio: 'ignore' });
