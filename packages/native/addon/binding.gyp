@@ -16,6 +16,7 @@
         "platform_windows.cc",
         "realm.cc",
         "supervision.cc",
+        "teardown.cc",
         "thread_status.cc",
         "wrappers.cc"
       ],

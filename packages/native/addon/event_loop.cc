@@ -4,6 +4,7 @@
 
 #include "away.h"
 #include "platform.h"
+#include "teardown.h"
 
 namespace bbmc {
 namespace {
@@ -96,6 +97,7 @@ void ParkInCloseCallback(uv_handle_t* handle) {
   UpdateLiveness(realm);
   // A pump may have used up the stop that was meant for this run of the loop. Node starts another if it needs one.
   uv_stop(realm.loop);
+  BeginTeardownIfStopping(realm.loop);
 }
 
 Napi::Value Park(Realm& realm, const Napi::CallbackInfo&) {

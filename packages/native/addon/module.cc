@@ -5,6 +5,7 @@
 #include "jvm.h"
 #include "platform.h"
 #include "realm.h"
+#include "teardown.h"
 
 namespace bbmc {
 namespace {
@@ -41,6 +42,7 @@ Napi::Object Init(Napi::Env env, Napi::Object exports) {
   exports.Set("openRealm", Napi::Function::New<Entry<OpenRealm>>(env));
   exports.Set("overrideExitCode", Napi::Function::New<SetExitCode>(env));
   exports.Set("returnFreeMemory", Napi::Function::New<ReturnFreeMemory>(env));
+  exports.Set("guardTeardown", Napi::Function::New<GuardTeardown>(env));
   return exports;
 }
 

@@ -50,6 +50,8 @@ export interface Addon {
   isRunning(): boolean;
   /** Has the process end with this code when Java exits with 0. */
   overrideExitCode(code: number): void;
+  /** Keeps other addons from aborting the process as this Worker ends. See addon/teardown.h. */
+  guardTeardown(stranded: Int32Array): () => void;
   /** Gives the system what the C library has kept of freed memory, for the whole process. */
   returnFreeMemory(): void;
   /**

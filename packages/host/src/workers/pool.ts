@@ -4,6 +4,7 @@ import { BbmcError } from '@bbmc/native';
 import { loadAddon } from '@bbmc/native/internal';
 import { shippedFile } from '../shipped-files.js';
 import type { Assignment, WorkerSetup } from '../worker/script.js';
+import { newStrandedFlag, terminateOrStrand } from './stranding.js';
 
 /** Starting the next spare waits this long, so that it does not compete with the plugin that took the last. */
 const refillMs = 300;
@@ -14,7 +15,7 @@ const settledMs = 6000;
 export class WorkerPool {
   readonly #setup: WorkerSetup;
   readonly #onExit: (id: number, problem: string | null) => void;
-  readonly #workers = new Map<number, Worker>();
+  readonly #terminators = new Map<number, () => void>();
   #spare: Worker | undefined;
   #refill: NodeJS.Timeout | undefined;
   // Each Worker's start frees megabytes, which glibc would keep for a thread that then parks.
@@ -48,23 +49,24 @@ export class WorkerPool {
   }
 
   terminate(id: number): void {
-    void this.#workers.get(id)?.terminate();
+    this.#terminators.get(id)?.();
   }
 
   #start(): Worker {
+    const stranded = newStrandedFlag();
     const worker = new Worker(shippedFile('worker/main.js'), {
-      workerData: this.#setup,
+      workerData: { ...this.#setup, stranded },
       resourceLimits: { maxOldGenerationSizeMb: this.#setup.heapMb },
       execArgv: [],
     });
     const id = worker.threadId;
     let problem: string | null = null;
-    this.#workers.set(id, worker);
+    this.#terminators.set(id, () => terminateOrStrand(worker, stranded));
     worker.on('error', (error) => {
       problem = `Its Worker ended: ${error?.message ?? error}`;
     });
     return worker.on('exit', () => {
-      this.#workers.delete(id);
+      this.#terminators.delete(id);
       if (this.#spare === worker) this.#spare = undefined;
       this.#onExit(id, problem);
     });
