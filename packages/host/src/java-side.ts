@@ -18,6 +18,7 @@ export interface Host extends JavaObject {
 export interface Guest {
   serve(script: JavaObject): void;
   reach(phase: 'STARTING' | 'RUNNING' | 'STOPPED' | 'BROKEN'): void;
+  sampledMillis(running: boolean): number;
   log: Log;
   countError(): void;
   failedToLoad(): void;

@@ -43,13 +43,23 @@ function redirectStream(stream: NodeJS.WriteStream, level: LogLevel, log: Log): 
     unfinished = '';
   };
   stream.write = (chunk: string | Uint8Array, ...rest: unknown[]) => {
-    const lines = (unfinished + (typeof chunk === 'string' ? chunk : decoder.write(chunk))).split(/\r?\n/);
+    const encoding = typeof rest[0] === 'string' ? (rest[0] as BufferEncoding) : 'utf8';
+    const bytes = typeof chunk === 'string' ? Buffer.from(chunk, encoding) : chunk;
+    const lines = (unfinished + decoder.write(bytes)).split(/\r?\n/);
     unfinished = lines.pop() ?? '';
     for (const line of lines) log(level, line);
     if (unfinished.length > longestLine) flush();
     const done = rest.at(-1);
     if (typeof done === 'function') process.nextTick(done);
     return true;
+  };
+  const { end } = stream;
+  // Node's own would not pass its last chunk through `write`.
+  stream.end = (...args: unknown[]) => {
+    const done = typeof args.at(-1) === 'function' ? args.splice(-1) : [];
+    if (args[0]) Reflect.apply(stream.write, stream, args);
+    flush();
+    return Reflect.apply(end, stream, done);
   };
   return flush;
 }

@@ -3,8 +3,10 @@ import '@bbmc/bukkit';
 import { parentPort, threadId, workerData } from 'node:worker_threads';
 import { confined, currentRealm, parkForHost, setClassLoader } from '@bbmc/general/internal';
 import { door } from '../java-side.js';
+import { guardTeardown, isolateAddons } from './addons.js';
 import { ErrorText } from './error-text.js';
 import { link } from './link.js';
+import { reportLoopUtilization } from './loop-utilization.js';
 import { type Assignment, createScript, type WorkerSetup } from './script.js';
 import { trimHeap } from './trim-heap.js';
 
@@ -15,7 +17,10 @@ Error.stackTraceLimit = 30;
 
 const { host } = door();
 setClassLoader(host.getClass().getClassLoader());
+guardTeardown(workerData.stranded);
+isolateAddons();
 const guest = host.admit(threadId, currentRealm());
+reportLoopUtilization(guest);
 const text = new ErrorText(setup.places);
 const { assign, script } = createScript(guest, setup, text);
 guest.serve(confined('bbmc.host.workers.Script', script));

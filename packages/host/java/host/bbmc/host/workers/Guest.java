@@ -3,6 +3,8 @@ package bbmc.host.workers;
 import bbmc.runtime.Overseer;
 import bbmc.runtime.Realm;
 import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -28,6 +30,8 @@ public final class Guest {
   private final int id;
   private final AtomicLong errors = new AtomicLong();
   private final CountDownLatch exited = new CountDownLatch(1);
+  /** What was logged before there was a logger: Node warns of some modules as it links the plugin. */
+  private final Queue<Runnable> early = new ConcurrentLinkedQueue<>();
   private volatile Phase phase = Phase.SPARE;
   private volatile Script script;
   private volatile Logger logger;
@@ -48,8 +52,15 @@ public final class Guest {
     reach(Phase.valueOf(name));
   }
 
+  public double sampledMillis(boolean running) {
+    return load.totalMillis(running);
+  }
+
   public void log(String level, String text) {
-    logger.log(Level.parse(level), text);
+    if (logger == null)
+      early.add(() -> log(level, text));
+    else
+      logger.log(Level.parse(level), text);
   }
 
   public void countError() {
@@ -65,6 +76,7 @@ public final class Guest {
     overseer.oversee(realm);
     this.logger = logger;
     this.onBroken = onBroken;
+    while (!early.isEmpty()) early.remove().run();
   }
 
   public void reach(Phase next) {

@@ -7,11 +7,21 @@ final class Load {
 
   private double busy;
   private double all;
+  private long everBusy;
+  private long everIdle;
 
   synchronized void sample(long nanos, boolean running) {
     double kept = Math.exp(-nanos / MEMORY_NANOS);
     busy = busy * kept + (running ? nanos : 0);
     all = all * kept + nanos;
+    if (running)
+      everBusy += nanos;
+    else
+      everIdle += nanos;
+  }
+
+  synchronized double totalMillis(boolean running) {
+    return (running ? everBusy : everIdle) / 1e6;
   }
 
   synchronized double share() {
