@@ -1,5 +1,5 @@
 // One server and one client, so these tests run in order and the first failure ends the run.
-import { spawn } from 'node:child_process';
+import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
@@ -9,7 +9,8 @@ import { loadMineflayer } from '@bbmc/build/npm';
 import { afterAll, afterEach, beforeAll, expect, test, vi } from 'vitest';
 import { freePort, host, pluginSource, serverFolder } from './server-folder.js';
 
-const bbmc = join(dirname(createRequire(import.meta.url).resolve('@bbmc/cli/package.json')), 'bin', 'bbmc.js');
+const folderOf = (name: string) => dirname(createRequire(import.meta.url).resolve(`${name}/package.json`));
+const bbmc = join(folderOf('@bbmc/cli'), 'bin', 'bbmc.js');
 const userPath = (path: string | undefined) =>
   path && resolve(fileURLToPath(new URL('../../..', import.meta.url)), path);
 const jar = userPath(process.env.BBMC_SERVER_JAR);
@@ -37,13 +38,20 @@ async function upTo(lastWords: string, action: () => unknown) {
   return heard.slice(from);
 }
 
-async function digBeside(east: number) {
+/** Types a line at the console, and waits until the log from then on matches. */
+async function type(line: string, answer: RegExp) {
+  const from = log.length;
+  server.stdin.write(`${line}\n`);
+  await vi.waitFor(() => expect(log.slice(from)).toMatch(answer), patience);
+}
+
+async function digBeside(east: number, lastWords = 'The block is') {
   const position = bot.entity.position.offset(east, -1, 0).floored();
   await vi.waitUntil(
     () => bot.blockAt(position)?.boundingBox === 'block' && bot.game.gameMode === 'creative',
     patience,
   );
-  const messages = await upTo('The block is', () => bot.dig(bot.blockAt(position)));
+  const messages = await upTo(lastWords, () => bot.dig(bot.blockAt(position)));
   return { messages, seen: () => bot.blockAt(position).boundingBox };
 }
 
@@ -51,6 +59,7 @@ beforeAll(async () => {
   const { createBot } = loadMineflayer();
   const port = await freePort();
   folder = serverFolder(port, userPath(process.env.BBMC_SERVER_FOLDER));
+  execFileSync(process.execPath, [bbmc, 'build', folderOf('@bbmc/example-padlock'), '--out', join(folder, 'plugins')]);
   server = spawn(process.execPath, [bbmc, 'run', jar, 'nogui'], { cwd: folder });
   for (const stream of [server.stdout, server.stderr]) stream.setEncoding('utf8').on('data', (text) => (log += text));
   ended = once(server, 'close');
@@ -63,7 +72,9 @@ beforeAll(async () => {
 
   bot = createBot({ host, port, version, username: 'Steve', auth: 'offline' });
   bot.on('messagestr', (text) => heard.push(text));
-  await once(bot, 'spawn');
+  await once(bot, 'spawn', { signal: AbortSignal.timeout(patience.timeout) }).catch((cause) => {
+    throw new Error(`The client did not get in:\n${log}`, { cause });
+  });
   await vi.waitUntil(() => bot.entity.onGround, patience);
 });
 
@@ -115,10 +126,28 @@ test('a player without the permission cannot reload', async () => {
 
 test('a reload swaps the code while the player stays on, and leaves no old handler', async () => {
   writeFileSync(join(folder, 'scripts/probe.ts'), pluginSource.replace("'first'", "'second'"));
-  server.stdin.write('bbmc reload probe\n');
-  await vi.waitFor(() => expect(log).toMatch(/first edition has cleaned up.*Reloaded probe/s), patience);
+  await type('bbmc reload probe', /first edition has cleaned up.*Reloaded probe/s);
   expect(await say('/hello again', 'Hello')).toEqual(['Hello again, from the second edition']);
   expect((await digBeside(-2)).messages).toEqual(['second: AIR in hand', 'The block is there']);
+});
+
+test.for(['at first', 'after a reload'])('%s, a handler awaits bcrypt while a task sleeps in Java', async (when) => {
+  const east = when === 'at first' ? 3 : -3;
+  if (when === 'after a reload') await type('bbmc reload padlock', /The audit has begun/);
+  expect(log).toContain('The audit has begun');
+  await type('padlock open sesame', /The world is locked/);
+
+  await say('/key open barley', 'You hold a key');
+  const refused = await digBeside(east, 'Your key');
+  expect(refused.messages).toContain('Your key does not fit.');
+  await expect.poll(refused.seen, patience).toBe('block');
+
+  await say('/key open sesame', 'You hold a key');
+  const allowed = await digBeside(east, 'Your key');
+  expect(allowed.messages).toContain('Your key fits.');
+  await expect.poll(allowed.seen, patience).toBe('empty');
+
+  await type('audit', /Audit: 1 allowed, 1 refused/);
 });
 
 test('stop waits for the clean-up, saves the world and exits with 0', async () => {
