@@ -44,7 +44,9 @@ export const inFlight: Record<string, (port: number) => Promise<unknown>> = {
   async zeromq(port) {
     const socket = new Pull();
     await socket.bind(`tcp://${loopback}:${port}`);
+    // A pending receive does not keep its socket from being collected.
     void socket.receive();
+    setInterval(() => socket.closed, 1000);
   },
   level() {
     const database = new ClassicLevel('level');

@@ -32,8 +32,7 @@ async function inPlugin(name: string, origin: 'command' | 'loop' | 'thread') {
 }
 
 beforeAll(async () => {
-  // One probe throws on purpose. The last test looks for any other error.
-  server = await startParityServer({ failOnError: false });
+  server = await startParityServer();
 });
 
 afterAll(() => Promise.all([worker.terminate(), server.stop()]));
@@ -75,11 +74,4 @@ describe('after a reload', () => {
   test.for(names)('%s', async (name) => {
     expect(await inPlugin(name, 'command')).toEqual(await inWorker(name));
   });
-});
-
-test('no probe made the server log an error of its own', () => {
-  const unexpected = server.log.filter(
-    (line) => /error|exception|fault/i.test(line) && !/#\d+#|Error: uncaught/.test(line),
-  );
-  expect(unexpected).toEqual([]);
 });

@@ -1,7 +1,7 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { type StartServerOptions, startServer } from '@bbmc/testing';
+import { startServer } from '@bbmc/testing';
 import { afterAll } from 'vitest';
 
 const scratch = mkdtempSync(join(tmpdir(), 'bbmc-parity-'));
@@ -10,4 +10,4 @@ afterAll(() => rmSync(scratch, { recursive: true, force: true, maxRetries: 5 }))
 /** Whatever the probes write goes into a folder that is removed. */
 export const env = { TMPDIR: scratch, TEMP: scratch };
 
-export const startParityServer = (options: StartServerOptions = {}) => startServer({ env, ...options });
+export const startParityServer = () => startServer({ env });

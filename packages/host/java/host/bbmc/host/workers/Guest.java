@@ -42,7 +42,7 @@ public final class Guest {
     this.realm = realm;
   }
 
-  // The Worker calls these five.
+  // The Worker calls these six.
 
   public void serve(Script script) {
     this.script = script;
