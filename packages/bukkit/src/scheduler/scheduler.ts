@@ -110,7 +110,7 @@ export class Scheduler {
     try {
       const cancelJob = (isFolia() ? scheduleOnFolia : scheduleOnBukkit)(life.plugin, job);
       // On another thread the work may already have run, and cancelled itself.
-      if (guarded) stop = cancelJob;
+      if (guarded !== undefined) stop = cancelJob;
       else if (period !== undefined) cancelJob();
     } catch (error) {
       finish();
