@@ -616,6 +616,9 @@ importers:
       '@bbmc/build':
         specifier: workspace:*
         version: link:../build
+      '@bbmc/bukkit':
+        specifier: workspace:*
+        version: link:../../packages/bukkit
       '@bbmc/cli':
         specifier: workspace:*
         version: link:../cli

@@ -209,6 +209,7 @@ test('a kill in mid-write leaves a whole file, and the next start clears the dra
     packages: 'external',
     format: 'esm',
     platform: 'node',
+    target: 'node20',
     write: false,
   });
   const drafts = () => readdirSync(dirname(file)).filter((name) => name.endsWith('.draft'));

@@ -88,10 +88,11 @@ test('a transfer that stalls does not hang', async () => {
 
 test('what an interrupted download left is removed, but not one that is going on', async () => {
   const { folder, options } = await mock(whole);
-  for (const name of ['b.jar.00000000.part', 'b.jar.11111111.part']) writeFileSync(join(folder, name), '');
-  utimesSync(join(folder, 'b.jar.00000000.part'), 1, 1);
+  const abandoned = ['b.jar.00000000.part', 'b.jar.0.draft'];
+  for (const name of [...abandoned, 'b.jar.1.draft']) writeFileSync(join(folder, name), '');
+  for (const name of abandoned) utimesSync(join(folder, name), 1, 1);
   await download(options);
-  expect(readdirSync(folder)).toEqual(['a.jar', 'b.jar.11111111.part']);
+  expect(readdirSync(folder)).toEqual(['a.jar', 'b.jar.1.draft']);
 });
 
 test('a redirect is followed', async () => {

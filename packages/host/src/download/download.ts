@@ -1,8 +1,9 @@
-import { createHash, randomUUID } from 'node:crypto';
+import { createHash } from 'node:crypto';
 import { createReadStream, createWriteStream, existsSync } from 'node:fs';
-import { mkdir, readdir, rename, rm, stat } from 'node:fs/promises';
+import { readdir, rm, stat } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
+import { Draft, targetOfDraft } from '@bbmc/bukkit/internal/draft';
 import { DownloadError } from './errors.js';
 import { type Progress, showProgress } from './progress.js';
 import { get } from './request.js';
@@ -37,9 +38,8 @@ export async function download(options: DownloadOptions): Promise<string> {
   if (existsSync(file) && (await flawOf(file, options)) === undefined) return file;
 
   const url = parseUrl(options.url, label);
-  await mkdir(dirname(file), { recursive: true });
+  using draft = new Draft(file);
   await removeAbandoned(dirname(file));
-  const draft = `${file}.${randomUUID().slice(0, 8)}.part`;
   const progress = onProgress ? { update: onProgress, end() {} } : showProgress(label);
   try {
     await withRetries(options, async () => {
@@ -54,15 +54,14 @@ export async function download(options: DownloadOptions): Promise<string> {
           yield chunk;
         }
       }
-      await pipeline(response, counted, createWriteStream(draft));
-      const flaw = await flawOf(draft, options);
+      await pipeline(response, counted, createWriteStream(draft.path));
+      const flaw = await flawOf(draft.path, options);
       if (flaw) throw flaw;
     });
-    await rename(draft, file);
+    draft.finish();
     return file;
   } finally {
     progress.end();
-    await rm(draft, { force: true });
   }
 }
 
@@ -92,7 +91,9 @@ export async function fetchJson(address: string, options: FetchOptions): Promise
 
 /** What an interrupted download left. One that is still going on has written within the hour. */
 async function removeAbandoned(folder: string): Promise<void> {
-  for (const name of (await readdir(folder)).filter((entry) => /\.[0-9a-f]{8}\.part$/.test(entry))) {
+  // Earlier releases named their drafts `.part`.
+  const isDraft = (name: string) => targetOfDraft(name) !== undefined || /\.[0-9a-f]{8}\.part$/.test(name);
+  for (const name of (await readdir(folder)).filter(isDraft)) {
     const stats = await stat(join(folder, name)).catch(() => undefined);
     if (stats && Date.now() - stats.mtimeMs > 3_600_000) await rm(join(folder, name), { force: true });
   }

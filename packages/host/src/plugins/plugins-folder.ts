@@ -1,5 +1,6 @@
-import { existsSync, mkdirSync, readdirSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { Draft } from '@bbmc/bukkit/internal/draft';
 import { readPluginJar } from '../packaging/index.js';
 
 const generatedSuffix = '.bbmc-generated.jar';
@@ -27,17 +28,11 @@ export class PluginsFolder {
   }
 
   generate(name: string, jar: Uint8Array): void {
-    mkdirSync(this.path, { recursive: true });
     // The server may have the old file open, and must not see it change.
-    const draft = `${this.generatedJar(name)}.new`;
-    writeFileSync(draft, jar);
-    try {
-      renameSync(draft, this.generatedJar(name));
-    } catch (error) {
-      rmSync(draft);
-      // Windows keeps an open jar locked. The server has read all that it needs from that one.
-      if (!existsSync(this.generatedJar(name))) throw error;
-    }
+    using draft = new Draft(this.generatedJar(name));
+    writeFileSync(draft.path, jar);
+    // Windows keeps an open jar locked. The server has read all that it needs from that one.
+    draft.finish(() => existsSync(this.generatedJar(name)));
   }
 
   removeGenerated(): void {

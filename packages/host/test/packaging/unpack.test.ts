@@ -27,7 +27,7 @@ test('a jar is unpacked once, however many ask for it at a time', async () => {
 });
 
 test('pruning removes other builds, and nothing that it did not make', async () => {
-  const parent = folderWith({ 'node_modules/x': '', 'notes.txt': '' });
+  const parent = folderWith({ 'node_modules/x': '', 'notes.txt': '', 'demo-0123456789abcdef.k3.draft/x': '' });
   await unpackPluginJar(server(jarWith()).file, parent);
   const { folder } = await unpackPluginJar(server(jarWith({ more: '' })).file, parent);
   await pruneUnpacked(parent, [folder]);

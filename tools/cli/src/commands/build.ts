@@ -1,5 +1,6 @@
-import { mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { Draft } from '@bbmc/bukkit/internal/draft';
 import { type BuiltPlugin, buildPlugin, plainName, shownPath } from '@bbmc/host/internal';
 import { paint } from '../frame/colour.js';
 import { defineCommand } from '../frame/command.js';
@@ -28,14 +29,9 @@ PATH is a project folder, or one .ts or .js file. The default is the current fol
 
 /** A running server may have the old jar open, and must never see half of the new one. */
 function replace(file: string, bytes: Uint8Array): void {
-  const draft = `${file}.${process.pid}.part`;
-  mkdirSync(dirname(file), { recursive: true });
-  try {
-    writeFileSync(draft, bytes);
-    renameSync(draft, file);
-  } finally {
-    rmSync(draft, { force: true });
-  }
+  using draft = new Draft(file);
+  writeFileSync(draft.path, bytes);
+  draft.finish();
 }
 
 function describeTies({ platforms, ties }: BuiltPlugin): string[] {

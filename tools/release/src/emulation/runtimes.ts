@@ -1,5 +1,6 @@
-import { existsSync, mkdirSync, readdirSync, renameSync, rmSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
+import { Draft } from '@bbmc/bukkit/internal/draft';
 import { run } from '../programs.js';
 import { cached } from '../repository.js';
 
@@ -23,12 +24,12 @@ export function foreignJava(tag: string, version: string): string {
 }
 
 function installed(name: string, install: (draft: string) => void): string {
-  const [folder, draft] = [cached(name), cached(`${name}.part`)];
+  const folder = cached(name);
   if (existsSync(folder)) return folder;
   console.log(`Installing ${name}`);
-  rmSync(draft, { recursive: true, force: true });
-  mkdirSync(draft, { recursive: true });
-  install(draft);
-  renameSync(draft, folder);
+  using draft = new Draft(folder);
+  mkdirSync(draft.path);
+  install(draft.path);
+  draft.finish();
   return folder;
 }

@@ -1,7 +1,8 @@
 import { createHash } from 'node:crypto';
 import { existsSync } from 'node:fs';
-import { mkdir, mkdtemp, readdir, readFile, rename, rm, symlink, writeFile } from 'node:fs/promises';
+import { mkdir, readdir, readFile, rm, symlink, writeFile } from 'node:fs/promises';
 import { dirname, join, resolve } from 'node:path';
+import { Draft, targetOfDraft } from '@bbmc/bukkit/internal/draft';
 import { BbmcError } from '@bbmc/native';
 import { type UnzipFileInfo, unzipSync } from 'fflate';
 import { currentPlatform, platformsOf } from '../native/platform.js';
@@ -16,7 +17,7 @@ export interface UnpackedPlugin extends PluginInfo {
   readonly warning?: string;
 }
 
-/** The folders made here: finished ones, and those that a killed process left half done. */
+/** The folders made here: finished ones, and those that a killed process of an earlier release left half done. */
 const ownFolder = /-[0-9a-f]{16}(\.\w{6})?$/;
 
 /** Unpacks a jar into a folder of its own under `parent`, named for its contents, unless that is there already. */
@@ -38,7 +39,7 @@ export async function unpackPluginJar(file: string, parent: string): Promise<Unp
 export async function pruneUnpacked(parent: string, keep: Iterable<string>): Promise<void> {
   const kept = new Set([...keep].map((folder) => resolve(folder)));
   for (const name of existsSync(parent) ? await readdir(parent) : []) {
-    if (!ownFolder.test(name) || kept.has(resolve(parent, name))) continue;
+    if (!ownFolder.test(targetOfDraft(name) ?? name) || kept.has(resolve(parent, name))) continue;
     // Windows keeps a loaded addon locked. It goes at a later start.
     await rm(join(parent, name), { recursive: true, force: true }).catch(() => {});
   }
@@ -66,23 +67,16 @@ function filesIn(jar: Uint8Array, file: string): Record<string, Uint8Array> {
 
 /** The folder appears complete or not at all, so a start that was killed leaves nothing that looks usable. */
 async function writeWhole(folder: string, entry: string, files: Record<string, Uint8Array>): Promise<void> {
-  await mkdir(dirname(folder), { recursive: true });
-  const draft = await mkdtemp(`${folder}.`);
-  try {
-    for (const [name, bytes] of Object.entries(files)) {
-      const isProgram = (bytes[0] === 0x23 && bytes[1] === 0x21) || platformsOf(bytes).length > 0;
-      await mkdir(dirname(join(draft, name)), { recursive: true });
-      await writeFile(join(draft, name), bytes, { mode: isProgram ? 0o755 : 0o644 });
-    }
-    if (files[linksName]) await linkPackages(join(draft, codeFolder, 'node_modules'), files[linksName]);
-    if (existsSync(folder) && !existsSync(entry)) await rm(folder, { recursive: true, force: true });
-    await rename(draft, folder).catch((error) => {
-      // Another process unpacked the same jar first.
-      if (!existsSync(entry)) throw error;
-    });
-  } finally {
-    await rm(draft, { recursive: true, force: true });
+  using draft = new Draft(folder);
+  for (const [name, bytes] of Object.entries(files)) {
+    const isProgram = (bytes[0] === 0x23 && bytes[1] === 0x21) || platformsOf(bytes).length > 0;
+    await mkdir(dirname(join(draft.path, name)), { recursive: true });
+    await writeFile(join(draft.path, name), bytes, { mode: isProgram ? 0o755 : 0o644 });
   }
+  if (files[linksName]) await linkPackages(join(draft.path, codeFolder, 'node_modules'), files[linksName]);
+  if (existsSync(folder) && !existsSync(entry)) await rm(folder, { recursive: true, force: true });
+  // Another process may have unpacked the same jar first.
+  draft.finish(() => existsSync(entry));
 }
 
 async function linkPackages(modules: string, json: Uint8Array): Promise<void> {

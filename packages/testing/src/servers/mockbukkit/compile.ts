@@ -1,8 +1,8 @@
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { existsSync, readFileSync } from 'node:fs';
-import { mkdir, mkdtemp, rename, rm } from 'node:fs/promises';
+import { existsSync, mkdirSync, readFileSync } from 'node:fs';
 import { basename, delimiter, dirname, join } from 'node:path';
+import { Draft } from '@bbmc/bukkit/internal/draft';
 import { cacheFolder } from '@bbmc/host/internal';
 import { BbmcError, type Jdk } from '@bbmc/native';
 import { shippedFiles } from '../../shipped-files.js';
@@ -25,27 +25,21 @@ export async function compileServer(jdk: Jdk, jars: readonly string[]): Promise<
     const problem = `The mockbukkit server needs a whole JDK, and ${jdk.home} has no javac.`;
     throw new BbmcError('JDK_NOT_FOUND', `${problem} Install a JDK ${mockbukkitJava} or newer.`);
   }
-  await mkdir(dirname(classes), { recursive: true });
-  const draft = await mkdtemp(`${classes}-`);
-  try {
-    const flags = ['-J-XX:TieredStopAtLevel=1', '-g', '-proc:none', '-encoding', 'UTF-8', '-Xmaxerrs', '3'];
-    const paths = ['--release', `${mockbukkitJava}`, '-cp', jars.join(delimiter), '-d', draft];
-    // In any other locale, or in one that is not installed, javac cannot open a path with an accent.
-    const env = process.platform === 'linux' ? { ...process.env, LC_ALL: 'C.UTF-8' } : process.env;
-    const run = spawnSync(javac, [...flags, ...paths, ...sources], { encoding: 'utf8', env });
-    if (run.status !== 0) {
-      throw new BbmcError(
-        'PAPER_API',
-        'The mockbukkit server does not compile against these jars. BBMC_PAPER_API, where it is set, must hold the ' +
-          `Paper API 1.21.11 and Brigadier. javac says:\n${run.error?.message ?? run.stderr.trim()}`,
-      );
-    }
-    await rename(draft, classes).catch((error: unknown) => {
-      // Another process may have finished first.
-      if (!existsSync(classes)) throw error;
-    });
-    return classes;
-  } finally {
-    await rm(draft, { recursive: true, force: true });
+  using draft = new Draft(classes);
+  mkdirSync(draft.path);
+  const flags = ['-J-XX:TieredStopAtLevel=1', '-g', '-proc:none', '-encoding', 'UTF-8', '-Xmaxerrs', '3'];
+  const paths = ['--release', `${mockbukkitJava}`, '-cp', jars.join(delimiter), '-d', draft.path];
+  // In any other locale, or in one that is not installed, javac cannot open a path with an accent.
+  const env = process.platform === 'linux' ? { ...process.env, LC_ALL: 'C.UTF-8' } : process.env;
+  const run = spawnSync(javac, [...flags, ...paths, ...sources], { encoding: 'utf8', env });
+  if (run.status !== 0) {
+    throw new BbmcError(
+      'PAPER_API',
+      'The mockbukkit server does not compile against these jars. BBMC_PAPER_API, where it is set, must hold the ' +
+        `Paper API 1.21.11 and Brigadier. javac says:\n${run.error?.message ?? run.stderr.trim()}`,
+    );
   }
+  // Another process may have finished first.
+  draft.finish(() => existsSync(classes));
+  return classes;
 }
