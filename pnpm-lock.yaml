@@ -352,19 +352,10 @@ importers:
       fflate:
         specifier: ^0.8.3
         version: 0.8.4
-      https-proxy-agent:
-        specifier: ^7.0.6
-        version: 7.0.6
-      proxy-from-env:
-        specifier: ^1.1.0
-        version: 1.1.0
     devDependencies:
       '@bbmc/build':
         specifier: workspace:*
         version: link:../../tools/build
-      '@types/proxy-from-env':
-        specifier: ^1.0.4
-        version: 1.0.4
       yaml:
         specifier: ^2.8.0
         version: 2.9.1
@@ -414,6 +405,12 @@ importers:
       '@bbmc/native':
         specifier: workspace:*
         version: link:../native
+      https-proxy-agent:
+        specifier: ^7.0.6
+        version: 7.0.6
+      proxy-from-env:
+        specifier: ^1.1.0
+        version: 1.1.0
       vitest:
         specifier: ^4.1.0
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(yaml@2.9.1))
@@ -424,6 +421,9 @@ importers:
       '@bbmc/build':
         specifier: workspace:*
         version: link:../../tools/build
+      '@types/proxy-from-env':
+        specifier: ^1.0.4
+        version: 1.0.4
 
   tools/bench:
     dependencies:

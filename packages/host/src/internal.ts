@@ -1,4 +1,3 @@
-export * from './download/index.js';
 export { splitArgumentFile, splitOptionsVariable } from './launch/argument-file.js';
 export { parseInspect } from './launch/inspect.js';
 export { parseJavaArguments } from './launch/java-arguments.js';

@@ -1,3 +1,6 @@
+export { cacheFolder } from './download/cache.js';
+export { download, fetchJson } from './download/download.js';
+export { DownloadError } from './download/errors.js';
 export { type Availability, mockbukkitAvailable } from './servers/mockbukkit/jars.js';
 export {
   type ServerKind,

@@ -1,5 +1,5 @@
-import { DownloadError, fetchJson } from '@bbmc/host/internal';
 import { BbmcError } from '@bbmc/native';
+import { DownloadError, fetchJson } from '@bbmc/testing/internal';
 
 /** One build of Paper, as version 3 of PaperMC's download service describes it. */
 export interface PaperBuild {

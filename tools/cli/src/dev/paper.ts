@@ -1,5 +1,5 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
-import { cacheFolder, DownloadError, download } from '@bbmc/host/internal';
+import { cacheFolder, DownloadError, download } from '@bbmc/testing/internal';
 import { findPaperBuild, offlineHint, type PaperBuild } from './paper-api.js';
 
 /** The version of the API that `@bbmc/bukkit` is typed for. */

@@ -2,6 +2,7 @@ import { existsSync, statSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import type { runServer } from '@bbmc/host';
 import { BbmcError, findJdk } from '@bbmc/native';
+import { simulatedServer } from '@bbmc/testing/internal';
 import { canAsk } from '../frame/ask.js';
 import { didYouMean } from '../frame/suggest.js';
 import { UsageError } from '../frame/usage-error.js';
@@ -56,7 +57,6 @@ function simulated(kind: 'sandbox' | 'mockbukkit'): DevServer {
   return {
     name: kind,
     async prepare() {
-      const { simulatedServer } = await import('@bbmc/testing/internal');
       const { mainClass, classpath, args, minJava } = await simulatedServer(kind, { download: true });
       return { launch: { mainClass, classpath }, args, minJava };
     },

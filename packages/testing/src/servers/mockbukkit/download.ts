@@ -1,5 +1,5 @@
-import { download, fetchText } from '@bbmc/host/internal';
 import { BbmcError } from '@bbmc/native';
+import { download, fetchText } from '../../download/download.js';
 import { type Artifact, folderOf } from './artifacts.js';
 
 /** It also serves what Maven Central has, whose own terms forbid programs to use it as a download site. */

@@ -1,8 +1,8 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { basename, delimiter, join, resolve } from 'node:path';
-import { cacheFolder } from '@bbmc/host/internal';
 import { BbmcError, findJdk } from '@bbmc/native';
+import { cacheFolder } from '../../download/cache.js';
 import { type Artifact, apiArtifacts, libraryArtifacts, pathOf } from './artifacts.js';
 import { downloadArtifact } from './download.js';
 

@@ -4,9 +4,10 @@ import { createServer, type RequestListener, type Server } from 'node:http';
 import { type AddressInfo, connect } from 'node:net';
 import { join } from 'node:path';
 import { afterEach, beforeEach, expect, onTestFinished, test, vi } from 'vitest';
-import { cacheFolder, download, fetchJson } from '../src/download/index.js';
+import { cacheFolder } from '../src/download/cache.js';
+import { download, fetchJson } from '../src/download/download.js';
 import { progressLine } from '../src/download/progress.js';
-import { folderWith } from './packaging/projects.js';
+import { folderWith } from './driver/project.js';
 
 // The pauses between tries would only make the tests slow.
 vi.mock('node:timers/promises', () => ({ setTimeout: async () => {} }));
