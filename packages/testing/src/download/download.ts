@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { createReadStream, createWriteStream, existsSync } from 'node:fs';
+import { createReadStream, createWriteStream, existsSync, openSync } from 'node:fs';
 import { readdir, rm, stat } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
@@ -54,7 +54,8 @@ export async function download(options: DownloadOptions): Promise<string> {
           yield chunk;
         }
       }
-      await pipeline(response, counted, createWriteStream(draft.path));
+      // Left to the stream, the opening could come after a failure's clean-up.
+      await pipeline(response, counted, createWriteStream(draft.path, { fd: openSync(draft.path, 'w') }));
       const flaw = await flawOf(draft.path, options);
       if (flaw) throw flaw;
     });
