@@ -1,8 +1,12 @@
-/** The candidate that a mistyped name most likely means, if any is close. */
-export function nearest(name: string, candidates: Iterable<string>): string | undefined {
+/** The candidate that a mistyped name most likely means, if any is within `mostEdits` of it. */
+export function nearest(
+  name: string,
+  candidates: Iterable<string>,
+  mostEdits = Math.max(2, Math.floor(name.length / 2)),
+): string | undefined {
   const typed = name.toLowerCase();
   let best: string | undefined;
-  let least = Math.max(2, Math.floor(name.length / 2)) + 1;
+  let least = mostEdits + 1;
   for (const candidate of candidates) {
     if (Math.abs(candidate.length - name.length) >= least) continue;
     const distance = editDistance(typed, candidate.toLowerCase());
