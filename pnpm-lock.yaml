@@ -470,6 +470,12 @@ importers:
 
   tools/build:
     dependencies:
+      acorn:
+        specifier: ^8.19.2
+        version: 8.19.2
+      acorn-walk:
+        specifier: ^8.3.5
+        version: 8.3.5
       esbuild:
         specifier: 'catalog:'
         version: 0.28.2

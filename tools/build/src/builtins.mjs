@@ -1,4 +1,4 @@
-const IMPORT = /^import (\{[^}]*\}) from ("node:[\w/]+");\n/gm;
+import { nameOf, statementsOf } from './statements.mjs';
 
 /**
  * Has one of esbuild's bundles take Node's own modules from `process.getBuiltinModule`. An import reads every export of
@@ -7,8 +7,29 @@ const IMPORT = /^import (\{[^}]*\}) from ("node:[\w/]+");\n/gm;
  * @returns {string}
  */
 export function withoutBuiltinImports(bundle) {
-  const declarations = [...bundle.matchAll(IMPORT)].map(
-    ([, names = '', name]) => `const ${names.replaceAll(' as ', ': ')} = process.getBuiltinModule(${name});\n`,
-  );
-  return declarations.join('') + bundle.replace(IMPORT, '');
+  let declarations = '';
+  let rest = '';
+  for (const { node, text } of statementsOf(bundle)) {
+    if (node.type === 'ImportDeclaration' && String(node.source.value).startsWith('node:')) {
+      declarations += declarationsFor(node);
+    } else {
+      rest += text;
+    }
+  }
+  return declarations + rest;
+}
+
+/** @param {import('acorn').ImportDeclaration} statement */
+function declarationsFor({ source, specifiers }) {
+  const builtin = `process.getBuiltinModule(${source.raw})`;
+  const declarations = specifiers.map((specifier) => {
+    if (specifier.type === 'ImportNamespaceSpecifier') {
+      throw new Error(
+        `"import * as ${specifier.local.name}" loads all of ${source.value}. Import its exports by name.`,
+      );
+    }
+    const name = specifier.type === 'ImportSpecifier' ? nameOf(specifier.imported) : 'default';
+    return `const ${specifier.local.name} = ${builtin}${name === 'default' ? '' : `.${name}`};\n`;
+  });
+  return declarations.join('') || `${builtin};\n`;
 }

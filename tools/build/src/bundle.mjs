@@ -47,10 +47,8 @@ export async function bundlePackage(name, entryPoints) {
 /** @param {string[]} entryPoints */
 async function bundleWhole(entryPoints) {
   const contents = entryPoints.map((file) => `export * from './${file}';`).join('\n');
-  const whole = await build({ ...OPTIONS, stdin: { contents, resolveDir: '.' }, entryNames: 'internal' });
-  const files = Object.keys(whole.metafile.inputs).filter((input) => input.startsWith('src/'));
-  const sources = files.map((file) => readFileSync(file, 'utf8'));
-  writeFileSync('dist/internal.js', enclose(withoutBuiltinImports(readFileSync('dist/internal.js', 'utf8')), sources));
+  await build({ ...OPTIONS, stdin: { contents, resolveDir: '.' }, entryNames: 'internal' });
+  writeFileSync('dist/internal.js', enclose(withoutBuiltinImports(readFileSync('dist/internal.js', 'utf8'))));
 
   const others = entryPoints.filter((file) => file !== 'src/internal.ts');
   const { metafile } = await build({ ...OPTIONS, entryPoints: others, write: false });
