@@ -3,6 +3,7 @@ import { pbkdf2, randomBytes } from 'node:crypto';
 import { once } from 'node:events';
 import { appendFile, mkdir } from 'node:fs/promises';
 import { createServer } from 'node:http';
+import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
@@ -71,5 +72,17 @@ export const inFlight: Record<string, (port: number) => Promise<unknown>> = {
     void (await fetch(`http://${loopback}:${port}`)).text();
   },
   worker: () => once(new Worker('for (;;);', { eval: true }), 'online'),
+  nested() {
+    const source = `
+      const { parentPort, workerData } = require('node:worker_threads');
+      const [bcrypt] = workerData.map((file) => require(file));
+      const again = () => bcrypt.hash('example', 8).then(() => (parentPort.postMessage(0), again()));
+      again();
+      again();`;
+    const loaded = Object.keys(createRequire(process.execPath).cache);
+    // The watcher registers in the old way, and is already loaded.
+    const workerData = [/bcrypt\.js$/, /watcher\.node$/].map((name) => loaded.find((file) => name.test(file)));
+    return once(new Worker(source, { eval: true, workerData }), 'message');
+  },
   child: () => once(spawn(process.execPath, ['-e', 'setInterval(() => {}, 1000)']), 'spawn'),
 };

@@ -4,7 +4,19 @@ import type { TestServer } from '@bbmc/testing';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { startParityServer } from './server.js';
 
-const kinds = ['bcrypt', 'argon2', 'canvas', 'watcher', 'level', 'rolldown', 'pool', 'http', 'worker', 'child'];
+const kinds = [
+  'bcrypt',
+  'argon2',
+  'canvas',
+  'watcher',
+  'level',
+  'rolldown',
+  'pool',
+  'http',
+  'worker',
+  'nested',
+  'child',
+];
 const signsOfTrouble = /abort|terminate called|panicked|still waiting/;
 
 async function freePort() {

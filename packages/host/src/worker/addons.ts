@@ -1,8 +1,10 @@
-import { copyFileSync, existsSync, rmSync, statSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
+import { existsSync, statSync } from 'node:fs';
+import { syncBuiltinESMExports } from 'node:module';
+import workerThreads, { type WorkerOptions } from 'node:worker_threads';
 import { importClass } from '@bbmc/general';
 import { loadAddon } from '@bbmc/native/internal';
+import { shippedFile } from '../shipped-files.js';
+import { withCopy } from './addon-copy.js';
 
 const rtldLazy = 1;
 /** `os.constants.dlopen` lacks it. */
@@ -16,6 +18,18 @@ export function guardTeardown(stranded: Int32Array): void {
     beforeExit();
     return exit.call(process, code);
   };
+}
+
+/** A reload also ends the Workers that the plugin has started. Theirs in turn inherit the option. */
+export function guardNestedWorkers(): void {
+  const preload = `--require=${shippedFile('worker/nested.js')}`;
+  workerThreads.Worker = new Proxy(workerThreads.Worker, {
+    construct(Worker, [file, options]: [unknown, WorkerOptions?], newTarget) {
+      const execArgv = [preload, ...(options?.execArgv ?? [])];
+      return Reflect.construct(Worker, [file, { ...options, execArgv }], newTarget);
+    },
+  });
+  syncBuiltinESMExports();
 }
 
 /**
@@ -41,25 +55,4 @@ function claim(file: string): boolean {
   const properties = importClass('java.lang.System').getProperties();
   const earlier = [file, `${dev}:${ino}`].map((name) => properties.putIfAbsent(`bbmc.addon.${name}`, 'loaded'));
   return earlier.every((value) => value === null);
-}
-
-function withCopy(file: string, open: (copy: string) => void): void {
-  const name = `.${crypto.randomUUID()}.node`;
-  // Beside the original, it finds the same libraries of its own.
-  let copy = join(dirname(file), name);
-  try {
-    copyFileSync(file, copy);
-  } catch {
-    copy = join(tmpdir(), name);
-    copyFileSync(file, copy);
-  }
-  try {
-    open(copy);
-  } catch (error) {
-    if (error instanceof Error) error.message = error.message.replace(copy, file);
-    throw error;
-  } finally {
-    // Windows refuses while the library is loaded.
-    if (process.platform !== 'win32') rmSync(copy);
-  }
 }

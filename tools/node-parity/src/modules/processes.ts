@@ -55,6 +55,12 @@ export const processes: Probes = {
     const failure = once(workerOf('throw new RangeError("failed")'), 'error');
     return [isMainThread, await once(busy, 'message'), await busy.terminate(), String(await failure)];
   },
+  'worker_threads: a subclass works, and a Worker has just the options that it is given': async () => {
+    class Own extends Worker {}
+    const source = 'require("node:worker_threads").parentPort.postMessage(process.execArgv)';
+    const worker = new Own(source, { eval: true, execArgv: ['--no-deprecation'] });
+    return [worker instanceof Own, worker instanceof Worker, await once(worker, 'message')];
+  },
   'worker_threads: Atomics.wait blocks until a Worker has written': () => {
     const shared = new Int32Array(new SharedArrayBuffer(4));
     workerOf('Atomics.store(workerData, 0, 7); Atomics.notify(workerData, 0);', shared);

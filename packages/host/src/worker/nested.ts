@@ -1,0 +1,20 @@
+// Runs first in each Worker that a plugin starts.
+import { loadAddon } from '@bbmc/native/internal';
+import { withCopy } from './addon-copy.js';
+
+// A process that this Worker forks is not to get the option that loaded this file.
+process.execArgv = process.execArgv.slice(1);
+
+// Only its work in libuv's pool is guarded. It is never stranded, because its parent would wait for it without end.
+loadAddon().guardTeardown(new Int32Array(1));
+
+// The plugin's addons stay loaded, and many register with Node only as the system loads them.
+const { dlopen } = process;
+process.dlopen = (module, file, ...flags) => {
+  try {
+    dlopen(module, file, ...flags);
+  } catch (error) {
+    if (!(error instanceof Error && error.message.startsWith('Module did not self-register'))) throw error;
+    withCopy(file, (copy) => dlopen(module, copy, ...flags));
+  }
+};
