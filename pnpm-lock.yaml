@@ -325,6 +325,9 @@ importers:
       '@bbmc/build':
         specifier: workspace:*
         version: link:../../tools/build
+      '@bbmc/protocol':
+        specifier: workspace:*
+        version: link:../../tools/protocol
 
   packages/host:
     dependencies:
@@ -381,6 +384,9 @@ importers:
       '@bbmc/build':
         specifier: workspace:*
         version: link:../../tools/build
+      '@bbmc/protocol':
+        specifier: workspace:*
+        version: link:../../tools/protocol
       node-addon-api:
         specifier: ^8.9.2
         version: 8.9.2
@@ -598,6 +604,8 @@ importers:
       '@types/bcrypt':
         specifier: ^6.0.0
         version: 6.0.0
+
+  tools/protocol: {}
 
   tools/real-server:
     devDependencies:

@@ -1,13 +1,19 @@
+import './set-up.js';
+
 export { BbmcError, JdkNotFoundError, JvmStartError, UnsupportedRuntimeError } from '@bbmc/native';
 export type { JvmOptions } from '@bbmc/native/internal';
 export { callAsync } from './async/call-async.js';
+export type { ClassLike } from './base/java-object.js';
+export { JavaObject } from './base/java-object.js';
 export { implement } from './callbacks/implement.js';
-export type { ClassLike } from './classes/class-object.js';
+export { cast } from './classes/cast.js';
 export { importClass, type JavaClass, lazyClass } from './classes/import-class.js';
-export { keepAlive, startJvm } from './env/lifetime.js';
+export type { GlobalRef, WeakGlobalRef } from './classes/references.js';
+export { signature } from './classes/signature.js';
 export { MemoryMap } from './env/memory-map.js';
-export type { GlobalRef, WeakGlobalRef } from './env/references.js';
+export { registerNativeLibrary } from './env/native-library.js';
 export { type BridgeStatistics, SharedJNIEnv } from './env/shared-jni-env.js';
+export { startJvm } from './env/start.js';
 export {
   AmbiguousOverloadError,
   ClassNotFoundError,
@@ -22,21 +28,9 @@ export {
   ReleasedObjectError,
   ValueLimitError,
 } from './errors/errors.js';
-export { JavaException } from './errors/java-exception.js';
-export { registerNativeLibrary } from './natives/library.js';
 export { type NativeMethods, registerNatives, unregisterNatives } from './natives/register.js';
-export { JavaObject } from './objects/java-object.js';
-export { signature } from './overloads/signature.js';
-export { cast, type JavaCast } from './values/cast.js';
+export { keepAlive } from './runtime/keep-alive.js';
+export { JavaException } from './values/java-exception.js';
 export type { JavaArray } from './values/live-arrays.js';
-export {
-  type JavaPrimitive,
-  jboolean,
-  jbyte,
-  jchar,
-  jdouble,
-  jfloat,
-  jint,
-  jlong,
-  jshort,
-} from './values/primitives.js';
+export { jboolean, jbyte, jchar, jdouble, jfloat, jint, jlong, jshort } from './values/typed-numbers.js';
+export type { JavaCast, JavaPrimitive } from './values/typed-values.js';

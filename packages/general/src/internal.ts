@@ -1,21 +1,24 @@
 // For bbmc's own packages. Nothing here is promised to stay.
+import './set-up.js';
+
+export { type ExtendableRequest, setExtendableResolver } from './base/extendable.js';
+export { isJavaObject } from './base/java-object.js';
 export { requestDrain } from './callbacks/dispatch.js';
-export { type ExtendableRequest, setExtendableResolver } from './callbacks/extendable.js';
 export { confined, describeMethods, type MethodSummary } from './callbacks/implement.js';
 export { CONFINED } from './callbacks/subclass.js';
 export { lazyClasses } from './classes/class-object.js';
 export { hasClass } from './classes/import-class.js';
-export { type StaticMethod, setLinkage } from './classes/linkage.js';
-export { explainMissingClasses, explainMissingMembers } from './classes/missing.js';
 export { extendPrototype } from './classes/prototypes.js';
-export { parseMethodDescriptor } from './env/descriptors.js';
 export { classLoader, currentRealm, onInterrupt, parkForHost, runtimeLoader, setClassLoader } from './env/hosting.js';
 export { requireMember } from './env/lookup.js';
+export { exportsOf } from './env/native-library.js';
 export { nearest } from './errors/nearest.js';
-export { type NativeDeclarations, readNativeDeclarations } from './natives/declarations.js';
-export { exportsOf } from './natives/library.js';
+export { readNativeDeclarations } from './natives/binding.js';
 export { symbolsOf } from './natives/mangling.js';
 export { launchProgram, type Program } from './natives/program.js';
-export { isJavaObject } from './objects/java-object.js';
+export { parseMethodDescriptor } from './reflection/descriptors.js';
+export { type StaticMethod, setLinkage } from './reflection/linkage.js';
+export { explainMissingClasses, explainMissingMembers } from './reflection/missing.js';
+export type { NativeDeclarations } from './runtime/descriptions.js';
 export { readElements } from './values/from-java.js';
 export { Budget } from './values/limits.js';

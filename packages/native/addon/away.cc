@@ -26,7 +26,7 @@ void JNICALL StepOut(JNIEnv*, jclass, jlong address) {
 }  // namespace
 
 Away::Away(Realm& realm) : realm_(realm), jni_(realm.jni), visit_(realm.visit), disposed_(realm.disposed) {
-  if (visit_) visit_->call = realm.supervision.Doing();
+  if (visit_) visit_->call = realm.supervision.Now();
   if (IsVisitor(visit_)) v8.exit(realm.isolate);
   unlocker_.emplace(realm.isolate);
 }

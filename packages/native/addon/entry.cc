@@ -78,16 +78,16 @@ Outcome During(Visit& visit, Visit*& innermost_here, Body body) {
   Realm& realm = *visit.realm;
   Supervision& supervision = realm.supervision;
   // A call that gave up the lock has noted its number already.
-  if (visit.parent && visit.parent == realm.visit && supervision.Doing() > Supervision::kScript) {
-    visit.parent->call = supervision.Doing();
+  if (visit.parent && visit.parent == realm.visit && supervision.Now() > kScript) {
+    visit.parent->call = supervision.Now();
   }
   innermost_here = realm.visit = &visit;
   supervision.visits++;
-  supervision.Do(Supervision::kScript);
+  supervision.Do(kScript);
   Outcome outcome = body();
   innermost_here = visit.below;
   realm.visit = visit.parent;
-  supervision.Do(visit.parent ? visit.parent->call : Supervision::kIdle);
+  supervision.Do(visit.parent ? visit.parent->call : uint64_t{kIdle});
   if (realm.terminating) {
     realm.terminating = false;
     if (!realm.ending) v8.cancel_termination(realm.isolate);

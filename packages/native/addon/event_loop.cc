@@ -85,7 +85,7 @@ void ParkInCloseCallback(uv_handle_t* handle) {
   {
     // Node 24 aborts if an isolate is unlocked with no handle scope open.
     HandleScope scope(realm.scopes);
-    realm.supervision.Do(Supervision::kIdle);
+    realm.supervision.Do(kIdle);
     {
       Away away(realm);
       jni->CallStaticVoidMethod(runtime.addon, runtime.park, realm.id);

@@ -51,7 +51,7 @@ napi_value Call(napi_env env, napi_callback_info info) {
   Realm& realm = RealmOf<kFirst>(env, info);
   realm.supervision.BeginCall();
   if (jint how = CallJava(realm.jni, realm.id); how != kPlain) AfterRareReturn(realm, how);
-  realm.supervision.Do(Supervision::kScript);
+  realm.supervision.Do(kScript);
   return nullptr;
 }
 
@@ -67,7 +67,7 @@ napi_value CallReleasing(napi_env env, napi_callback_info info) {
     if (how == kRealmEnded) away.Abandon();
   }
   if (how != kPlain || realm.ending) AfterRareReturn(realm, how);
-  realm.supervision.Do(Supervision::kScript);
+  realm.supervision.Do(kScript);
   return nullptr;
 }
 

@@ -13,15 +13,10 @@
 
 #include "isolate.h"
 #include "jvm.h"
+#include "protocol.h"
 #include "supervision.h"
 
 namespace bbmc {
-
-// These numbers are also in Addon.java.
-enum Action : jint { kDispatch = 0, kDrain = 1, kPump = 2, kFollow = 3 };
-enum Outcome : jint { kDone = 0, kNoStack = 1, kTerminated = 2, kEnding = 3, kAbandoned = 4 };
-// What happened to a thread while it was in a Java call. The last is not Java's to give.
-enum Return : jint { kPlain = 0, kSteppedOut = 1, kRested = 2, kRealmEnded = 3, kJvmFailed = 4 };
 
 class Away;
 

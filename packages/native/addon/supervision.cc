@@ -125,7 +125,7 @@ void JNICALL SetLimits(JNIEnv*, jclass, jlong address, jlong script_nanos, jlong
   state.script_limit = script_nanos;
 }
 
-jlong JNICALL Doing(JNIEnv*, jclass, jlong address) { return Realm::From(address).supervision.doing; }
+jlong JNICALL DoingNow(JNIEnv*, jclass, jlong address) { return Realm::From(address).supervision.doing; }
 
 jlong JNICALL LastCall(JNIEnv*, jclass, jlong address) { return Realm::From(address).supervision.last_call; }
 
@@ -158,7 +158,7 @@ void RegisterSupervisionNatives(JNIEnv* jni) {
   RegisterNative(jni, "charge", "(JZJJ)V", ChargeSample);
   RegisterNative(jni, "wasForced", "(J)Z", WasForced);
   RegisterNative(jni, "setLimits", "(JJJ)V", SetLimits);
-  RegisterNative(jni, "doing", "(J)J", Doing);
+  RegisterNative(jni, "doing", "(J)J", DoingNow);
   RegisterNative(jni, "lastCall", "(J)J", LastCall);
   RegisterNative(jni, "visits", "(J)I", Visits);
   RegisterNative(jni, "hasPendingWork", "(J)Z", HasPendingWork);

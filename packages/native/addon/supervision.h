@@ -9,16 +9,13 @@
 #include <atomic>
 #include <cstdint>
 
+#include "protocol.h"
 #include "visit.h"
 
 namespace bbmc {
 
 struct Supervision {
-  // What the thread that came last is doing. Any greater value is the number of the Java call that it is in. These
-  // numbers are also in Supervision.java.
-  static constexpr uint64_t kIdle = 0, kScript = 1;
-
-  // The atomic members are shared with the watching thread.
+  // The atomic members are shared with the watching thread. `doing` is of the thread that came last.
   std::atomic<uint64_t> doing{kIdle}, last_call{kScript};
   // Time that has been sampled, and that no visit has been charged with yet.
   std::atomic<int64_t> script_nanos{0}, held_nanos{0};
@@ -34,7 +31,7 @@ struct Supervision {
   uintptr_t key = 0;
   napi_ref handler = nullptr;
 
-  uint64_t Doing() const { return doing.load(std::memory_order_relaxed); }
+  uint64_t Now() const { return doing.load(std::memory_order_relaxed); }
   void Do(uint64_t next) { doing.store(next, std::memory_order_relaxed); }
   void BeginCall() {
     uint64_t call = last_call.load(std::memory_order_relaxed) + 1;

@@ -1,6 +1,7 @@
 #include "thread_status.h"
 
 #include "jvm.h"
+#include "protocol.h"
 
 #if defined(_WIN32)
 #include <windows.h>
@@ -20,8 +21,7 @@
 namespace bbmc {
 namespace {
 
-// These numbers are also in Addon.java. A thread that has ended has no processor time, and an unknown state.
-enum Wakefulness : jint { kUnknown = 0, kAwake = 1, kAsleep = 2 };
+// A thread that has ended has no processor time, and an unknown state.
 
 #if defined(_WIN32)
 

@@ -1,7 +1,7 @@
-import { Mode } from '../frame/layout.js';
-import type { Temporary } from '../frame/temporary.js';
+import { type CallTarget, overloadsNamed } from '../classes/signature.js';
+import type { Temporary } from '../frame/operands.js';
+import { Mode } from '../generated/numbers.js';
 import { callConverting } from '../overloads/overload-set.js';
-import { type CallTarget, overloadsNamed } from '../overloads/signature.js';
 import type { ResultOf } from '../types/implementations.js';
 import { Transfer } from '../values/to-java.js';
 import { settlementOf } from './stages.js';

@@ -1,8 +1,9 @@
-import { GlobalRef } from '../env/references.js';
-import { toThrowable } from '../errors/java-exception.js';
-import { operation } from '../frame/call.js';
-import { HANDLE, type JavaObject } from '../objects/java-object.js';
+import type { JavaObject } from '../base/java-object.js';
+import { HANDLE } from '../base/symbols.js';
+import { GlobalRef } from '../classes/references.js';
+import * as runtime from '../generated/operations.js';
 import { outsideLocalFrames } from '../objects/local-frames.js';
+import { toThrowable } from '../values/java-exception.js';
 
 interface Future extends JavaObject {
   complete(value: unknown): boolean;
@@ -15,7 +16,7 @@ const futures = new WeakMap<Promise<unknown>, JavaObject>();
 export function futureOf(promise: Promise<unknown>): JavaObject {
   const known = futures.get(promise);
   if (known?.[HANDLE]) return known;
-  const future = outsideLocalFrames(() => operation('promise') as Future);
+  const future = outsideLocalFrames(() => runtime.newFuture() as Future);
   futures.set(promise, future);
   // Whoever is given the wrapper may release it.
   const kept = new GlobalRef(future);

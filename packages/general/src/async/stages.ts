@@ -1,9 +1,9 @@
 // Awaiting Java's CompletionStages. Outcomes wait in a queue in Java, so the thread that finishes one never enters V8.
-import { callMode } from '../callbacks/sharing.js';
-import { keepAlive } from '../env/lifetime.js';
-import { operation, operationAs } from '../frame/call.js';
-import type { Temporary } from '../frame/temporary.js';
-import type { JavaObject } from '../objects/java-object.js';
+
+import type { JavaObject } from '../base/java-object.js';
+import type { Temporary } from '../frame/operands.js';
+import * as runtime from '../generated/operations.js';
+import { keepAlive } from '../runtime/keep-alive.js';
 
 interface Waiter {
   resolve(value: unknown): void;
@@ -23,7 +23,7 @@ export function settlementOf(stage: JavaObject | Temporary): Promise<unknown> {
     const hold = keepAlive();
     waiters.set(ticket, { resolve, reject, hold });
     try {
-      operationAs(callMode(), 'watch', stage, ticket);
+      runtime.watchStage(stage, ticket);
     } catch (error) {
       waiters.delete(ticket);
       hold[Symbol.dispose]();
@@ -32,13 +32,21 @@ export function settlementOf(stage: JavaObject | Temporary): Promise<unknown> {
   });
 }
 
+/** What the wrappers of stages get. */
+export const awaitable: object = {
+  // biome-ignore lint/suspicious/noThenProperty: this is what lets a stage be awaited
+  then(this: JavaObject, onValue?: (value: unknown) => unknown, onError?: (error: unknown) => unknown) {
+    return settlementOf(this).then(onValue, onError);
+  },
+};
+
 export function settleFinishedStages(): void {
-  for (let ticket = operation('nextFinished'); ticket !== null; ticket = operation('nextFinished')) {
-    const waiter = waiters.get(ticket as number) as Waiter;
-    waiters.delete(ticket as number);
+  for (let ticket = runtime.nextFinished(); ticket !== null; ticket = runtime.nextFinished()) {
+    const waiter = waiters.get(ticket) as Waiter;
+    waiters.delete(ticket);
     waiter.hold[Symbol.dispose]();
     try {
-      waiter.resolve(operation('outcome'));
+      waiter.resolve(runtime.outcome());
     } catch (error) {
       waiter.reject(error);
     }

@@ -1,19 +1,21 @@
 // Where Java's calls into JavaScript arrive.
+
+import type { JavaObject } from '../base/java-object.js';
 import { IllegalUseError } from '../errors/errors.js';
-import { toThrowable } from '../errors/java-exception.js';
 import { connect, frame } from '../frame/connection.js';
-import { Header, Tag } from '../frame/layout.js';
-import { readOnlyObject, readValues } from '../frame/read.js';
+import type { Wire } from '../frame/operands.js';
 import { write, writeObject } from '../frame/write.js';
+import { Header, Tag } from '../generated/numbers.js';
 import { collectIfDue } from '../objects/collector.js';
-import type { JavaObject } from '../objects/java-object.js';
-import { switchLocalFrame } from '../objects/local-frames.js';
-import type { Member } from '../overloads/member.js';
+import { type Peer, peerAt } from '../objects/peer-table.js';
+import type { Member } from '../reflection/member.js';
 import { endVisit, followThread } from '../threads/follow.js';
+import { switchLocalFrame } from '../threads/local-frame.js';
 import { requireFit } from '../values/fit.js';
 import { type ArrayLoan, returnLoans } from '../values/from-java.js';
-import { Transfer, type Wire } from '../values/to-java.js';
-import { type Peer, peerAt } from './peers.js';
+import { toThrowable } from '../values/java-exception.js';
+import { readOnlyObject, readValues } from '../values/read.js';
+import { Transfer } from '../values/to-java.js';
 
 export function dispatch(): void {
   const peer = peerAt(frame.ints[Header.TARGET] as number) as Required<Peer>;

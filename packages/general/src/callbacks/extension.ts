@@ -1,17 +1,19 @@
 // The Java classes that are generated for JavaScript: one mechanism behind functions, implement() and `extends`.
-import { type JavaType, Modifier, typeById, typeNamed } from '../classes/java-type.js';
-import { methodName } from '../classes/names.js';
+
+import type { JavaObject } from '../base/java-object.js';
 import { IllegalUseError, MissingMethodsError } from '../errors/errors.js';
-import { describe, operation } from '../frame/call.js';
 import { native } from '../frame/connection.js';
-import { Mode } from '../frame/layout.js';
-import { Temporary } from '../frame/temporary.js';
-import type { JavaObject } from '../objects/java-object.js';
+import { Temporary } from '../frame/operands.js';
+import { Mode } from '../generated/numbers.js';
+import * as runtime from '../generated/operations.js';
+import { peerObject } from '../objects/peers.js';
 import { release } from '../objects/wrappers.js';
-import { type Member, type MemberDescription, offered, parameterList, toMember } from '../overloads/member.js';
 import { OverloadSet } from '../overloads/overload-set.js';
-import { INT } from '../values/primitives.js';
-import { peerObject } from './peers.js';
+import { type JavaType, Modifier, typeById, typeNamed } from '../reflection/java-type.js';
+import { type Member, offered, parameterList, toMember } from '../reflection/member.js';
+import { methodName } from '../reflection/names.js';
+import { INT } from '../reflection/primitives.js';
+import type { MemberDescription } from '../runtime/descriptions.js';
 
 /** A method that can be overridden, or that is final. `property` is its name in JavaScript. */
 export interface Overridable extends MemberDescription {
@@ -43,7 +45,7 @@ export function keyOf(bases: readonly JavaType[]): string {
 export function overridableIn(bases: readonly JavaType[]): readonly Overridable[] {
   const methods =
     overridables.get(keyOf(bases)) ??
-    describe<MemberDescription[]>('overridable', ...bases).map((method) => ({
+    runtime.overridable(bases).map((method) => ({
       ...method,
       property: methodName(method.name, false),
     }));
@@ -84,7 +86,7 @@ export function defineExtension(label: string, bases: readonly JavaType[], overr
   const methods = overridableIn(bases);
   const superclass = bases[0] as JavaType;
   const indexes = new Temporary(native.newArray(INT.letter, Int32Array.from(overrides)));
-  const type = typeById(operation('extend', label, indexes, ...bases) as number);
+  const type = typeById(runtime.extend(label, indexes, bases));
   // The first parameter is the peer, which is passed as if it were the receiver.
   const constructors = offered('constructors', type).map((member) => ({
     ...member,
@@ -100,7 +102,7 @@ export function defineExtension(label: string, bases: readonly JavaType[], overr
 }
 
 export function instantiate(extension: Extension, peerId: number, args: readonly unknown[]): JavaObject {
-  const peer = peerObject(peerId, Mode.AS_OBJECT) as JavaObject;
+  const peer = peerObject(peerId);
   try {
     return extension.constructors.call(peer, args) as JavaObject;
   } finally {

@@ -1,10 +1,13 @@
 // Functions and objects as Java objects.
-import { type ClassLike, typeOfClass } from '../classes/class-object.js';
-import { type JavaType, Modifier } from '../classes/java-type.js';
+
+import { type ClassLike, isJavaObject, type JavaObject } from '../base/java-object.js';
+import { typeOfClass } from '../classes/class-object.js';
 import { ConversionError } from '../errors/errors.js';
-import { operation } from '../frame/call.js';
-import { isJavaObject, type JavaObject } from '../objects/java-object.js';
-import type { Member } from '../overloads/member.js';
+import * as runtime from '../generated/operations.js';
+import type { Peer } from '../objects/peer-table.js';
+import { addPeer } from '../objects/peers.js';
+import { type JavaType, Modifier } from '../reflection/java-type.js';
+import type { Member } from '../reflection/member.js';
 import type { Implementation, InstancesOf } from '../types/implementations.js';
 import { describeValue } from '../values/describe.js';
 import {
@@ -18,7 +21,6 @@ import {
   type Overridable,
   overridableIn,
 } from './extension.js';
-import { addPeer, type Peer } from './peers.js';
 
 type Callable = (...args: unknown[]) => unknown;
 
@@ -97,7 +99,8 @@ function create(types: readonly JavaType[], target: object, args: readonly unkno
   const key = `${keyOf(bases)}/${shared}`;
   // An instance of a class has state of its own, so only interfaces give the same object twice.
   const known = types.every((type) => type.isInterface) ? (identities.get(target) ?? new Map()) : undefined;
-  const existing = known?.has(key) ? (operation('ownerOf', known.get(key)) as JavaObject | null) : null;
+  const knownPeer: number | undefined = known?.get(key);
+  const existing = knownPeer === undefined ? null : runtime.ownerOf(knownPeer);
   if (existing) return existing;
 
   const extension = extensionFor(types, bases, target);
@@ -111,7 +114,7 @@ function create(types: readonly JavaType[], target: object, args: readonly unkno
   });
   const object = instantiate(extension, id, args);
   if (known) {
-    operation('claim', object);
+    runtime.claim(object);
     identities.set(target, known.set(key, id));
   }
   return object;

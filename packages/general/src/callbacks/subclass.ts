@@ -1,16 +1,18 @@
 // `class X extends SomeJavaClass`. The JavaScript instance is itself the wrapper of its Java object.
-import { baseTypeOf, type ClassLike, typeOfClass } from '../classes/class-object.js';
-import type { JavaType } from '../classes/java-type.js';
+
+import type { ClassLike, JavaObject } from '../base/java-object.js';
+import { SHELL, TYPE } from '../base/symbols.js';
+import { baseTypeOf, typeOfClass } from '../classes/class-object.js';
 import { addExtensions, isBridgeMember, prototypeOf } from '../classes/prototypes.js';
-import { operation } from '../frame/call.js';
-import { Mode } from '../frame/layout.js';
-import { Borrowed } from '../frame/temporary.js';
-import { type JavaObject, SHELL, TYPE } from '../objects/java-object.js';
+import { Borrowed } from '../frame/operands.js';
+import * as runtime from '../generated/operations.js';
+import { awaken, copyOf, forgetInstance, type InstancePeer, watchInstance } from '../objects/dormancy.js';
+import { peerAt } from '../objects/peer-table.js';
+import { addPeer, temporaryPeer } from '../objects/peers.js';
 import { bind } from '../objects/wrappers.js';
-import type { Member } from '../overloads/member.js';
-import { awaken, copyOf, forgetInstance, type InstancePeer, watchInstance } from './dormancy.js';
+import type { JavaType } from '../reflection/java-type.js';
+import type { Member } from '../reflection/member.js';
 import { basesOf, chooseOverrides, defineExtension, type Extension, instantiate } from './extension.js';
-import { addPeer, peerAt, peerObject } from './peers.js';
 
 type Subclass = typeof JavaObject;
 type Methods = Record<string, (...args: unknown[]) => unknown>;
@@ -41,12 +43,12 @@ export function constructSubclass(subclass: Subclass, args: readonly unknown[]):
 /** The instance for a Java object of a generated subclass that has no live wrapper. */
 export function instanceFor(handle: number): JavaObject {
   const object = new Borrowed(handle);
-  let id = operation('claim', object) as number;
+  let id = runtime.claim(object);
   if (id < 0) {
     // Java's clone() copied the object, so its JavaScript half is copied too.
     const copy = copyOf(peerAt(~id) as InstancePeer);
     id = addInstance(definitionOf(copy.constructor as Subclass), copy);
-    operation('separate', object, peerObject(id, Mode.AS_TEMPORARY));
+    runtime.separate(object, temporaryPeer(id));
   }
   const instance = awaken(peerAt(id) as InstancePeer);
   bind(instance, handle);

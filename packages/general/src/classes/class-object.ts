@@ -1,21 +1,19 @@
 // The JavaScript class that stands for a Java class. It starts as an empty shell, and gets its members at first use.
-import { constructSubclass, subclassType } from '../callbacks/subclass.js';
-import { ConversionError, IllegalUseError, MissingMemberError, ReleasedObjectError } from '../errors/errors.js';
-import { JavaException } from '../errors/java-exception.js';
-import { describe, operation } from '../frame/call.js';
-import { Mode } from '../frame/layout.js';
-import { HANDLE, isJavaObject, JavaObject, SHELL, TYPE } from '../objects/java-object.js';
-import { type Member, offered } from '../overloads/member.js';
-import { OverloadSet } from '../overloads/overload-set.js';
-import { describeValue } from '../values/describe.js';
-import { fieldProperty } from './fields.js';
-import { findType, type JavaType, Modifier, simpleNameOf, typeById, typeNamed } from './java-type.js';
-import { linkage, type StaticMethod } from './linkage.js';
-import { explainMissingMember } from './missing.js';
-import { fieldName, type MemberNames, methodName } from './names.js';
 
-/** An imported class, a `java.lang.Class`, or a class's name. */
-export type ClassLike = string | JavaObject | { readonly className: string };
+import { isJavaClass, isJavaObject, JavaObject } from '../base/java-object.js';
+import { HANDLE, SHELL, TYPE } from '../base/symbols.js';
+import { ConversionError, IllegalUseError, MissingMemberError, ReleasedObjectError } from '../errors/errors.js';
+import { Mode } from '../generated/numbers.js';
+import * as runtime from '../generated/operations.js';
+import { OverloadSet } from '../overloads/overload-set.js';
+import { findType, type JavaType, Modifier, simpleNameOf, typeById, typeNamed } from '../reflection/java-type.js';
+import { linkage, type StaticMethod } from '../reflection/linkage.js';
+import { type Member, offered } from '../reflection/member.js';
+import { explainMissingMember } from '../reflection/missing.js';
+import { fieldName, methodName } from '../reflection/names.js';
+import { describeValue } from '../values/describe.js';
+import { JavaException } from '../values/java-exception.js';
+import { fieldProperty } from './fields.js';
 
 type Constructor = typeof JavaObject;
 
@@ -29,6 +27,15 @@ export interface Shell {
 
 const PLACEHOLDER = 'JavaClass';
 const shells = new Map<string, Shell>();
+const shellsByType: (Shell | undefined)[] = [];
+
+/** How a JavaScript subclass gets its Java class and its instances, on the floor above. set-up.ts fills it in. */
+interface Subclassing {
+  subclassType(subclass: Constructor): JavaType;
+  constructSubclass(subclass: Constructor, args: readonly unknown[]): JavaObject;
+}
+
+export const subclassing = {} as Subclassing;
 
 function newShell(name: string, simpleName: string, type?: JavaType): Shell {
   // The Bukkit API makes 2,000 of these at import, and a `class` costs twice the time and four times the memory. So
@@ -84,17 +91,19 @@ export function deferToJava(shell: Shell, key: 'name' | 'length'): void {
 }
 
 export function shellOf(type: JavaType): Shell {
-  if (type.shell) return type.shell;
+  const known = shellsByType[type.id];
+  if (known) return known;
   // Two loaders may each have a class of one name. The name belongs to the one that the realm's loader finds.
-  const named = operation('ownsItsName', type) ? shellNamed(type.name) : undefined;
-  type.shell = named && !named.type ? named : newShell(type.name, type.simpleName, type);
-  type.shell.type = type;
-  return type.shell;
+  const named = runtime.ownsItsName(type) ? shellNamed(type.name) : undefined;
+  const shell = named && !named.type ? named : newShell(type.name, type.simpleName, type);
+  shell.type = type;
+  shellsByType[type.id] = shell;
+  return shell;
 }
 
 function typeOfShell(shell: Shell): JavaType {
   shell.type ??= typeNamed(shell.name);
-  shell.type.shell ??= shell;
+  shellsByType[shell.type.id] ??= shell;
   return shell.type;
 }
 
@@ -114,19 +123,18 @@ export function baseTypeOf(jsClass: object): JavaType {
   return typeOfShell(shellIn(jsClass) ?? shellNamed('java.lang.Object'));
 }
 
-export function isJavaClass(value: unknown): value is Constructor {
-  return (
-    value === JavaObject || (typeof value === 'function' && Object.prototype.isPrototypeOf.call(JavaObject, value))
-  );
-}
-
 export function typeOfClass(value: unknown): JavaType {
   if (typeof value === 'string') return typeNamed(value);
-  if (isJavaClass(value)) return Object.hasOwn(value, SHELL) ? baseTypeOf(value) : subclassType(value);
+  if (isJavaClass(value)) return Object.hasOwn(value, SHELL) ? baseTypeOf(value) : subclassing.subclassType(value);
   if (isJavaObject(value) && value[TYPE].name === 'java.lang.Class') {
-    return typeById(operation('typeId', value) as number);
+    return typeById(runtime.typeId(value));
   }
   throw new ConversionError('java.lang.Class', `A Java class or its name was expected, not ${describeValue(value)}.`);
+}
+
+/** The `java.lang.Class`. */
+export function classObjectOf(jsClass: Constructor): JavaObject {
+  return runtime.asValue(typeOfClass(jsClass)) as JavaObject;
 }
 
 /** The class with its static members in place. */
@@ -138,7 +146,7 @@ export function classOf(type: JavaType): Constructor {
 function linkStatics(shell: Shell): Shell {
   if (shell.hasStatics) return shell;
   const type = typeOfShell(shell);
-  const { methods, fields } = describe<MemberNames>('staticNames', type);
+  const { methods, fields } = runtime.memberNames(type, true);
   shell.hasStatics = true;
   for (const name of methods) {
     let overloads: OverloadSet | undefined;
@@ -193,7 +201,7 @@ export function requireConcrete(type: JavaType): void {
 }
 
 export function constructAs(jsClass: Constructor, args: readonly unknown[]): JavaObject {
-  if (!Object.hasOwn(jsClass, SHELL)) return constructSubclass(jsClass, args);
+  if (!Object.hasOwn(jsClass, SHELL)) return subclassing.constructSubclass(jsClass, args);
   return constructorsOf(baseTypeOf(jsClass)).call(undefined, args) as JavaObject;
 }
 
@@ -237,7 +245,7 @@ export function missingStatics(): object {
 }
 
 function nestedType(outer: JavaType, name: string): JavaType | undefined {
-  const id = operation('nested', outer, name) as number | null;
+  const id = runtime.nestedClass(outer, name);
   const found = id === null ? undefined : typeById(id);
   const binaryName = found?.name ?? `${outer.name}$${name}`;
   return linkage.className(binaryName) === binaryName ? found : findType(binaryName);

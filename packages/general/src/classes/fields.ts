@@ -1,14 +1,15 @@
+import { isJavaObject, type JavaObject } from '../base/java-object.js';
+import { TYPE } from '../base/symbols.js';
 import { IllegalUseError } from '../errors/errors.js';
-import { invoke } from '../frame/call.js';
-import { Header, Mode, type Tag } from '../frame/layout.js';
 import { write, writeObject } from '../frame/write.js';
-import { isJavaObject, type JavaObject, TYPE } from '../objects/java-object.js';
+import { Header, Mode, type Tag } from '../generated/numbers.js';
+import { invoke } from '../overloads/invoke.js';
 import { kindOf, UNCACHED } from '../overloads/kinds.js';
-import { type Member, offered } from '../overloads/member.js';
 import { callMember } from '../overloads/overload-set.js';
+import { type JavaType, Modifier } from '../reflection/java-type.js';
+import { type Member, offered } from '../reflection/member.js';
 import { requireFit } from '../values/fit.js';
 import { plainTag } from '../values/to-java.js';
-import { type JavaType, Modifier } from './java-type.js';
 
 /** The accessor for one of a type's fields. Each read and write goes to Java. */
 export function fieldProperty(type: JavaType, name: string): PropertyDescriptor {

@@ -1,7 +1,7 @@
-import type { JavaObject } from '../objects/java-object.js';
+import type { ClassLike, JavaObject } from '../base/java-object.js';
+import { findType } from '../reflection/java-type.js';
 import type { JavaClasses } from '../types.js';
-import { type ClassLike, classOf, deferToJava, shellNamed, typeOfClass } from './class-object.js';
-import { findType } from './java-type.js';
+import { classOf, deferToJava, shellNamed, typeOfClass } from './class-object.js';
 
 // biome-ignore lint/suspicious/noExplicitAny: a class with no declarations has members that only Java knows
 type Untyped = any;

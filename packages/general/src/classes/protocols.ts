@@ -1,6 +1,5 @@
-// How Java's objects take part in JavaScript's protocols: iteration, destructuring, `await` and `using`.
-import { settlementOf } from '../async/stages.js';
-import type { JavaObject } from '../objects/java-object.js';
+// How Java's objects take part in JavaScript's protocols: iteration, destructuring and `using`.
+import type { JavaObject } from '../base/java-object.js';
 import { release } from '../objects/wrappers.js';
 import { liveArrayMembers } from '../values/live-arrays.js';
 import { ANY_ARRAY } from './prototypes.js';
@@ -34,12 +33,6 @@ function* entriesOf(map: { entrySet(): Iterable<Entry> }): Generator<[unknown, u
 /** A later entry wins where a type is more than one of these. */
 export function protocols(): [typeName: string, members: object][] {
   const overIterator = iterableBy((source: { iterator(): Cursor }) => elementsOf(source.iterator()));
-  const awaitable = {
-    // biome-ignore lint/suspicious/noThenProperty: this is what lets a stage be awaited
-    then(this: JavaObject, onValue?: (value: unknown) => unknown, onError?: (error: unknown) => unknown) {
-      return settlementOf(this).then(onValue, onError);
-    },
-  };
   const closing = {
     [Symbol.dispose](this: JavaObject & { close(): void }): void {
       this.close();
@@ -53,7 +46,6 @@ export function protocols(): [typeName: string, members: object][] {
     ['java.util.Map$Entry', iterableBy((entry: Entry) => [entry.getKey(), entry.getValue()].values())],
     ['java.util.Map', iterableBy(entriesOf)],
     ['java.lang.Iterable', overIterator],
-    ['java.util.concurrent.CompletionStage', awaitable],
     ['java.lang.AutoCloseable', closing],
     [ANY_ARRAY, liveArrayMembers()],
   ];

@@ -1,28 +1,26 @@
 // The prototypes of wrappers. They follow Java's superclasses, and a method finds its overloads on the object's own class.
+
+import { isJavaObject, JavaObject } from '../base/java-object.js';
+import { TYPE } from '../base/symbols.js';
 import { ConversionError, MissingMemberError } from '../errors/errors.js';
-import { describe } from '../frame/call.js';
+import * as runtime from '../generated/operations.js';
 import { holdingSweeps } from '../objects/collector.js';
-import { isJavaObject, JavaObject, TYPE } from '../objects/java-object.js';
-import { offered } from '../overloads/member.js';
 import { OverloadSet } from '../overloads/overload-set.js';
+import { type JavaType, knownTypes, Modifier, typeNamed } from '../reflection/java-type.js';
+import { offered } from '../reflection/member.js';
+import { explainMissingMember } from '../reflection/missing.js';
+import { fieldName, javaMethodName, methodName } from '../reflection/names.js';
 import { describeValue } from '../values/describe.js';
 import { isPublic, shellOf } from './class-object.js';
 import { fieldProperty } from './fields.js';
-import { type JavaType, knownTypes, Modifier, typeNamed } from './java-type.js';
-import { explainMissingMember } from './missing.js';
-import { fieldName, javaMethodName, type MemberNames, methodName } from './names.js';
-import { protocols } from './protocols.js';
 
 /** Names an array type in `extendPrototype`. */
 export const ANY_ARRAY = '[]';
 
 const stubs = new WeakSet<object>();
-let additions: [typeName: string, members: object][] | undefined;
-
-function allAdditions(): [string, object][] {
-  additions ??= protocols();
-  return additions;
-}
+const additions: [typeName: string, members: object][] = [];
+/** For each type, its instance methods by name, as they are asked for. */
+const methodsByType: (Map<string, OverloadSet> | undefined)[] = [];
 
 export function prototypeOf(type: JavaType): object {
   type.prototype ??= holdingSweeps(() => link(type));
@@ -32,7 +30,7 @@ export function prototypeOf(type: JavaType): object {
 function link(type: JavaType): object {
   const superclass = type.superclass ?? (type.isInterface ? typeNamed('java.lang.Object') : undefined);
   const parent = superclass ? prototypeOf(superclass) : JavaObject.prototype;
-  const { methods, fields } = describe<MemberNames>('instanceNames', type);
+  const { methods, fields } = runtime.memberNames(type, false);
   const prototype = shellOf(type).jsClass.prototype;
   Object.setPrototypeOf(prototype, parent);
   Object.defineProperty(prototype, TYPE, { value: type });
@@ -76,7 +74,7 @@ function overloadsOn(receiver: unknown, name: string): OverloadSet {
 }
 
 export function instanceOverloads(type: JavaType, name: string): OverloadSet {
-  let overloads = type.methods.get(name);
+  let overloads = methodsByType[type.id]?.get(name);
   if (overloads) return overloads;
   // On an instance of a JavaScript subclass, whatever reaches Java's method is a `super` call or was not overridden.
   const members = offered(type.isSubclass ? 'inherited' : 'overloads', type, name).filter(
@@ -89,20 +87,20 @@ export function instanceOverloads(type: JavaType, name: string): OverloadSet {
     throw new MissingMemberError(type.name, name, explainMissingMember(type.supertypeNames, name, false) ?? problem);
   }
   overloads = new OverloadSet(type, name, reachable);
-  type.methods.set(name, overloads);
+  methodsByType[type.id] = (methodsByType[type.id] ?? new Map()).set(name, overloads);
   return overloads;
 }
 
 /** Adds JavaScript members to the wrappers of a type and of its subtypes. Java's own members keep their names. */
 export function extendPrototype(typeName: string, members: object): void {
-  allAdditions().push([typeName, members]);
+  additions.push([typeName, members]);
   for (const type of knownTypes()) {
     if (type.prototype) addMembers(type, type.prototype, typeName, members);
   }
 }
 
 export function addExtensions(type: JavaType, prototype: object): void {
-  for (const [typeName, members] of allAdditions()) addMembers(type, prototype, typeName, members);
+  for (const [typeName, members] of additions) addMembers(type, prototype, typeName, members);
 }
 
 const added = new WeakSet<object>();
@@ -143,7 +141,7 @@ const subclassMethods = new WeakMap<JavaType, ReadonlySet<string>>();
 /** The interfaces that a JavaScript subclass lists are not in its prototype chain, so their methods are found here. */
 function interfaceMethodOrMissing(type: JavaType, property: string): unknown {
   if (type.isSubclass) {
-    const names = subclassMethods.get(type) ?? new Set(describe<MemberNames>('instanceNames', type).methods);
+    const names = subclassMethods.get(type) ?? new Set(runtime.memberNames(type, false).methods);
     subclassMethods.set(type, names);
     const name = javaMethodName(property, false);
     if (names.has(name)) return methodStub(name);

@@ -1,11 +1,12 @@
 // Direct byte buffers, whose memory both languages share.
 import { types } from 'node:util';
-import { addPeer } from '../callbacks/peers.js';
+import { isJavaObject, type JavaObject } from '../base/java-object.js';
+import { HANDLE, TYPE } from '../base/symbols.js';
 import { ConversionError, IllegalUseError } from '../errors/errors.js';
-import { operation } from '../frame/call.js';
 import { native } from '../frame/connection.js';
-import { Temporary } from '../frame/temporary.js';
-import { HANDLE, isJavaObject, type JavaObject, TYPE } from '../objects/java-object.js';
+import { Temporary } from '../frame/operands.js';
+import * as runtime from '../generated/operations.js';
+import { addPeer } from '../objects/peers.js';
 import { describeValue } from '../values/describe.js';
 
 export function newDirectByteBuffer(memory: ArrayBufferLike | ArrayBufferView): JavaObject {
@@ -24,7 +25,7 @@ export function newDirectByteBuffer(memory: ArrayBufferLike | ArrayBufferView): 
   // Transferring the buffer would free its memory under Java.
   process.getBuiltinModule('node:worker_threads').markAsUntransferable(bytes.buffer);
   const id = addPeer({ value: bytes });
-  return operation('lend', id, new Temporary(native.newDirectBuffer(bytes))) as JavaObject;
+  return runtime.lend(id, new Temporary(native.newDirectBuffer(bytes)));
 }
 
 export function directBufferMemory(buffer: JavaObject): ArrayBuffer {

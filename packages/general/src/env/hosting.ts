@@ -1,27 +1,28 @@
 // For a host that runs this realm's event loop on a Java thread, or that gives it a class loader of its own.
-import { forgetTypeNames } from '../classes/java-type.js';
-import { operation } from '../frame/call.js';
+
+import type { JavaObject } from '../base/java-object.js';
 import { connect, native } from '../frame/connection.js';
-import type { JavaObject } from '../objects/java-object.js';
+import * as runtime from '../generated/operations.js';
+import { forgetTypeNames } from '../reflection/java-type.js';
 
 /** This thread's `bbmc.runtime.Realm`. */
 export function currentRealm(): JavaObject {
-  return operation('realm') as JavaObject;
+  return runtime.realm();
 }
 
 /** The loader of `bbmc.runtime` and of ASM. */
 export function runtimeLoader(): JavaObject {
-  return operation('runtimeLoader') as JavaObject;
+  return runtime.runtimeLoader();
 }
 
 /** The loader in which this realm finds classes by name. */
 export function classLoader(): JavaObject {
-  return operation('loader') as JavaObject;
+  return runtime.classLoader();
 }
 
 /** Classes that were already imported stay as they are. */
 export function setClassLoader(loader: JavaObject): void {
-  operation('setLoader', loader);
+  runtime.setClassLoader(loader);
   forgetTypeNames();
 }
 

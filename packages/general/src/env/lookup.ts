@@ -1,13 +1,13 @@
 // Finding a member by name and descriptor, whatever its access, as JNI does.
-import { type JavaType, Modifier, typeNamed } from '../classes/java-type.js';
-import type { MemberNames } from '../classes/names.js';
+
 import { MissingMemberError } from '../errors/errors.js';
 import { suggestion } from '../errors/nearest.js';
-import { describe } from '../frame/call.js';
-import { Mode } from '../frame/layout.js';
-import { type Member, offered } from '../overloads/member.js';
+import { Mode } from '../generated/numbers.js';
+import * as runtime from '../generated/operations.js';
 import { OverloadSet } from '../overloads/overload-set.js';
-import { checkFieldDescriptor, parseMethodDescriptor } from './descriptors.js';
+import { checkFieldDescriptor, parseMethodDescriptor } from '../reflection/descriptors.js';
+import { type JavaType, Modifier, typeNamed } from '../reflection/java-type.js';
+import { type Member, offered } from '../reflection/member.js';
 
 type Aspect = 'methods' | 'nonvirtual' | 'constructors' | 'getter' | 'setter';
 
@@ -49,7 +49,7 @@ function find(aspect: Aspect, type: JavaType, name: string, descriptor: string, 
 
   const label = (fixed: boolean, text: string): string =>
     `${fixed ? 'static ' : ''}${name}${isField ? ' ' : ''}${text}`;
-  const names = describe<MemberNames>(isStatic ? 'staticNames' : 'instanceNames', type);
+  const names = runtime.memberNames(type, isStatic);
   const hint =
     named.length > 0
       ? ` It has: ${named.map((other) => label(staticOf(other), descriptorOf(other))).join(', ')}`

@@ -1,31 +1,29 @@
+import { type ClassLike, isJavaObject, type JavaObject } from '../base/java-object.js';
+import { HANDLE, TYPE } from '../base/symbols.js';
 import { confined } from '../callbacks/implement.js';
-import { peerCount } from '../callbacks/peers.js';
-import { callMode } from '../callbacks/sharing.js';
-import { type ClassLike, classOf, requireConcrete, typeOfClass } from '../classes/class-object.js';
+import { classOf, requireConcrete, typeOfClass } from '../classes/class-object.js';
 import { setField } from '../classes/fields.js';
 import type { JavaClass } from '../classes/import-class.js';
-import { type JavaType, typeById, typeNamed } from '../classes/java-type.js';
+import { GlobalRef, WeakGlobalRef } from '../classes/references.js';
 import { ConversionError, OutOfBoundsError, ReleasedObjectError } from '../errors/errors.js';
-import { toThrowable, toThrown } from '../errors/java-exception.js';
-import { operation, operationAs, operationValues } from '../frame/call.js';
 import { connect, native } from '../frame/connection.js';
-import { Mode } from '../frame/layout.js';
-import type { Temporary } from '../frame/temporary.js';
+import * as runtime from '../generated/operations.js';
 import { type NativeMethods, registerNatives, unregisterNatives } from '../natives/register.js';
 import { collectGarbage } from '../objects/collector.js';
-import { HANDLE, isJavaObject, type JavaObject, TYPE } from '../objects/java-object.js';
 import { withLocalFrame } from '../objects/local-frames.js';
+import { peerCount } from '../objects/peer-table.js';
 import { release } from '../objects/wrappers.js';
-import type { Member } from '../overloads/member.js';
+import { type JavaType, typeById, typeNamed } from '../reflection/java-type.js';
+import type { Member } from '../reflection/member.js';
+import type { TypedArray } from '../reflection/primitives.js';
 import { describeValue } from '../values/describe.js';
 import { requireFit } from '../values/fit.js';
+import { toThrowable, toThrown } from '../values/java-exception.js';
 import { arrayLength, getElement, getRegion, type JavaArray, setRegion } from '../values/live-arrays.js';
-import type { TypedArray } from '../values/primitives.js';
 import { toJavaObject } from '../values/to-java.js';
 import { directBufferMemory, newDirectByteBuffer } from './buffers.js';
 import { classLoader } from './hosting.js';
 import { lookUp } from './lookup.js';
-import { GlobalRef, WeakGlobalRef } from './references.js';
 
 export interface BridgeStatistics {
   /** The Java objects that this thread's JavaScript holds. */
@@ -66,8 +64,7 @@ export class SharedJNIEnv {
   defineClass(classFile: Uint8Array | Int8Array, loader: JavaObject = classLoader()): JavaClass {
     instanceOf(loader, 'java.lang.ClassLoader', 'defineClass');
     const file = instanceOf(converted(classFile, 'byte[]', 'defineClass'), 'byte[]', 'defineClass');
-    const defined = operationAs(callMode() | Mode.AS_TEMPORARY, 'define', loader, file) as Temporary;
-    return classOf(typeById(operation('typeId', defined) as number));
+    return classOf(typeById(runtime.typeId(runtime.defineClass(loader, file))));
   }
 
   getObjectClass(object: JavaObject): JavaClass {
@@ -154,7 +151,7 @@ export class SharedJNIEnv {
   getString(string: JavaObject | string): string {
     return typeof string === 'string'
       ? string
-      : (operation('same', instanceOf(string, 'java.lang.String', 'getString')) as string);
+      : (runtime.asValue(instanceOf(string, 'java.lang.String', 'getString')) as string);
   }
 
   /** A live array of a length, or holding some values. `component` may be a primitive's name. */
@@ -168,7 +165,7 @@ export class SharedJNIEnv {
     if (!Object.is(lengthOrValues | 0, lengthOrValues) || lengthOrValues < 0) {
       throw new OutOfBoundsError(`An array cannot have the length ${lengthOrValues}.`);
     }
-    return operationAs(Mode.AS_OBJECT, 'newArray', type, lengthOrValues) as JavaArray;
+    return runtime.newArray(type, lengthOrValues) as JavaArray;
   }
 
   getArrayLength(array: JavaObject): number {
@@ -247,7 +244,7 @@ export class SharedJNIEnv {
       result = run?.();
     });
     try {
-      operationAs(callMode(), 'synchronized', monitor, task);
+      runtime.runSynchronized(monitor, task);
       return result as T;
     } finally {
       // Java may not collect the task for a long time.
@@ -272,8 +269,11 @@ export class SharedJNIEnv {
   }
 
   statistics(): BridgeStatistics {
-    const [handles, upcalls] = operationValues('statistics') as [number, boolean];
-    return { handles, callbacks: peerCount(), transport: upcalls ? 'upcall' : 'jni' };
+    return {
+      handles: runtime.handleCount(),
+      callbacks: peerCount(),
+      transport: runtime.usesUpcalls() ? 'upcall' : 'jni',
+    };
   }
 }
 

@@ -1,9 +1,6 @@
+// The frame is the memory in which arguments and results cross: a header, then tagged values in 8-byte words. The other
+// half is Frame.java in @bbmc/native.
 import { launchJvm, loadAddon, type NativeRealm, secondEnv } from '@bbmc/native/internal';
-import { onWake } from '../async/wake.js';
-import { dispatch } from '../callbacks/dispatch.js';
-import { runShutdownHooksAtExit } from '../env/lifetime.js';
-import { sweepAfterCollections } from '../objects/collector.js';
-import { followThread } from '../threads/follow.js';
 
 type Bytes = Buffer & {
   ucs2Slice(start: number, end: number): string;
@@ -19,6 +16,16 @@ interface Frame extends Pick<NativeRealm, 'call' | 'callReleasing'> {
   readonly bytes: Bytes;
 }
 
+/** Where Java's threads and the event loop come in, on the floors above. set-up.ts fills it in. */
+interface Entries {
+  dispatch(): void;
+  onWake(): void;
+  follow(): void;
+  connected(): void;
+}
+
+export const entries = {} as Entries;
+
 // Set by connect(). Whatever reads them runs after an operation, which connects.
 export let native: NativeRealm;
 // V8 compiles a property that is added once as a constant, which it cannot do for a variable that is assigned later.
@@ -28,7 +35,7 @@ export const frame = {} as Frame;
 export function connect(): void {
   if (native) return;
   launchJvm();
-  native = loadAddon().openRealm(dispatch, onWake, followThread, secondEnv());
+  native = loadAddon().openRealm(entries.dispatch, entries.onWake, entries.follow, secondEnv());
   Object.assign(frame, {
     call: native.call,
     callReleasing: native.callReleasing,
@@ -38,6 +45,5 @@ export function connect(): void {
     units: new Uint16Array(native.frame),
     bytes: Buffer.from(native.frame) as Bytes,
   } satisfies Frame);
-  runShutdownHooksAtExit();
-  sweepAfterCollections();
+  entries.connected();
 }

@@ -1,4 +1,4 @@
-// Makes JavaScript strings of the UTF-16 units in the frame. A position counts 32-bit integers, as in layout.ts.
+// Makes JavaScript strings of the UTF-16 units in the frame. A position counts 32-bit integers.
 import { frame } from './connection.js';
 
 // Node's decoder costs more to call than a short string takes to build from a list of its units.
@@ -37,4 +37,9 @@ export function stringRunAt(position: number, count: number): string[] {
     start += size;
   }
   return strings;
+}
+
+/** How many positions the units of a string take, padded to whole words. */
+export function intsOfString(length: number): number {
+  return ((length + 3) >> 2) << 1;
 }

@@ -1,9 +1,10 @@
-import { JavaType } from '../classes/java-type.js';
+import type { JavaObject } from '../base/java-object.js';
+import { HANDLE, TYPE } from '../base/symbols.js';
 import { ReleasedObjectError } from '../errors/errors.js';
-import { HANDLE, type JavaObject, TYPE } from '../objects/java-object.js';
+import { Limit, Tag } from '../generated/numbers.js';
 import { frame, native } from './connection.js';
-import { intsOfString, Limit, Tag } from './layout.js';
-import { Borrowed, Temporary } from './temporary.js';
+import { Borrowed, type Temporary, type TypeNumber } from './operands.js';
+import { intsOfString } from './strings.js';
 
 // Each function writes at a position and gives the next. None calls Java through the frame, which would overwrite it.
 
@@ -31,7 +32,7 @@ export function write(at: number, tag: Tag, value: unknown): number {
     case Tag.CHAR:
       return writeWord(at, tag, (value as string).charCodeAt(0));
     case Tag.CLASS:
-      return writeWord(at, tag, (value as JavaType).id);
+      return writeWord(at, tag, (value as TypeNumber).id);
     case Tag.TEMPORARY: {
       const next = writeWord(at, tag, (value as Temporary).handle);
       (value as Temporary).handle = 0;
@@ -46,16 +47,6 @@ export function writeObject(at: number, object: JavaObject): number {
   const handle = object[HANDLE];
   if (handle === 0) throw new ReleasedObjectError(object[TYPE].name);
   return writeWord(at, Tag.OBJECT, handle);
-}
-
-/** The tag for an argument of one of the runtime's own operations. */
-export function operandTag(value: unknown): Tag {
-  if (typeof value === 'string') return Tag.STRING;
-  if (typeof value === 'number') return Tag.INT;
-  if (typeof value === 'boolean') return Tag.BOOLEAN;
-  if (value instanceof JavaType) return Tag.CLASS;
-  if (value instanceof Temporary) return Tag.TEMPORARY;
-  return value === null ? Tag.NULL : Tag.OBJECT;
 }
 
 function writeWord(at: number, tag: Tag, value: number): number {

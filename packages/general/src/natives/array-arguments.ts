@@ -1,10 +1,10 @@
 // A native method gets copies of its arrays, and Java must see its writes as it would see C's. Every callback writes a
 // primitive array back. This does the same for arrays of objects, and for what is nested in them.
-import { operationAs } from '../frame/call.js';
-import { Mode } from '../frame/layout.js';
-import type { JavaObject } from '../objects/java-object.js';
+
+import type { JavaObject } from '../base/java-object.js';
+import * as runtime from '../generated/operations.js';
+import type { TypedArray } from '../reflection/primitives.js';
 import { getElement, setRegion } from '../values/live-arrays.js';
-import type { TypedArray } from '../values/primitives.js';
 
 /** A value as it was before the call. */
 interface Snapshot {
@@ -15,8 +15,7 @@ interface Snapshot {
 
 /** `originals` is an AtomicReference to Java's own array of the receiver and the arguments. */
 export function withArrayArguments(args: readonly unknown[], originals: JavaObject, body: () => unknown): unknown {
-  const original = (index: number) =>
-    getElement(operationAs(Mode.AS_OBJECT, 'referent', originals) as JavaObject, index + 1) as JavaObject;
+  const original = (index: number) => getElement(runtime.referent(originals) as JavaObject, index + 1) as JavaObject;
   const snapshots = args.map((value) => (Array.isArray(value) ? snapshotOf(value) : { value }));
   try {
     const result = body();

@@ -1,21 +1,27 @@
 // Ties a native method to a function. NativeMethods.java is the other half.
-import { addPeer, peerObject } from '../callbacks/peers.js';
+
+import type { JavaObject } from '../base/java-object.js';
 import { classOf } from '../classes/class-object.js';
-import { type JavaType, Modifier } from '../classes/java-type.js';
 import { IllegalUseError } from '../errors/errors.js';
-import { operation } from '../frame/call.js';
-import { Mode } from '../frame/layout.js';
-import type { JavaObject } from '../objects/java-object.js';
-import { type Member, type MemberDescription, toMember } from '../overloads/member.js';
+import * as runtime from '../generated/operations.js';
+import { addPeer, temporaryPeer } from '../objects/peers.js';
+import { type JavaType, Modifier } from '../reflection/java-type.js';
+import { type Member, toMember } from '../reflection/member.js';
+import type { NativeDeclarations } from '../runtime/descriptions.js';
 import { withArrayArguments } from './array-arguments.js';
 
 /** The native methods that a class itself declares. */
 export function nativeMethodsOf(type: JavaType): Member[] {
-  const described = operation('natives', 'declared', type) as string | null;
+  const described = runtime.nativeMethods(type);
   if (described === null) {
     throw new IllegalUseError(`${type.name} is part of the JVM itself, so its native methods cannot be replaced.`);
   }
-  return (JSON.parse(described).value as MemberDescription[]).map(toMember);
+  return described.map(toMember);
+}
+
+/** Reads a file on the class path, without loading the class. */
+export function readNativeDeclarations(className: string): NativeDeclarations | undefined {
+  return runtime.readNativeDeclarations(className) ?? undefined;
 }
 
 /** `self` is the object that was called, or for a static method the imported class. */
@@ -33,5 +39,5 @@ export function bind(type: JavaType, method: Member, run: (self: unknown, args: 
       return withArrayArguments(args, originals, () => run(self, args));
     },
   });
-  operation('natives', 'bind', type, method.name + method.descriptor, peerObject(id, Mode.AS_TEMPORARY));
+  runtime.bindNative(type, method.name + method.descriptor, temporaryPeer(id));
 }

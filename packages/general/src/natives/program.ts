@@ -1,9 +1,8 @@
+import type { JavaObject } from '../base/java-object.js';
 import { implement } from '../callbacks/implement.js';
-import { callMode } from '../callbacks/sharing.js';
-import { typeNamed } from '../classes/java-type.js';
-import { keepAlive } from '../env/lifetime.js';
-import { operationAs } from '../frame/call.js';
-import type { JavaObject } from '../objects/java-object.js';
+import * as runtime from '../generated/operations.js';
+import { typeNamed } from '../reflection/java-type.js';
+import { keepAlive } from '../runtime/keep-alive.js';
 import { toJavaObject } from '../values/to-java.js';
 
 /** In the order of the JDK's LauncherHelper. */
@@ -24,5 +23,5 @@ export function launchProgram({ kind, target, args }: Program, afterUncaught: (t
   const strings = toJavaObject(args, { type: typeNamed('java.lang.String[]') });
   const listener = implement('java.util.function.Consumer', afterUncaught);
   keepAlive();
-  operationAs(callMode(), 'natives', 'launch', kinds.indexOf(kind) + 1, target, strings, listener);
+  runtime.launch(kinds.indexOf(kind) + 1, target, strings, listener);
 }

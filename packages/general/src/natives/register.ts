@@ -1,12 +1,12 @@
-import { callMode } from '../callbacks/sharing.js';
-import { type ClassLike, typeOfClass } from '../classes/class-object.js';
+import type { ClassLike } from '../base/java-object.js';
+import { typeOfClass } from '../classes/class-object.js';
 import type { JavaClass } from '../classes/import-class.js';
-import type { JavaType } from '../classes/java-type.js';
+import { matchesParameters } from '../classes/signature.js';
 import { ConversionError, MissingMemberError } from '../errors/errors.js';
 import { suggestion } from '../errors/nearest.js';
-import { operationAs } from '../frame/call.js';
-import { type Member, parameterList } from '../overloads/member.js';
-import { matchesParameters } from '../overloads/signature.js';
+import * as runtime from '../generated/operations.js';
+import type { JavaType } from '../reflection/java-type.js';
+import { type Member, parameterList } from '../reflection/member.js';
 import { describeValue } from '../values/describe.js';
 import { bind, nativeMethodsOf } from './binding.js';
 
@@ -34,12 +34,12 @@ export function registerNatives(type: ClassLike, methods: NativeMethods): void {
     }
   }
   for (const [method, body] of chosen) bind(owner, method, (self, args) => Reflect.apply(body, self, args));
-  if (chosen.size > 0) operationAs(callMode(), 'natives', 'retransform', owner);
+  if (chosen.size > 0) runtime.retransform(owner);
 }
 
 /** Undoes `registerNatives`. As in JNI, the methods are linked again by name if a library has them. */
 export function unregisterNatives(type: ClassLike): void {
-  operationAs(callMode(), 'natives', 'unbind', typeOfClass(type));
+  runtime.unbindNatives(typeOfClass(type));
 }
 
 function methodsNamed(key: string, owner: JavaType, declared: readonly Member[]): Member[] {

@@ -1,40 +1,23 @@
 // Neither collector sees the other's garbage, so the bridge runs V8's when Java needs it, and frees the handles of the
 // wrappers that it took.
-import { withInstancesAtRisk } from '../callbacks/dormancy.js';
-import { reapPeers } from '../callbacks/peers.js';
-import { operation, operationValues } from '../frame/call.js';
+
 import { frame, native } from '../frame/connection.js';
-import { Header } from '../frame/layout.js';
-import { Temporary } from '../frame/temporary.js';
-import { INT } from '../values/primitives.js';
+import { Temporary } from '../frame/operands.js';
+import { Header, Pressure } from '../generated/numbers.js';
+import * as runtime from '../generated/operations.js';
+import { INT } from '../reflection/primitives.js';
+import { withInstancesAtRisk } from './dormancy.js';
 import { emptyNursery, isNurseryFull } from './nursery.js';
+import { isSweepDue, noteOldWrappers, noteSweep } from './pace.js';
+import { reapPeers } from './peer-table.js';
 import { forgetRecentWrappers } from './wrappers.js';
 
-// biome-ignore lint/suspicious/noConstEnum: these are the numbers of HeapPressure.java
-const enum Pressure {
-  NONE = 0,
-  MINOR = 1,
-  MAJOR = 2,
-}
-
-const SWEEP_INTERVAL = 8192;
-
-let untilSweep = SWEEP_INTERVAL;
 let holds = 0;
 let collect: ((options?: { type: 'minor' }) => void) | undefined;
 
-export function noteOldWrapper(): void {
-  untilSweep--;
-}
-
-/** Asks for a full collection at the next safe point. */
-export function requestFullCollection(): void {
-  frame.ints[Header.PRESSURE] = Pressure.MAJOR;
-}
-
 /** Call only where the frame has been read, and every handle in use has a live wrapper. */
 export function collectIfDue(): void {
-  if ((isNurseryFull() || untilSweep < 0 || frame.ints[Header.PRESSURE] !== 0) && holds === 0) {
+  if ((isNurseryFull() || isSweepDue() || frame.ints[Header.PRESSURE] !== 0) && holds === 0) {
     collectWrappers(frame.ints[Header.PRESSURE] as Pressure);
   }
 }
@@ -55,7 +38,7 @@ function collectWrappers(pressure: Pressure): void {
   if (pressure === Pressure.MAJOR) withInstancesAtRisk(collect);
   // The dead neighbours of a survivor have only now got references of their own.
   else if (pressure === Pressure.MINOR) collectYoung();
-  if (pressure !== Pressure.NONE || untilSweep < 0) sweep();
+  if (pressure !== Pressure.NONE || isSweepDue()) sweep();
   else holdingSweeps(reapPeers);
 }
 
@@ -66,20 +49,19 @@ function collectYoung(): void {
 function collectNursery(collection: () => void): void {
   forgetRecentWrappers();
   const { dead, promoted } = emptyNursery(collection);
-  untilSweep -= promoted;
+  noteOldWrappers(promoted);
   holdingSweeps(() => free(dead));
 }
 
 function free(handles: Int32Array): void {
-  if (handles.length > 0) operation('freeAll', new Temporary(native.newArray(INT.letter, handles)));
+  if (handles.length > 0) runtime.freeAll(new Temporary(native.newArray(INT.letter, handles)));
 }
 
 function sweep(): void {
   holdingSweeps(() => {
     free(native.sweep());
     reapPeers();
-    // A sweep visits every handle, so the more survive it, the later the next.
-    untilSweep = SWEEP_INTERVAL + (operationValues('statistics')[0] as number);
+    noteSweep(runtime.handleCount());
     frame.ints[Header.PRESSURE] = 0;
   });
 }
@@ -113,7 +95,7 @@ function exposeCollector(): () => void {
 export function collectGarbage(): void {
   for (let round = 0; round < 2; round++) {
     collectWrappers(Pressure.MAJOR);
-    operation('collectGarbage');
+    runtime.collectGarbage();
   }
   collectWrappers(Pressure.MAJOR);
 }

@@ -1,15 +1,6 @@
-import { isJavaObject, type JavaObject } from './java-object.js';
+import { isJavaObject, type JavaObject } from '../base/java-object.js';
+import { localFrame, switchLocalFrame } from '../threads/local-frame.js';
 import { release } from './wrappers.js';
-
-/** The wrappers made in the innermost local frame. A callback starts outside any. */
-export let localFrame: Set<JavaObject> | undefined;
-
-/** Gives the frame that was current. */
-export function switchLocalFrame(frame: Set<JavaObject> | undefined): Set<JavaObject> | undefined {
-  const previous = localFrame;
-  localFrame = frame;
-  return previous;
-}
 
 export function withLocalFrame<T>(body: () => T): T {
   const frame = new Set<JavaObject>();

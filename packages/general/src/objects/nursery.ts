@@ -1,12 +1,15 @@
 // A weak reference costs several times what a call does, and most wrappers die young. So new wrappers are watched in
 // batches: a batch and its wrappers hold each other, and one weak reference tells when all of them are gone. Only the
 // wrappers of a batch that survives a collection get references of their own.
+
+import type { JavaObject } from '../base/java-object.js';
+import { BATCH } from '../base/symbols.js';
 import { native } from '../frame/connection.js';
-import { BATCH, type JavaObject } from './java-object.js';
+import { Limit } from '../generated/numbers.js';
 
 const BATCH_SIZE = 32;
-/** Batches are tracked under the numbers below the first handle, which Handles.java leaves free. */
-const BATCHES = 256;
+/** Batches are tracked under the numbers below the first handle. */
+const BATCHES = Limit.FIRST_HANDLE;
 const CAPACITY = BATCHES * BATCH_SIZE;
 
 export class Batch {

@@ -1,12 +1,11 @@
-import { instanceFor } from '../callbacks/subclass.js';
-import { knownType, typeById } from '../classes/java-type.js';
-import { prototypeOf } from '../classes/prototypes.js';
-import { operation } from '../frame/call.js';
+import type { JavaObject } from '../base/java-object.js';
+import { BATCH, HANDLE } from '../base/symbols.js';
 import { native } from '../frame/connection.js';
-import { noteOldWrapper } from './collector.js';
-import { BATCH, HANDLE, type JavaObject } from './java-object.js';
-import { localFrame } from './local-frames.js';
+import * as runtime from '../generated/operations.js';
+import { knownType } from '../reflection/java-type.js';
+import { localFrame } from '../threads/local-frame.js';
 import { admit, lookUpWrapper, withdraw } from './nursery.js';
+import { noteOldWrappers } from './pace.js';
 
 // Wrappers that have been seen twice, held strongly until the next sweep, because asking the addon costs a crossing.
 const RECENT = 1024;
@@ -47,11 +46,6 @@ export function quickWrapper(handle: number, typeId: number, firstSight: boolean
   return wrapper;
 }
 
-export function wrapperFor(handle: number, typeId: number): JavaObject {
-  prototypeOf(typeById(typeId));
-  return existingWrapper(handle) ?? quickWrapper(handle, typeId, false) ?? instanceFor(handle);
-}
-
 export function bind(instance: JavaObject, handle: number): void {
   instance[HANDLE] = handle;
   watchAlone(instance, handle);
@@ -60,7 +54,7 @@ export function bind(instance: JavaObject, handle: number): void {
 function watchAlone(wrapper: JavaObject, handle: number): void {
   withdraw(handle);
   native.track(handle, wrapper);
-  noteOldWrapper();
+  noteOldWrappers(1);
 }
 
 export function release(wrapper: JavaObject): void {
@@ -72,7 +66,7 @@ export function release(wrapper: JavaObject): void {
   const slot = handle & (RECENT - 1);
   recentHandles[slot] = 0;
   recentWrappers[slot] = undefined;
-  operation('free', handle);
+  runtime.free(handle);
 }
 
 export function forgetRecentWrappers(): void {

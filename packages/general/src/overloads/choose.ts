@@ -1,12 +1,12 @@
 // Overload resolution as in the Java Language Specification, 15.12.2, followed by two phases for what only JavaScript
 // needs: a number has no declared type, so it may narrow when nothing else applies.
-import { isJavaClass } from '../classes/class-object.js';
-import type { JavaType } from '../classes/java-type.js';
-import { isJavaObject } from '../objects/java-object.js';
+
+import { isJavaClass, isJavaObject } from '../base/java-object.js';
+import type { JavaType } from '../reflection/java-type.js';
+import { functionalOf, isVarargs, type Member, type Parameter } from '../reflection/member.js';
+import { widens } from '../reflection/primitives.js';
 import { containerRank } from '../values/containers.js';
 import { Fit, fit } from '../values/fit.js';
-import { widens } from '../values/primitives.js';
-import { isVarargs, type Member, type Parameter } from './member.js';
 
 export interface Candidate {
   readonly member: Member;
@@ -65,12 +65,13 @@ function isAsSpecific(a: Candidate, b: Candidate, args: readonly unknown[], leni
 }
 
 function isBetterFor(value: unknown, mine: JavaType, theirs: JavaType, narrowed: boolean): boolean {
-  if (typeof value === 'function' && !isJavaClass(value) && mine.functional && theirs.functional) {
-    const [a, b] = [mine.functional, theirs.functional];
-    const gap = Math.abs(a.parameters.length - value.length) - Math.abs(b.parameters.length - value.length);
+  if (typeof value === 'function' && !isJavaClass(value)) {
+    const [a, b] = [functionalOf(mine), functionalOf(theirs)];
+    const gap =
+      a && b ? Math.abs(a.parameters.length - value.length) - Math.abs(b.parameters.length - value.length) : 0;
     if (gap !== 0) return gap < 0;
     // As javac does for a lambda whose body is an expression.
-    if (a.returns !== b.returns && b.returns.name === 'void') return true;
+    if (a && b && a.returns !== b.returns && b.returns.name === 'void') return true;
   } else if (typeof value === 'object' && value !== null && !isJavaObject(value)) {
     const gap = (containerRank(value, mine) ?? 0) - (containerRank(value, theirs) ?? 0);
     if (gap !== 0) return gap < 0;

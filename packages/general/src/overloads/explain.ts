@@ -1,8 +1,8 @@
 import { AmbiguousOverloadError, NoMatchingOverloadError } from '../errors/errors.js';
+import { isVarargs, type Member, parameterList } from '../reflection/member.js';
 import { typeLabel } from '../values/describe.js';
 import { explainMisfit, Fit, fit } from '../values/fit.js';
 import { type Candidate, parameterAt, takesCount } from './choose.js';
-import { isVarargs, type Member, parameterList } from './member.js';
 import type { OverloadSet } from './overload-set.js';
 
 /** The error for a call that has no best overload. `tied` are those that it could not choose between. */

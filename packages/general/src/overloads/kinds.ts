@@ -1,5 +1,6 @@
-import { type JavaObject, TYPE } from '../objects/java-object.js';
-import { DOUBLE, FLOAT, LONG } from '../values/primitives.js';
+import type { JavaObject } from '../base/java-object.js';
+import { TYPE } from '../base/symbols.js';
+import { DOUBLE, FLOAT, LONG } from '../reflection/primitives.js';
 
 /** The kind of the values whose overload has to be chosen anew for each call. */
 export const UNCACHED = 0;

@@ -1,13 +1,13 @@
-import type { JavaType } from '../classes/java-type.js';
-import { invoke } from '../frame/call.js';
-import { Header, Mode, type Tag } from '../frame/layout.js';
+import type { JavaObject } from '../base/java-object.js';
 import { write, writeObject } from '../frame/write.js';
-import type { JavaObject } from '../objects/java-object.js';
+import { Header, Mode, type Tag } from '../generated/numbers.js';
+import type { JavaType } from '../reflection/java-type.js';
+import type { Member, Parameter } from '../reflection/member.js';
 import { plainTag, Transfer } from '../values/to-java.js';
 import { choose } from './choose.js';
 import { overloadError } from './explain.js';
+import { invoke } from './invoke.js';
 import { kindOf, UNCACHED } from './kinds.js';
-import type { Member, Parameter } from './member.js';
 
 /** A tree of the argument kinds that have been seen. Where a call's arguments end, it has the overload for them. */
 class Choice {

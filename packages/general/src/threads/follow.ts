@@ -1,12 +1,12 @@
 // JavaScript has one copy of some state that belongs to a thread: the local frame, Node's async context and
 // the arrays being joined. Threads take turns in any order, so whichever gets the turn first sets aside what the last
 // one left, and puts back its own.
+import type { JavaObject } from '../base/java-object.js';
 import { frame } from '../frame/connection.js';
-import { Header } from '../frame/layout.js';
-import type { JavaObject } from '../objects/java-object.js';
-import { switchLocalFrame } from '../objects/local-frames.js';
+import { Header } from '../generated/numbers.js';
 import { switchJoins } from './array-join.js';
 import { AsyncContext, type AsyncScope } from './async-context.js';
+import { switchLocalFrame } from './local-frame.js';
 import { type StoreWrite, switchStoreWrites } from './resource-stores.js';
 
 interface ThreadState {

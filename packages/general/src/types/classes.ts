@@ -1,7 +1,7 @@
+import type { JavaObject } from '../base/java-object.js';
 import type { SharedJNIEnv } from '../env/shared-jni-env.js';
-import type { JavaException } from '../errors/java-exception.js';
-import type { JavaObject } from '../objects/java-object.js';
 import type { JavaClasses } from '../types.js';
+import type { JavaException } from '../values/java-exception.js';
 
 /** An instance of the named class, with no members but those of every wrapper. */
 export type Branded<Name extends string> = JavaObject & { readonly [Key in ` ${Name}`]: unknown };

@@ -1,7 +1,7 @@
 // What `implement` takes for a type. A declaration says what a caller may pass, and an implementation is given less.
-import type { JavaObject } from '../objects/java-object.js';
-import type { JavaClasses } from '../types.js';
 
+import type { JavaObject } from '../base/java-object.js';
+import type { JavaClasses } from '../types.js';
 import type { Branded, ImportedClass } from './classes.js';
 import type { Chosen, Lambda } from './parameters.js';
 

@@ -1,6 +1,6 @@
 // What generated declarations say a parameter takes.
-import type { JavaObject } from '../objects/java-object.js';
-import type { JavaPrimitive } from '../values/primitives.js';
+import type { JavaObject } from '../base/java-object.js';
+import type { JavaPrimitive } from '../values/typed-values.js';
 
 export type bool = boolean | JavaPrimitive<'boolean'>;
 export type byte = number | JavaPrimitive<'byte'>;

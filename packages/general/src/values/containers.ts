@@ -1,7 +1,7 @@
 // Which Java container a JavaScript one is copied into, for a given parameter.
 import { types } from 'node:util';
-import { type JavaType, typeNamed } from '../classes/java-type.js';
-import type { Parameter } from '../overloads/member.js';
+import { type JavaType, typeNamed } from '../reflection/java-type.js';
+import type { Parameter } from '../reflection/member.js';
 
 /** In the order in which an Array prefers them. */
 export const CONTAINER_KINDS = ['array', 'list', 'set', 'map'] as const;

@@ -1,6 +1,6 @@
-import { isJavaObject, TYPE } from '../objects/java-object.js';
-import { JavaCast } from './cast.js';
-import { JavaPrimitive } from './primitives.js';
+import { isJavaObject } from '../base/java-object.js';
+import { TYPE } from '../base/symbols.js';
+import { JavaCast, JavaPrimitive } from './typed-values.js';
 
 /** A value's type, for a list of arguments. */
 export function typeLabel(value: unknown): string {

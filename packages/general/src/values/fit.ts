@@ -1,27 +1,26 @@
 // Whether a JavaScript value can be passed as a Java type, and by which of the conversions that overloads are ranked by.
 import { types } from 'node:util';
-import { implementsAll } from '../callbacks/implement.js';
-import { isJavaClass } from '../classes/class-object.js';
-import { arrayTypeOf, type JavaType, typeNamed } from '../classes/java-type.js';
+import { isJavaClass, isJavaObject } from '../base/java-object.js';
+import { TYPE } from '../base/symbols.js';
 import { ConversionError } from '../errors/errors.js';
-import { JavaException } from '../errors/java-exception.js';
-import { isJavaObject, TYPE } from '../objects/java-object.js';
-import type { Parameter } from '../overloads/member.js';
-import { JavaCast } from './cast.js';
-import { type Container, containerFor } from './containers.js';
-import { describeValue } from './describe.js';
-import { Budget } from './limits.js';
+import { arrayTypeOf, type JavaType, typeNamed } from '../reflection/java-type.js';
+import { functionalOf, type Member, type Parameter } from '../reflection/member.js';
 import {
   BOOLEAN,
   BYTE,
   CHAR,
   elementTypeOf,
-  JavaPrimitive,
   literalType,
   type Primitive,
   primitiveNamed,
   widens,
-} from './primitives.js';
+} from '../reflection/primitives.js';
+import { type Container, containerFor } from './containers.js';
+import { converters } from './converters.js';
+import { describeValue } from './describe.js';
+import { JavaException } from './java-exception.js';
+import { Budget } from './limits.js';
+import { JavaCast, JavaPrimitive } from './typed-values.js';
 
 // biome-ignore lint/suspicious/noConstEnum: inlined into the path of calls
 export const enum Fit {
@@ -47,13 +46,17 @@ export function fit(value: unknown, parameter: Parameter, budget?: Budget): Fit 
       return (type.primitive ?? type.unboxed) === CHAR && value.length === 1 ? Fit.LENIENT : Fit.NONE;
     case 'function':
       if (isJavaClass(value)) return fitType(typeNamed('java.lang.Class'), type);
-      if (!type.functional) return Fit.NONE;
-      return value.length <= type.functional.parameters.length ? Fit.STRICT : Fit.LENIENT;
+      return fitFunction(value.length, functionalOf(type));
     case 'object':
       return fitObject(value, parameter, budget);
     default:
       return Fit.NONE;
   }
+}
+
+function fitFunction(parameters: number, method: Member | null): Fit {
+  if (!method) return Fit.NONE;
+  return parameters <= method.parameters.length ? Fit.STRICT : Fit.LENIENT;
 }
 
 function fitLiteral(value: number | bigint | boolean, type: JavaType): Fit {
@@ -95,7 +98,7 @@ function fitObject(value: object, parameter: Parameter, budget = new Budget()): 
   if (value instanceof Error) return fitType(typeNamed('java.lang.RuntimeException'), type);
   const container = containerFor(value, parameter);
   if (container) return fitContainer(container, budget);
-  return implementsAll(value, type) ? Fit.LENIENT : Fit.NONE;
+  return converters.implementsAll(value, type) ? Fit.LENIENT : Fit.NONE;
 }
 
 function fitTypedArray(view: ArrayBufferView, type: JavaType): Fit {

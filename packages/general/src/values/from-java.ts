@@ -1,13 +1,14 @@
 // Copies Java's arrays and collections into JavaScript.
-import { callMode } from '../callbacks/sharing.js';
+
+import { isJavaObject, type JavaObject } from '../base/java-object.js';
+import { TYPE } from '../base/symbols.js';
 import { ConversionError } from '../errors/errors.js';
-import { operation, operationAs, unpack } from '../frame/call.js';
 import { native } from '../frame/connection.js';
-import { Borrowed } from '../frame/temporary.js';
-import { isJavaObject, type JavaObject, TYPE } from '../objects/java-object.js';
+import { Borrowed } from '../frame/operands.js';
+import * as runtime from '../generated/operations.js';
+import { type Primitive, primitiveLettered, type TypedArray } from '../reflection/primitives.js';
 import { describeValue } from './describe.js';
 import type { Budget } from './limits.js';
-import { type Primitive, primitiveLettered, type TypedArray } from './primitives.js';
 
 const LARGE_BYTES = 16 * 1024;
 /** On Node 20. */
@@ -27,6 +28,7 @@ export function takeArray(
   handle: number,
   length: number,
   budget: Budget,
+  readChunk: (array: Borrowed, from: number, budget: Budget) => unknown[],
   loans?: ArrayLoan[],
 ): unknown {
   const primitive = primitiveLettered(letter);
@@ -41,11 +43,11 @@ export function takeArray(
       const array = new Borrowed(handle);
       const chunks: unknown[][] = [];
       for (let from = 0; from < length; from += (chunks.at(-1) as unknown[]).length)
-        chunks.push(unpack(array, from, budget));
+        chunks.push(readChunk(array, from, budget));
       return chunks.length === 1 ? chunks[0] : ([] as unknown[]).concat(...chunks);
     });
   } finally {
-    operation('free', handle);
+    runtime.free(handle);
   }
 }
 
@@ -61,7 +63,7 @@ export function returnLoans(loans: readonly ArrayLoan[]): void {
   for (const { letter, handle, view, original } of loans) {
     const changed = view.length > 0 && !Buffer.from(view.buffer).equals(Buffer.from(original.buffer));
     if (changed) native.writeRegion(letter, view, handle, 0, true);
-    else operation('free', handle);
+    else runtime.free(handle);
   }
 }
 
@@ -74,6 +76,6 @@ export function readElements(container: JavaObject): unknown[] {
     const message = `A Java collection, map or array was expected, not ${describeValue(container)}.`;
     throw new ConversionError('java.lang.Iterable', message);
   }
-  const elements = operationAs(callMode(), 'flatten', container) as unknown[] | TypedArray;
+  const elements = runtime.flatten(container) as unknown[] | TypedArray;
   return Array.isArray(elements) ? elements : [...elements];
 }

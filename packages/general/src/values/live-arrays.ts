@@ -1,13 +1,14 @@
 // Java arrays as live objects, which SharedJNIEnv gives in place of copies.
-import type { JavaType } from '../classes/java-type.js';
+
+import { isJavaObject, type JavaObject } from '../base/java-object.js';
+import { HANDLE, TYPE } from '../base/symbols.js';
 import { ConversionError, OutOfBoundsError, ReleasedObjectError } from '../errors/errors.js';
-import { operation, operationAs, operationWith } from '../frame/call.js';
 import { native } from '../frame/connection.js';
-import { Mode } from '../frame/layout.js';
-import { HANDLE, isJavaObject, type JavaObject, TYPE } from '../objects/java-object.js';
+import * as runtime from '../generated/operations.js';
+import type { JavaType } from '../reflection/java-type.js';
+import type { TypedArray } from '../reflection/primitives.js';
 import { describeValue } from './describe.js';
 import { requireFit } from './fit.js';
-import type { TypedArray } from './primitives.js';
 import { Transfer } from './to-java.js';
 
 /** A Java array itself. Reads and writes go to Java, and a parameter of its type gets this very array. */
@@ -29,7 +30,7 @@ function componentOf(array: unknown): JavaType {
 
 export function arrayLength(array: JavaObject): number {
   componentOf(array);
-  return operation('length', array) as number;
+  return runtime.arrayLength(array);
 }
 
 function requireRegion(array: JavaObject, start: number, count: number): void {
@@ -41,14 +42,13 @@ function requireRegion(array: JavaObject, start: number, count: number): void {
 
 export function getElement(array: JavaObject, index: number): unknown {
   requireRegion(array, index, 1);
-  return operationAs(Mode.LIVE_ARRAYS, 'element', array, index);
+  return runtime.element(array, index);
 }
 
 export function getRegion(array: JavaObject, start: number, count: number): TypedArray | unknown[] {
   requireRegion(array, start, count);
   const { primitive } = componentOf(array);
-  if (!primitive)
-    return Array.from({ length: count }, (_, i) => operationAs(Mode.LIVE_ARRAYS, 'element', array, start + i));
+  if (!primitive) return Array.from({ length: count }, (_, i) => runtime.element(array, start + i));
   const view = new primitive.ArrayType(count);
   native.readRegion(primitive.letter, view, array[HANDLE], start, false);
   return view;
@@ -64,7 +64,7 @@ export function setRegion(array: JavaObject, start: number, values: TypedArray |
   requireRegion(array, start, values.length);
   const transfer = new Transfer(false);
   try {
-    operationWith(Mode.PLAIN, ['copyInto', array, start], [transfer.convert(values, parameter)]);
+    runtime.copyInto(array, start, transfer.convert(values, parameter));
   } finally {
     transfer.finish();
   }
@@ -82,11 +82,10 @@ export function liveArrayMembers(): ThisType<JavaObject> {
       setRegion(this, index, [value]);
     },
     toArray(): unknown {
-      return operation('same', this);
+      return runtime.asValue(this);
     },
     *[Symbol.iterator](): Generator<unknown> {
-      for (let i = 0, length = arrayLength(this); i < length; i++)
-        yield operationAs(Mode.LIVE_ARRAYS, 'element', this, i);
+      for (let i = 0, length = arrayLength(this); i < length; i++) yield runtime.element(this, i);
     },
   };
 }

@@ -1,28 +1,20 @@
 // Turns JavaScript values into what the frame can carry. Each value must already have been found to fit.
 
 import { types } from 'node:util';
-import { futureOf } from '../async/promises.js';
-import { implementationOf } from '../callbacks/implement.js';
-import { callMode } from '../callbacks/sharing.js';
-import { isJavaClass, typeOfClass } from '../classes/class-object.js';
-import { type JavaType, typeNamed } from '../classes/java-type.js';
-import { toThrowable } from '../errors/java-exception.js';
-import { operation, operationAs, operationWith } from '../frame/call.js';
+import { isJavaClass, isJavaObject, type JavaObject } from '../base/java-object.js';
+import { TYPE } from '../base/symbols.js';
 import { native } from '../frame/connection.js';
-import { Limit, Mode, Tag } from '../frame/layout.js';
-import { Borrowed, Temporary } from '../frame/temporary.js';
-import { isJavaObject, type JavaObject, TYPE } from '../objects/java-object.js';
-import type { Parameter } from '../overloads/member.js';
-import { JavaCast } from './cast.js';
+import { Borrowed, Temporary, type Wire } from '../frame/operands.js';
+import { Limit, Tag } from '../generated/numbers.js';
+import * as runtime from '../generated/operations.js';
+import { type JavaType, typeNamed } from '../reflection/java-type.js';
+import type { Parameter } from '../reflection/member.js';
+import { CHAR, elementTypeOf, literalType, type Primitive, primitiveNamed } from '../reflection/primitives.js';
 import { type Container, containerFor } from './containers.js';
+import { converters } from './converters.js';
+import { toThrowable } from './java-exception.js';
 import { Budget } from './limits.js';
-import { CHAR, elementTypeOf, JavaPrimitive, literalType, type Primitive, primitiveNamed } from './primitives.js';
-
-/** A value that can be written into the frame. */
-export interface Wire {
-  readonly tag: Tag;
-  readonly value: unknown;
-}
+import { JavaCast, JavaPrimitive } from './typed-values.js';
 
 /** The tag for a value that needs no conversion, else undefined. It depends only on the value's kind. */
 export function plainTag(value: unknown, type: JavaType): Tag | undefined {
@@ -50,24 +42,24 @@ export class Transfer {
     const { type } = parameter;
     const tag = plainTag(value, type);
     if (tag !== undefined) return { tag, value };
-    if (isJavaClass(value)) return { tag: Tag.CLASS, value: typeOfClass(value) };
-    if (typeof value === 'function') return { tag: Tag.OBJECT, value: implementationOf(value, type) };
+    if (isJavaClass(value)) return { tag: Tag.CLASS, value: converters.typeOfClass(value) };
+    if (typeof value === 'function') return { tag: Tag.OBJECT, value: converters.implementationOf(value, type) };
     const object = value as object;
-    if (isJavaObject(object)) return widened(operation('same', object), object[TYPE].unboxed as Primitive, type);
+    if (isJavaObject(object)) return widened(runtime.asValue(object), object[TYPE].unboxed as Primitive, type);
     if (object instanceof JavaPrimitive) return widened(object.value, primitiveNamed(object.type) as Primitive, type);
     if (object instanceof JavaCast) return this.#convertCast(object, type);
     if (ArrayBuffer.isView(object)) return this.#typedArray(object, type);
-    if (types.isPromise(object)) return { tag: Tag.OBJECT, value: futureOf(object) };
+    if (types.isPromise(object)) return { tag: Tag.OBJECT, value: converters.futureOf(object) };
     if (object instanceof Error) return { tag: Tag.OBJECT, value: toThrowable(object) };
     const container = containerFor(object, parameter);
-    if (!container) return { tag: Tag.OBJECT, value: implementationOf(object, type) };
+    if (!container) return { tag: Tag.OBJECT, value: converters.implementationOf(object, type) };
     this.#budget ??= new Budget();
     return { tag: Tag.TEMPORARY, value: this.#budget.within(container.size, () => this.#container(container)) };
   }
 
   finish(): void {
     if (this.#temporaries === undefined && this.#lent === undefined) return;
-    for (const { handle } of this.#temporaries ?? []) if (handle !== 0) operation('free', handle);
+    for (const { handle } of this.#temporaries ?? []) if (handle !== 0) runtime.free(handle);
     for (const [view, { handle, letter }] of this.#lent ?? []) native.readRegion(letter, view, handle, 0, true);
   }
 
@@ -95,9 +87,7 @@ export class Transfer {
       ? this.#primitiveArray(values, component, component.primitive)
       : this.#objectArray(values, component, slots);
     if (kind === 'array') return array;
-    // A set or a map asks its elements for their hash codes, which may wait for a lock.
-    const mode = kind === 'list' ? Mode.AS_TEMPORARY : Mode.AS_TEMPORARY | callMode();
-    return this.#own(operationAs(mode, 'collect', kind, array) as Temporary);
+    return this.#own((kind === 'list' ? runtime.newList : kind === 'set' ? runtime.newSet : runtime.newMap)(array));
   }
 
   #primitiveArray(values: readonly unknown[], type: JavaType, primitive: Primitive): Temporary {
@@ -119,11 +109,9 @@ export class Transfer {
       }
       return wires;
     };
-    const array = this.#own(
-      operationWith(Mode.AS_TEMPORARY, ['pack', component, values.length], chunk(0)) as Temporary,
-    );
+    const array = this.#own(runtime.pack(component, values.length, chunk(0)));
     for (let from: number = Limit.VALUES; from < values.length; from += Limit.VALUES) {
-      operationWith(Mode.PLAIN, ['fill', new Borrowed(array.handle), from], chunk(from));
+      runtime.fill(new Borrowed(array.handle), from, chunk(from));
     }
     return array;
   }
@@ -144,7 +132,7 @@ function widened(value: unknown, from: Primitive, to: JavaType): Wire {
 export function toJavaObject(value: unknown, parameter: Parameter): JavaObject | null {
   const transfer = new Transfer(false);
   try {
-    return operationWith(Mode.AS_OBJECT, ['same'], [transfer.convert(value, parameter)]) as JavaObject | null;
+    return runtime.asObject(transfer.convert(value, parameter));
   } finally {
     transfer.finish();
   }

@@ -1,18 +1,17 @@
 package bbmc.runtime;
 
+import bbmc.runtime.natives.ClassFiles;
+import bbmc.runtime.objects.HandleTable;
+import bbmc.runtime.protocol.Return;
+import bbmc.runtime.protocol.Wakefulness;
+import bbmc.runtime.reflection.Access;
+import bbmc.runtime.threads.Carriers;
 import java.lang.invoke.MethodHandles;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 
 /** The whole boundary with C++: the methods that it calls, and those that it implements. */
-final class Addon {
-  // These numbers are also in realm.h.
-  static final int DISPATCH = 0, DRAIN = 1, PUMP = 2, FOLLOW = 3;
-  static final int DONE = 0, NO_STACK = 1, TERMINATED = 2, ENDING = 3, ABANDONED = 4;
-  static final int PLAIN = 0, STEPPED_OUT = 1, RESTED = 2, REALM_ENDED = 3;
-  // And these in thread_status.cc.
-  static final int AWAKE = 1, ASLEEP = 2;
-
+public final class Addon {
   private static volatile Realm[] realms = new Realm[16];
 
   private Addon() {}
@@ -57,12 +56,12 @@ final class Addon {
     } catch (Throwable failure) {
       // An exception that escapes an upcall stub kills the JVM.
       target.frame.writeFailure();
-      return PLAIN;
+      return Return.PLAIN;
     }
   }
 
   static Object object(int realm, int handle, boolean take) {
-    Handles handles = realms[realm].handles;
+    HandleTable handles = realms[realm].handles;
     return take ? handles.take(handle) : handles.get(handle);
   }
 
@@ -79,59 +78,59 @@ final class Addon {
   }
 
   /** Enters V8 on the event loop's thread, which must have the turn. */
-  static native int enter(long realm, int action, boolean locked, boolean outermost);
+  public static native int enter(long realm, int action, boolean locked, boolean outermost);
 
   /** Runs a callback on any other thread, which must have the turn. */
-  static native int enterAsVisitor(long realm, boolean locked);
+  public static native int enterAsVisitor(long realm, boolean locked);
 
-  static native void keepLock(long realm, boolean keep);
+  public static native void keepLock(long realm, boolean keep);
 
   /** Gives up V8's lock for the rest of the call that the event loop's thread is in. That call must say STEPPED_OUT. */
-  static native void stepOut(long realm);
+  public static native void stepOut(long realm);
 
   /** Whether callbacks that are under way keep the event loop alive. */
-  static native void awaitVisitors(long realm, boolean awaits);
+  public static native void awaitVisitors(long realm, boolean awaits);
 
-  static native long doing(long realm);
+  public static native long doing(long realm);
 
-  static native long lastCall(long realm);
+  public static native long lastCall(long realm);
 
-  static native int visits(long realm);
+  public static native int visits(long realm);
 
-  static native void setLimits(long realm, long scriptNanos, long heldNanos);
+  public static native void setLimits(long realm, long scriptNanos, long heldNanos);
 
-  static native void charge(long realm, boolean script, long nanos, long mostUnanswered);
+  public static native void charge(long realm, boolean script, long nanos, long mostUnanswered);
 
-  static native boolean wasForced(long realm);
+  public static native boolean wasForced(long realm);
 
   /** The system's number for this thread, or for its carrier. */
-  static native long systemThread();
+  public static native long systemThread();
 
-  static native long processorNanos(long systemThread);
+  public static native long processorNanos(long systemThread);
 
-  /** AWAKE if the thread runs or could, ASLEEP if it waits for something, and otherwise the system does not say. */
-  static native int wakefulness(long systemThread);
+  /** One of {@link Wakefulness}. */
+  public static native int wakefulness(long systemThread);
 
   /** A full collection, whatever the JVM's options. */
-  static native void collectGarbage();
+  public static native void collectGarbage();
 
   static native boolean hasPendingWork(long realm);
 
   static native void wake(long realm);
 
   /** The milliseconds until the realm's loop has work, or -1 if only I/O can bring any. */
-  static native int loopTimeout(long realm);
+  public static native int loopTimeout(long realm);
 
-  static native void awaitIo(long realm, int timeoutMillis);
+  public static native void awaitIo(long realm, int timeoutMillis);
 
   static native void useUpcall(long address);
 
   /** From now on, the files of watched classes go through {@link #rewrite}. Gives JVM TI's error code. */
-  static native int startRewriting();
+  public static native int startRewriting();
 
-  static native void watchClass(String internalName);
+  public static native void watchClass(String internalName);
 
-  static native int retransform(Class<?> type);
+  public static native int retransform(Class<?> type);
 
-  static native Class<?>[] loadedClasses();
+  public static native Class<?>[] loadedClasses();
 }

@@ -4,7 +4,7 @@ package bbmc.runtime;
 public final class DeadlockException extends IllegalStateException {
   private static final long serialVersionUID = 1;
 
-  DeadlockException(String message) {
+  public DeadlockException(String message) {
     super(message);
   }
 }

@@ -1,5 +1,6 @@
 package bbmc.runtime;
 
+import bbmc.runtime.objects.Peer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -12,9 +13,9 @@ public final class JavaScriptException extends RuntimeException {
       Pattern.compile("^ +at (?:(.+?) \\()?(.+):(\\d{1,9}):\\d+\\)?$", Pattern.MULTILINE);
 
   /** Keeps the thrown value alive, so that it comes back as itself. */
-  final transient Peer peer;
+  public final transient Peer peer;
 
-  JavaScriptException(Peer peer, String message, String stack) {
+  public JavaScriptException(Peer peer, String message, String stack) {
     super(message);
     this.peer = peer;
     List<StackTraceElement> frames = new ArrayList<>();

@@ -1,5 +1,7 @@
 package bbmc.runtime;
 
+import bbmc.runtime.callbacks.Extension;
+import bbmc.runtime.objects.Peer;
 import java.util.function.Supplier;
 
 /**

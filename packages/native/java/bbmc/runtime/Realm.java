@@ -1,5 +1,25 @@
 package bbmc.runtime;
 
+import bbmc.runtime.async.Completions;
+import bbmc.runtime.callbacks.Callbacks;
+import bbmc.runtime.callbacks.Extender;
+import bbmc.runtime.frame.Frame;
+import bbmc.runtime.hosting.Hosting;
+import bbmc.runtime.hosting.Supervision;
+import bbmc.runtime.natives.Natives;
+import bbmc.runtime.objects.HandleTable;
+import bbmc.runtime.objects.PeerTable;
+import bbmc.runtime.overloads.Calls;
+import bbmc.runtime.overloads.InvokerTable;
+import bbmc.runtime.reflection.Access;
+import bbmc.runtime.reflection.TypeTable;
+import bbmc.runtime.threads.Carriers;
+import bbmc.runtime.threads.Deadlocks;
+import bbmc.runtime.threads.Gate;
+import bbmc.runtime.threads.GateLock;
+import bbmc.runtime.threads.Stay;
+import bbmc.runtime.values.Exceptions;
+import java.lang.invoke.MethodType;
 import java.util.List;
 import java.util.function.LongConsumer;
 import java.util.function.LongUnaryOperator;
@@ -9,23 +29,26 @@ import java.util.function.LongUnaryOperator;
  * environment's event loop on a Java thread.
  */
 public final class Realm {
-  final Access access = new Access();
-  final Handles handles = new Handles();
-  final Types types = new Types(access);
-  final Frame frame = new Frame(handles, types);
-  final Invokers invokers = new Invokers(types, access);
-  final Peers peers = new Peers(this);
-  final Completions completions = new Completions(this);
-  final Gate gate = new Gate(this);
-  final Carriers carriers = new Carriers();
-  final Deadlocks deadlocks = new Deadlocks(gate);
-  final Hosting hosting = new Hosting(this);
+  public final Access access = new Access();
+  public final HandleTable handles = new HandleTable();
+  public final TypeTable types = new TypeTable(access);
+  public final Frame frame = new Frame(handles, types);
+  public final InvokerTable invokers = new InvokerTable(types, access);
+  public final PeerTable peers = new PeerTable(this);
+  public final Exceptions exceptions = new Exceptions(this);
+  public final Extender extensions = new Extender(this);
+  public final Natives natives = new Natives(this);
+  public final Completions completions = new Completions(this);
+  public final Gate gate = new Gate(this);
+  public final Carriers carriers = new Carriers();
+  public final Deadlocks deadlocks = new Deadlocks(gate);
+  public final Hosting hosting = new Hosting(this);
   final Calls calls = new Calls(this);
-  final Callbacks callbacks = new Callbacks(this);
+  public final Callbacks callbacks = new Callbacks(this);
   public final Supervision supervision = new Supervision(this);
   /** The thread that Node made for this environment. */
-  final Thread nodeThread = Thread.currentThread();
-  final long address;
+  public final Thread nodeThread = Thread.currentThread();
+  public final long address;
 
   // Guards the native half against being freed under a caller. No waiter needs a carrier to get it.
   private final GateLock life = new GateLock();
@@ -92,12 +115,32 @@ public final class Realm {
     gate.close();
   }
 
+  public Realm self() {
+    return this;
+  }
+
+  /** The loader of this runtime and of ASM. */
+  public static ClassLoader runtimeLoader() {
+    return Realm.class.getClassLoader();
+  }
+
+  public void setLoader(ClassLoader loader) {
+    access.setLoader(loader);
+    nodeThread.setContextClassLoader(loader);
+  }
+
+  /** What DestroyJavaVM does, without waiting for threads or halting. */
+  public static void runShutdownHooks() throws Throwable {
+    Access.trusted.findStatic(Class.forName("java.lang.Shutdown"), "shutdown", MethodType.methodType(void.class))
+        .invokeExact();
+  }
+
   /** Has the event loop call JavaScript's wake handler. */
-  void wake() {
+  public void wake() {
     tellAddon(Addon::wake);
   }
 
-  void tellAddon(LongConsumer request) {
+  public void tellAddon(LongConsumer request) {
     askAddon(open -> {
       request.accept(open);
       return 0;
@@ -105,7 +148,7 @@ public final class Realm {
   }
 
   /** For any thread. Gives zero once the native half is gone. */
-  long askAddon(LongUnaryOperator question) {
+  public long askAddon(LongUnaryOperator question) {
     life.lock();
     try {
       return destroyed ? 0 : question.applyAsLong(address);

@@ -4,7 +4,7 @@ package bbmc.runtime;
 public final class ScriptStoppedException extends IllegalStateException {
   private static final long serialVersionUID = 1;
 
-  ScriptStoppedException(String message) {
+  public ScriptStoppedException(String message) {
     super(message);
   }
 }

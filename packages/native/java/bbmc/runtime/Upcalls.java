@@ -6,10 +6,14 @@ import java.lang.invoke.MethodType;
 import java.lang.reflect.Array;
 
 /** Puts {@link Addon#call} behind an upcall stub on JDK 22 and newer, which is quicker to reach than through JNI. */
-final class Upcalls {
-  static volatile boolean inUse;
+public final class Upcalls {
+  private static volatile boolean inUse;
 
   private Upcalls() {}
+
+  public static boolean areInUse() {
+    return inUse;
+  }
 
   static void install() {
     String transport = System.getProperty("bbmc.transport", "");

@@ -1,6 +1,6 @@
 package bbmc.host.server;
 
-import bbmc.runtime.LastThread;
+import bbmc.runtime.natives.LastThread;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 

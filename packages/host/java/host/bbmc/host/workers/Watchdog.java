@@ -1,7 +1,7 @@
 package bbmc.host.workers;
 
-import bbmc.runtime.Supervision;
-import bbmc.runtime.Supervision.Activity;
+import bbmc.runtime.hosting.Supervision;
+import bbmc.runtime.hosting.Supervision.Activity;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
