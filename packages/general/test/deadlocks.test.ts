@@ -52,6 +52,19 @@ test('a long wait is no deadlock: it is neither interrupted nor reported', async
   expect(lines).toEqual(['value value value value']);
 });
 
+test("a confined callback serves another thread, and is refused if the event loop's thread waits for that with V8's lock", async () => {
+  const lines = await outputOf(`
+    start('-Dbbmc.deadlockMillis=50');
+    const task = internal.confined('java.util.function.Supplier', () => 'served');
+    const call = () => fixture('Threads').start('stray', 0, task).join();
+    try { call(); } catch (error) { console.log(error.cause.code, error.cause.message.split(', and')[0]); }
+    console.log(call());`);
+  expect(lines).toEqual([
+    'DEADLOCK Deadlock: thread "stray" called a JavaScript callback that only thread "main" was meant to call',
+    'served',
+  ]);
+});
+
 const take = {
   monitor: '(lock, body) => env.synchronized(lock, body)',
   lock: '(lock, body) => { lock.lock(); body(); }',

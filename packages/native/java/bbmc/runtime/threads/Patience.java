@@ -28,7 +28,7 @@ final class Patience {
   private long lastLook, usedAtTurn, usedAtCall, usedLast;
   private long watchedCall, lockedCall, lockedSince;
   private int looksAtWork, looksAtSleep;
-  private volatile long stuckCall = -1, stuckSince;
+  private volatile long stuckCall = -1, stuckSince, looksAtStuck;
 
   Patience(Stay stay) {
     this.stay = stay;
@@ -51,16 +51,17 @@ final class Patience {
   }
 
   /**
-   * A thread that has kept V8's lock in Java cannot be made to give it up, so a callback for it is refused in the end.
+   * The resident keeps V8's lock in Java while nothing is shared, and cannot be made to give it up. If it blocks like
+   * that, it may be waiting for the very thread that has strayed in, so that thread's callback is refused in the end.
    */
   void refuseIfLockedOut() {
-    long calls = stay.calls;
-    if (!Waits.isEndless(stay.thread.getState())) {
-      stuckCall = -1;
-    } else if (stuckCall != calls) {
-      stuckSince = System.nanoTime();
+    long calls = stay.calls, now = System.nanoTime();
+    boolean blocked = stay.resident && Waits.isEndless(stay.thread.getState());
+    if (!blocked || stay.get() != Stay.RUNNING || stay.calls != calls || stuckCall != calls) {
+      stuckSince = now;
+      looksAtStuck = 0;
       stuckCall = calls;
-    } else if (System.nanoTime() - stuckSince > Deadlocks.LIMIT_NANOS) {
+    } else if (++looksAtStuck > LOOKS_AT_SLEEP && now - stuckSince > Deadlocks.LIMIT_NANOS) {
       throw new DeadlockException(Deadlocks.describeLockedOut(stay.thread));
     }
   }
