@@ -35,7 +35,8 @@ final class Installation {
       charset = StandardCharsets.UTF_16LE;
     if (bytes[0] == (byte) 0xfe || bytes[0] == 0)
       charset = StandardCharsets.UTF_16BE;
-    // `bbmc run` checks the file. Backslashes are not escapes, so that Windows paths can be pasted in.
+    // src/launch/settings.ts reads and checks the file, but cannot run until Node has been found. Backslashes are not
+    // escapes, so that Windows paths can be pasted in.
     for (String line : new String(bytes, charset).replace("\ufeff", "").split("\\R")) {
       String[] parts = line.split("[=:]", 2);
       if (parts.length == 2)
