@@ -56,11 +56,11 @@ test("a confined callback serves another thread, and is refused if the event loo
   const lines = await outputOf(`
     start('-Dbbmc.deadlockMillis=50');
     const task = internal.confined('java.util.function.Supplier', () => 'served');
-    const call = () => fixture('Threads').start('stray', 0, task).join();
+    const call = () => fixture('Threads').makeAndAwait(internal.confined('java.util.function.Supplier', () => task));
     try { call(); } catch (error) { console.log(error.cause.code, error.cause.message.split(', and')[0]); }
     console.log(call());`);
   expect(lines).toEqual([
-    'DEADLOCK Deadlock: thread "stray" called a JavaScript callback that only thread "main" was meant to call',
+    'DEADLOCK Deadlock: thread "worker" called a JavaScript callback that only thread "main" was meant to call',
     'served',
   ]);
 });
