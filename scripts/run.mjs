@@ -1,7 +1,7 @@
 // The root scripts. Each one installs and builds what it needs first.
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { clearReports, countLine } from './test-counts.mjs';
+import { test, testAll } from './tests/suites.mjs';
 import { exitOnFailure, install, pnpm, root, turbo } from './workspace.mjs';
 
 const [script = '', ...args] = process.argv.slice(2);
@@ -20,7 +20,7 @@ async function buildAndRun(name, file) {
   return undefined;
 }
 
-/** @type {Record<string, () => number | Promise<undefined>>} */
+/** @type {Record<string, () => number | Promise<number | undefined>>} */
 const scripts = {
   start: () => buildAndRun('@bbmc/cli', 'scripts/demo.mjs'),
   bbmc: () => buildAndRun('@bbmc/cli', 'tools/cli/bin/bbmc.js'),
@@ -38,13 +38,8 @@ const scripts = {
     install();
     return pnpm(['exec', 'node', 'scripts/clang-format.mjs']) || pnpm(['exec', 'biome', 'check', '--write', '.']);
   },
-  test() {
-    clearReports();
-    // Each package already runs two test processes, each with a JVM.
-    const code = turbo(['test', '--continue', '--concurrency=1', ...args]);
-    console.log(countLine());
-    return code;
-  },
+  test: () => test(args),
+  'test:all': () => testAll(args),
 };
 
 const run = scripts[script];

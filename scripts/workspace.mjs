@@ -1,5 +1,5 @@
 // Brings a fresh clone to the point where pnpm and turbo run.
-import { spawnSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
@@ -8,6 +8,7 @@ import { fileURLToPath } from 'node:url';
 export const root = fileURLToPath(new URL('..', import.meta.url));
 const pnpmFolder = join(root, '.cache', 'pnpm');
 const pnpmScript = join(pnpmFolder, 'node_modules', 'pnpm', 'bin', 'pnpm.cjs');
+const turboScript = join(root, 'node_modules', 'turbo', 'bin', 'turbo');
 
 const toolEnv = {
   // `npm run` passes on its own settings, such as its prefix, which would steer the nested installs.
@@ -22,13 +23,13 @@ const toolEnv = {
  * Runs a tool in the repository's root. A quiet one shows its output only when it fails.
  * @param {string} command
  * @param {string[]} args
- * @param {{ quiet?: boolean, cwd?: string }} [options]
+ * @param {{ quiet?: boolean, cwd?: string, env?: Record<string, string> }} [options]
  * @returns {number} the exit code
  */
-function tool(command, args, { quiet = false, cwd = root } = {}) {
+function tool(command, args, { quiet = false, cwd = root, env = {} } = {}) {
   const run = spawnSync(command, args, {
     cwd,
-    env: toolEnv,
+    env: { ...toolEnv, ...env },
     stdio: quiet ? ['ignore', 'pipe', 'pipe'] : 'inherit',
     maxBuffer: 1 << 28,
     shell: command === 'npm' && process.platform === 'win32',
@@ -74,10 +75,20 @@ export function install() {
 
 /**
  * @param {string[]} args
- * @param {{ quiet?: boolean }} [options]
+ * @param {{ quiet?: boolean, env?: Record<string, string> }} [options]
  * @returns {number} the exit code
  */
 export function turbo(args, options) {
   install();
-  return tool(process.execPath, [join(root, 'node_modules', 'turbo', 'bin', 'turbo'), 'run', ...args], options);
+  return tool(process.execPath, [turboScript, 'run', ...args], options);
+}
+
+/**
+ * @param {string[]} args
+ * @returns {string} what turbo prints
+ */
+export function turboOutput(args) {
+  install();
+  const options = { cwd: root, env: toolEnv, maxBuffer: 1 << 28 };
+  return execFileSync(process.execPath, [turboScript, 'run', ...args], { ...options, stdio: 'pipe' }).toString();
 }

@@ -1,3 +1,3 @@
 import { testConfig } from '@bbmc/build/vitest';
 
-export default testConfig({ globalSetup: 'test/fetch-libraries.ts' });
+export default testConfig();

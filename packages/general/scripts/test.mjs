@@ -1,23 +1,24 @@
-// Runs the tests on the oldest Node and JDK and on the newest ones, or with --all on every pair. A warning from
-// -Xcheck:jni fails the run. Other arguments go to vitest.
+// Runs the tests on the oldest Node and JDK and on the newest ones, or with --all on every pair. The quick suite runs on
+// the present pair alone. A warning from -Xcheck:jni fails the run. Other arguments go to vitest.
 import { spawn } from 'node:child_process';
+import { realpathSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
-import { installedJdks } from '@bbmc/build/jdk';
-import { nodeExecutable } from '@bbmc/build/npm';
+import { installedJdks, jdkHome } from '@bbmc/build/jdk';
+import { nodeExecutable, testedNodes } from '@bbmc/build/npm';
 
-const NODES = [20, 22, 24, 26];
 const vitest = join(dirname(createRequire(import.meta.url).resolve('vitest/package.json')), 'vitest.mjs');
 
 /**
  * @param {number} node
  * @param {{ home: string, version: number }} jdk
+ * @param {string | undefined} suite
  * @param {string[]} args
  * @returns {Promise<boolean>} whether it passed
  */
-function run(node, jdk, args) {
+function run(node, jdk, suite, args) {
   console.log(`Node ${node}, JDK ${jdk.version}`);
-  const env = { ...process.env, JAVA_HOME: jdk.home, BBMC_REPORT: `node${node}-jdk${jdk.version}` };
+  const env = { ...process.env, JAVA_HOME: jdk.home, BBMC_SUITE: suite, BBMC_REPORT: `node${node}-jdk${jdk.version}` };
   const child = spawn(nodeExecutable(node), [vitest, 'run', ...args], { env, stdio: ['ignore', 'pipe', 'pipe'] });
   let output = '';
   for (const stream of [child.stdout, child.stderr]) {
@@ -38,11 +39,19 @@ function run(node, jdk, args) {
 const jdks = installedJdks();
 const all = process.argv.includes('--all');
 const rest = process.argv.slice(2).filter((arg) => arg !== '--all');
-for (const node of NODES) {
+const suite = process.env.BBMC_SUITE;
+const presentNode = Number.parseInt(process.versions.node, 10);
+const presentJdk = jdks.find(({ home }) => home === realpathSync(jdkHome()));
+if (!presentJdk) throw new Error(`The tests need a JDK 17 or newer, and ${jdkHome()} is not one.`);
+
+// A Node that is newer than those listed runs too, and counts as one of the newest.
+for (const node of new Set([...testedNodes, 22, presentNode].sort((a, b) => a - b))) {
   for (const jdk of jdks) {
-    const oldest = node === NODES[0] && jdk === jdks[0];
-    // Node 24's collector has a fault that the addon guards against, and that no other shows.
+    const present = node === presentNode && jdk === presentJdk;
+    const oldest = node === testedNodes[0] && jdk === jdks[0];
     const newest = node >= 24 && jdk === jdks.at(-1);
-    if ((all || oldest || newest) && !(await run(node, jdk, rest))) process.exitCode = 1;
+    if (!(suite === 'quick' ? present : all || oldest || newest)) continue;
+    // Only the present pair has had the quick files already.
+    if (!(await run(node, jdk, present ? suite : 'all', rest))) process.exitCode = 1;
   }
 }

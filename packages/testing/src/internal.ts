@@ -1,7 +1,8 @@
 export { cacheFolder } from './download/cache.js';
 export { download, fetchJson } from './download/download.js';
 export { DownloadError } from './download/errors.js';
-export { type Availability, mockbukkitAvailable } from './servers/mockbukkit/jars.js';
+export { libraryArtifacts } from './servers/mockbukkit/artifacts.js';
+export { type Availability, mockbukkitAvailable, mockbukkitJars, mockbukkitJava } from './servers/mockbukkit/jars.js';
 export {
   type ServerKind,
   type SimulatedServer,

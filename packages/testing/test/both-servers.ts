@@ -1,9 +1,14 @@
 import { mockbukkitAvailable, type ServerKind } from '@bbmc/testing/internal';
 import { describe } from 'vitest';
 
-/** Runs a suite on each server. Where mockbukkit cannot start, its half is skipped and says why. */
-export function onBothServers(suite: (kind: ServerKind) => void) {
-  describe('sandbox', () => suite('sandbox'));
+/** Declares the same tests for both simulated servers. */
+export function onBothServers(tests: (kind: ServerKind) => void) {
+  describe('on the sandbox', () => tests('sandbox'));
+  onMockbukkit(() => tests('mockbukkit'));
+}
+
+/** Where mockbukkit cannot start, these tests are skipped and say why. */
+export function onMockbukkit(tests: () => void) {
   const { available, reason } = mockbukkitAvailable();
-  describe.skipIf(!available)(available ? 'mockbukkit' : `mockbukkit (${reason})`, () => suite('mockbukkit'));
+  describe.skipIf(!available)(available ? 'on mockbukkit' : `on mockbukkit (${reason})`, tests);
 }

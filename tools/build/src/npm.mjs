@@ -22,6 +22,9 @@ function installed(name, version) {
   return join(prefix, 'node_modules', name);
 }
 
+/** The oldest and the newest Node, and Node 24, whose collector has a fault that the addon guards against. */
+export const testedNodes = [20, 24, 26];
+
 /**
  * @param {number} major
  * @returns {string} the path of that Node, which is installed from npm unless it is the one running
