@@ -10,20 +10,37 @@ permissions:
   contents: read
 
 jobs:
-  # Lint, types and every test, as on a contributor's machine.
+  # Lint, types and every test, as on a contributor's machine that has the Paper API.
   check:
     runs-on: ubuntu-24.04
     steps:
       - uses: actions/checkout@v5
-      - uses: actions/setup-node@v5
-        with: { node-version: 20, package-manager-cache: false }
-      - uses: actions/setup-java@v5
-        with:
-          distribution: temurin
-          java-version: |
-            25
-            17
+      - uses: ./.github/actions/whole-machine
+        with: { node: 20, java: 17 }
       - run: bash .ci/run
+      - run: node scripts/tests/check-skips.mjs
+
+  # Paper starts only for someone who accepts https://aka.ms/MinecraftEULA. The repository's owner does that with a variable.
+  paper:
+    if: vars.ACCEPT_MINECRAFT_EULA == 'true'
+    runs-on: ubuntu-24.04
+    steps:
+      - uses: actions/checkout@v5
+      - uses: actions/setup-node@v5
+        with: { node-version: 24, package-manager-cache: false }
+      - uses: actions/setup-java@v5
+        with: { distribution: temurin, java-version: 21 }
+      - run: bash .github/download-paper.sh 1.21.11 "$RUNNER_TEMP/paper.jar"
+      - name: Pass on the owner's answer
+        env:
+          ACCEPTED: ${{ vars.ACCEPT_MINECRAFT_EULA }}
+        run: |
+          mkdir "$RUNNER_TEMP/server"
+          echo "eula=$ACCEPTED" > "$RUNNER_TEMP/server/eula.txt"
+      - run: npm run test:server
+        env:
+          BBMC_SERVER_JAR: ${{ runner.temp }}/paper.jar
+          BBMC_SERVER_FOLDER: ${{ runner.temp }}/server
 
   # The tarballs that are published, with every binary cross-built.
   pack:
