@@ -104,7 +104,10 @@ test('nor does one whose Java call computes', async () => {
 test.each([
   ['an atomic', (flag: any) => flag.get()],
   ['a volatile field', () => Threads.flag],
-  ['a variable, between calls of any kind', (_: unknown, state: any) => java('util.UUID').randomUUID() && state.set],
+  [
+    'a variable, between calls of any kind',
+    (_: unknown, state: any) => java('util.UUID').nameUUIDFromBytes(Buffer.alloc(64)) && state.set,
+  ],
 ])('a loop that polls %s lets in the thread that it waits for', async (_name, isSet) => {
   for (const pollsOnLoop of [false, true]) {
     const [flag, state, polling] = [new Flag(), { set: false }, latch()];
@@ -212,7 +215,7 @@ test('short calls let nobody in, from the very first, while other threads fight 
       bridge.callAsync(fixture('Threads'), 'computeUntil', stop));
     const pool = java('util.concurrent.Executors').newFixedThreadPool(4);
     let count = 0;
-    const add = () => { const before = count; for (let i = 0; i < 20; i++) UUID.randomUUID(); count = before + 1; };
+    const add = () => { const before = count; for (let i = 0; i < 20; i++) UUID.nameUUIDFromBytes(Buffer.alloc(64)); count = before + 1; };
     await Future.allOf(...Array.from({ length: 1500 }, () => Future.runAsync(add, pool)));
     stop.set(true);
     await Promise.all(rivals);
