@@ -1,4 +1,4 @@
 import { compileJava } from '@bbmc/build/jdk';
-import { asmJar } from '@bbmc/native/internal';
+import { asmJar, runtimeJar } from '@bbmc/native/internal';
 
-compileJava({ sources: ['java'], out: 'dist/reader', classpath: [asmJar] });
+compileJava({ sources: ['java'], out: 'dist/reader', classpath: [asmJar, runtimeJar] });

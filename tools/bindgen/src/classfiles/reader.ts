@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs';
 import { delimiter, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { findJdk, type Jdk } from '@bbmc/native';
-import { asmJar } from '@bbmc/native/internal';
+import { asmJar, runtimeJar } from '@bbmc/native/internal';
 import { UnreadableInputError } from '../errors.js';
 
 /** The path of a jar or a folder, the name of a JDK module, or all of the JDK's API as of some release. */
@@ -20,7 +20,7 @@ export interface ReadOptions {
 export function runReader<Found>(program: string, inputs: readonly Input[], options: ReadOptions = {}): Found[] {
   const { only = [], jdk = findJdk() } = options;
   const request = [...inputs.map((input) => `in ${specifierOf(input)}`), ...only.map((prefix) => `only ${prefix}`)];
-  const classpath = [fileURLToPath(new URL('reader', import.meta.url)), asmJar];
+  const classpath = [fileURLToPath(new URL('reader', import.meta.url)), asmJar, runtimeJar];
   const flags = ['-XX:TieredStopAtLevel=1', '-XX:+UseSerialGC', '-cp', classpath.join(delimiter)];
   const run = spawnSync(jdk.java, [...flags, `bbmc.bindgen.${program}`], {
     input: request.join('\n'),

@@ -1,5 +1,6 @@
 package bbmc.bindgen;
 
+import bbmc.runtime.frame.Json;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
@@ -40,14 +41,14 @@ public final class Reader {
             continue;
           current = file;
           Facts facts = parser.parse(file, input.read(file));
-          out.println(Json.of(facts.put("input", index)
-                                  .put("module", input.moduleOf(file))
-                                  .put("exported", input.exports(file))
-                                  .values));
+          out.println(Json.text(facts.put("input", index)
+                                    .put("module", input.moduleOf(file))
+                                    .put("exported", input.exports(file))
+                                    .values));
         }
       } catch (IOException | RuntimeException | StackOverflowError failure) {
         out.println(
-            Json.of(new Facts().put("input", index).put("file", current).put("problem", describe(failure)).values));
+            Json.text(new Facts().put("input", index).put("file", current).put("problem", describe(failure)).values));
         break;
       }
     }

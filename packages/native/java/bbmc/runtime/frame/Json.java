@@ -1,6 +1,8 @@
 package bbmc.runtime.frame;
 
-/** Writes the descriptions of classes and members. */
+import java.util.Map;
+
+/** Writes the descriptions of classes and members, in ASCII, which keeps every UTF-16 unit. bindgen uses it too. */
 public final class Json {
   private final StringBuilder text = new StringBuilder("{");
 
@@ -25,12 +27,9 @@ public final class Json {
     int start = 0;
     for (int i = 0; i < string.length(); i++) {
       char unit = string.charAt(i);
-      if (unit >= ' ' && unit != '"' && unit != '\\')
+      if (unit >= ' ' && unit < 127 && unit != '"' && unit != '\\')
         continue;
-      into.append(string, start, i)
-          .append("\\u00")
-          .append(Character.forDigit(unit >> 4, 16))
-          .append(Character.forDigit(unit & 15, 16));
+      into.append(string, start, i).append("\\u").append(Integer.toHexString(0x10000 | unit), 1, 5);
       start = i + 1;
     }
     into.append(start == 0 ? string : string.substring(start)).append('"');
@@ -48,6 +47,13 @@ public final class Json {
         write(element);
       }
       text.append(']');
+    } else if (value instanceof Map<?, ?> map) {
+      Json object = new Json();
+      for (Map.Entry<?, ?> entry : map.entrySet()) {
+        if (entry.getValue() != null)
+          object.put(entry.getKey().toString(), entry.getValue());
+      }
+      text.append(object);
     } else {
       text.append(value);
     }
