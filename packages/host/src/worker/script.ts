@@ -80,12 +80,12 @@ export function createScript(guest: Guest, setup: WorkerSetup, text: ErrorText) 
     guest.reach('RUNNING');
   }
 
-  function supply(kind: 'generator' | 'biomeProvider', world: string, id: string | null): JavaObject | null {
+  function supply(kind: 'generator' | 'biomeProvider', world: string, id: string | null): JavaObject | null | false {
     try {
       return running?.[kind](world, id) ?? null;
     } catch (error) {
       faults.report(error, `the ${kind} supplier for ${world}`);
-      return null;
+      return false;
     }
   }
 

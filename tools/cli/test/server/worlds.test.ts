@@ -33,6 +33,12 @@ const land = (setUp: string, { version = 'v1', first = '', modifier = '' } = {})
 
 const create = `new WorldCreator('land').generator(new Land()).createWorld();`;
 
+const configured = (setUp: string) => ({
+  'land/package.json': JSON.stringify({ name: 'land', bbmc: { load: 'STARTUP' } }),
+  'land/index.ts': land(setUp),
+  'server/bukkit.yml': 'worlds:\n  world:\n    generator: land:hills\n',
+});
+
 function start(files: Record<string, string>, settings = {}) {
   const server = dev(files, { server: 'mockbukkit', settings });
   const notes = () => readFileSync(join(server.folder, 'server/chunks.log'), 'utf8').split('\n');
@@ -57,11 +63,7 @@ function start(files: Record<string, string>, settings = {}) {
 
 onMockbukkit(() => {
   test("a world of bukkit.yml is generated in full through Bukkit's reload and an ordinary stop, with no error", async () => {
-    const server = start({
-      'land/package.json': JSON.stringify({ name: 'land', bbmc: { load: 'STARTUP' } }),
-      'land/index.ts': land('plugin.worldGenerator(() => new Land());'),
-      'server/bukkit.yml': 'worlds:\n  world:\n    generator: land\n',
-    });
+    const server = start(configured('plugin.worldGenerator(() => new Land());'));
     await server.run('sim explore world');
     await server.moreChunks();
     expect(await server.run('bukkit:reload confirm', 'bbmc list')).toContain('land 0.0.0: enabled');
@@ -131,6 +133,14 @@ onMockbukkit(() => {
     const log = await server.stop();
     expect(log.match(/, 0 of them empty/g)).toHaveLength(3);
     expect(log).not.toContain('failed, so the server stops');
+  });
+
+  test.each([
+    ['fails to load', `throw new Error('no land');`],
+    ['has a supplier that throws', `plugin.worldGenerator(() => { throw new Error('no land'); });`],
+  ])('the server does not go on with other terrain when the plugin of bukkit.yml %s', async (_, setUp) => {
+    const { output } = await start(configured(setUp)).ended;
+    expect(output).toMatch(/no land[\s\S]*did not give the world world the generator[\s\S]*Stopping the server/);
   });
 
   test('the server stops in order when a fault ends the code of a world, before any chunk needs it', async () => {

@@ -2,6 +2,7 @@ package bbmc.host;
 
 import bbmc.host.plugins.AdminCommand;
 import bbmc.host.plugins.Bundler;
+import bbmc.host.plugins.MissingGenerators;
 import bbmc.host.plugins.Plugins;
 import bbmc.host.plugins.Preparation;
 import bbmc.host.plugins.Supervisor;
@@ -56,6 +57,7 @@ public final class Host implements BiFunction<String, Object[], Object> {
         String world = (String) args[1];
         String id = (String) args[2];
         return plugins.of(plugin).supply(
+            world,
             script -> request.equals("generator") ? script.generator(world, id) : script.biomeProvider(world, id));
       }
       default -> {
@@ -85,6 +87,7 @@ public final class Host implements BiFunction<String, Object[], Object> {
     choosePumping(plugin.server());
     if (plugin.server().executor() == null)
       plugin.server().everyTick(plugin, workers.pump()::turn);
+    MissingGenerators.watch(plugin, plugins);
     own = plugin;
   }
 

@@ -24,6 +24,7 @@ import org.bukkit.World;
 import org.bukkit.WorldCreator;
 import org.bukkit.command.CommandSender;
 import org.bukkit.command.PluginCommandYamlParser;
+import org.bukkit.configuration.file.YamlConfiguration;
 import org.bukkit.entity.Player;
 import org.bukkit.plugin.Plugin;
 import org.mockbukkit.mockbukkit.AsyncCatcher;
@@ -50,6 +51,8 @@ public final class MockServer extends ServerMock implements SimulatedServer {
   private final RegionScheduler regionScheduler = new FoliaRegionScheduler(scheduler);
   private final MockCommandMap commands = new MockCommandMap(this);
   private final MockHelpMap help = new MockHelpMap();
+  /** The host reads the field of this name, as on Paper. */
+  private final YamlConfiguration configuration = YamlConfiguration.loadConfiguration(new File("bukkit.yml"));
   private ConsoleCommandSenderMock console;
 
   MockServer(Simulation simulation) {

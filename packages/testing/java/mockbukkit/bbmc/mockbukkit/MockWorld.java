@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.bukkit.Material;
 import org.bukkit.WorldCreator;
+import org.bukkit.event.world.WorldInitEvent;
 import org.bukkit.generator.BiomeProvider;
 import org.bukkit.generator.BlockPopulator;
 import org.bukkit.generator.ChunkGenerator;
@@ -32,11 +33,12 @@ public final class MockWorld extends WorldMock {
                                        : WorldCreator.getGeneratorForName(getName(), setting("generator"), null);
     biomes = givenBiomes != null ? givenBiomes
                                  : WorldCreator.getBiomeProviderForName(getName(), setting("biome-provider"), null);
-    if (generator == null)
-      return;
-    if (biomes == null)
-      biomes = generator.getDefaultBiomeProvider(this);
-    populators.addAll(generator.getDefaultPopulators(this));
+    if (generator != null) {
+      if (biomes == null)
+        biomes = generator.getDefaultBiomeProvider(this);
+      populators.addAll(generator.getDefaultPopulators(this));
+    }
+    new WorldInitEvent(this).callEvent();
   }
 
   @Override

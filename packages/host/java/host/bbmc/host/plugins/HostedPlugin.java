@@ -15,6 +15,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 
 /** The life of one plugin. The server's object for it stays, while each enabling gives it a new {@link Run}. */
@@ -22,6 +24,8 @@ public final class HostedPlugin {
   final JavaPlugin plugin;
   private final Workers workers;
   private final Permissions permissions;
+  /** The worlds for which a supplier of this run has thrown. */
+  private final Set<String> unsupplied = ConcurrentHashMap.newKeySet();
   private Preparation next;
   private volatile Code code;
   private volatile Run run;
@@ -59,6 +63,7 @@ public final class HostedPlugin {
     code = prepared;
     run = started;
     failed = false;
+    unsupplied.clear();
     permissions.registerDeclared();
     LifecycleHandlers.allow(plugin);
     started.start(() -> suspendIfRunning(started));
@@ -108,9 +113,17 @@ public final class HostedPlugin {
   }
 
   /** Asks the plugin for a world's generator or biome provider. */
-  public Object supply(Function<Script, Object> question) {
+  public Object supply(String world, Function<Script, Object> question) {
     Guest running = guest();
-    return running == null ? null : running.ask(question);
+    Object supplied = running == null ? null : running.ask(question);
+    if (!Boolean.FALSE.equals(supplied))
+      return supplied;
+    unsupplied.add(world);
+    return null;
+  }
+
+  boolean hasFailedToSupply(String world) {
+    return unsupplied.contains(world) || state().equals("failed");
   }
 
   void turnOff() {

@@ -65,6 +65,15 @@ public record Server(Object object) {
     return ((Collection<?>) part("getWorlds")).stream().map(World::new).toList();
   }
 
+  /** A setting of bukkit.yml, or null. */
+  String setting(String path) {
+    try {
+      return (String) Reflect.call(Reflect.get(object, "configuration"), "getString", path);
+    } catch (ReflectiveOperationException | UnsupportedOperationException notCraftBukkit) {
+      return null;
+    }
+  }
+
   /** Only Paper can tell. */
   public boolean isStopping() {
     try {

@@ -16,6 +16,7 @@ public interface Script {
   /** For a Worker that is kept after its plugin has stopped. */
   void closeSockets();
 
+  /** This and the next give null if the plugin has none for the world, and false if its supplier threw. */
   Object generator(String world, String id);
 
   Object biomeProvider(String world, String id);
