@@ -211,25 +211,6 @@ importers:
         specifier: workspace:*
         version: link:../../tools/cli
 
-  examples/plugin-api:
-    dependencies:
-      '@bbmc/bukkit':
-        specifier: workspace:*
-        version: link:../../packages/bukkit
-      '@bbmc/general':
-        specifier: workspace:*
-        version: link:../../packages/general
-      '@bbmc/java':
-        specifier: workspace:*
-        version: link:../../packages/java
-    devDependencies:
-      '@bbmc/build':
-        specifier: workspace:*
-        version: link:../../tools/build
-      '@bbmc/testing':
-        specifier: workspace:*
-        version: link:../../packages/testing
-
   examples/regions:
     dependencies:
       '@bbmc/bukkit':
@@ -528,15 +509,6 @@ importers:
       '@bbmc/build':
         specifier: workspace:*
         version: link:../build
-      pino:
-        specifier: ^10.4.0
-        version: 10.4.0
-      pino-pretty:
-        specifier: ^13.1.0
-        version: 13.2.0
-      ws:
-        specifier: ^8.18.0
-        version: 8.23.4
 
   tools/docs:
     devDependencies:
@@ -567,6 +539,33 @@ importers:
       typescript:
         specifier: 'catalog:'
         version: 7.1.2
+
+  tools/host-tests:
+    devDependencies:
+      '@bbmc/build':
+        specifier: workspace:*
+        version: link:../build
+      '@bbmc/cli':
+        specifier: workspace:*
+        version: link:../cli
+      '@bbmc/host':
+        specifier: workspace:*
+        version: link:../../packages/host
+      '@bbmc/testing':
+        specifier: workspace:*
+        version: link:../../packages/testing
+      esbuild:
+        specifier: 'catalog:'
+        version: 0.28.2
+      pino:
+        specifier: ^10.4.0
+        version: 10.4.0
+      pino-pretty:
+        specifier: ^13.1.0
+        version: 13.2.0
+      ws:
+        specifier: ^8.18.0
+        version: 8.23.4
 
   tools/node-parity:
     dependencies:
@@ -604,6 +603,25 @@ importers:
       '@types/bcrypt':
         specifier: ^6.0.0
         version: 6.0.0
+
+  tools/plugin-api-tests:
+    dependencies:
+      '@bbmc/bukkit':
+        specifier: workspace:*
+        version: link:../../packages/bukkit
+      '@bbmc/general':
+        specifier: workspace:*
+        version: link:../../packages/general
+      '@bbmc/java':
+        specifier: workspace:*
+        version: link:../../packages/java
+    devDependencies:
+      '@bbmc/build':
+        specifier: workspace:*
+        version: link:../build
+      '@bbmc/testing':
+        specifier: workspace:*
+        version: link:../../packages/testing
 
   tools/protocol: {}
 

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { dev, onBothServers, plugin } from './console.js';
+import { onBothServers } from '../../../packages/testing/test/both-servers.js';
+import { dev, plugin } from './console.js';
 
 const TICKS = 700;
 

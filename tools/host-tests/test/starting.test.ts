@@ -9,8 +9,9 @@ import { mavenJars } from '@bbmc/build/maven';
 import { simulatedServer } from '@bbmc/testing/internal';
 import { buildSync } from 'esbuild';
 import { describe, expect, test } from 'vitest';
-import { bbmc, bin, folderWith, startBbmc } from '../run-bbmc.js';
-import { bystander, consoleOf, onBothServers, onMockbukkit, plugin } from './console.js';
+import { onBothServers, onMockbukkit } from '../../../packages/testing/test/both-servers.js';
+import { bbmc, bin, folderWith, startBbmc } from '../../cli/test/run-bbmc.js';
+import { bystander, consoleOf, plugin } from './console.js';
 import { fixtureJar, serverJar } from './jars.js';
 
 const here = (path: string) => fileURLToPath(new URL(path, import.meta.url));
@@ -23,16 +24,16 @@ test.runIf(onLinux).each(installedJdks())(
     const jline = mavenJars(['org.jline:jline-reader:3.27.1', 'org.jline:jline-terminal-jni:3.27.1']);
     compileJava({ sources: [here('fixtures/terminal')], out: join(cwd, 'classes'), classpath: jline, lint: 'none' });
     const contents = `
-      import { canAsk, confirm } from '../../src/frame/ask.ts';
+      import { canAsk, confirm } from '../../cli/src/frame/ask.ts';
       const { runServer } = await import(process.env.HOST);
       console.log('answered', canAsk() && (await confirm('Is it raining?', false)));
       await runServer({ launch: { mainClass: 'Prompt', classpath: ${JSON.stringify(['classes', ...jline])} } });`;
     buildSync({
       stdin: { contents, resolveDir: here('.') },
-      alias: { '@bbmc/native': here('../../../../packages/native/src/errors.ts') },
+      alias: { '@bbmc/native': here('../../../packages/native/src/errors.ts') },
       ...{ bundle: true, format: 'esm', platform: 'node', outfile: join(cwd, 'ask.mjs') },
     });
-    const env = { HOST: here('../../../../packages/host/dist/index.js'), NODE: process.execPath, JAVA_HOME: home };
+    const env = { HOST: here('../../../packages/host/dist/index.js'), NODE: process.execPath, JAVA_HOME: home };
     // `script` gives the command a pseudo-terminal.
     const { child, until, ended } = consoleOf(
       startBbmc(['stty cols 80 rows 24; exec "$NODE" ask.mjs', '/dev/null'], {

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
-import { bbmc, folderWith } from '../run-bbmc.js';
-import { bystander, dev, onBothServers, plugin } from './console.js';
+import { onBothServers } from '../../../packages/testing/test/both-servers.js';
+import { bbmc, folderWith } from '../../cli/test/run-bbmc.js';
+import { bystander, dev, plugin } from './console.js';
 
 const report = `console.log(\`holding \${event.getPlayer().getInventory().getItemInHand().getType()}, primary \${Bukkit.isPrimaryThread()}\`);`;
 const forms = {

@@ -3,7 +3,8 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { buildPlugin } from '@bbmc/host/internal';
 import { expect, test } from 'vitest';
-import { bystander, dev, onMockbukkit, plugin } from './console.js';
+import { onMockbukkit } from '../../../packages/testing/test/both-servers.js';
+import { bystander, dev, plugin } from './console.js';
 import { fixtureJar } from './jars.js';
 
 async function mimic(kind: 'paper' | 'bare' | 'folia', files: Record<string, string | Uint8Array>, ticks = 'real') {

@@ -1,19 +1,6 @@
-import { mockbukkitAvailable } from '@bbmc/testing/internal';
-import { describe, expect, vi } from 'vitest';
-import { folderWith, startBbmc } from '../run-bbmc.js';
-
-export type ServerName = 'sandbox' | 'mockbukkit';
-
-/** Declares the same tests for both simulated servers. */
-export function onBothServers(tests: (server: ServerName) => void): void {
-  describe('on the sandbox', () => tests('sandbox'));
-  onMockbukkit(() => tests('mockbukkit'));
-}
-
-export function onMockbukkit(tests: () => void): void {
-  const { available, reason } = mockbukkitAvailable();
-  describe.skipIf(!available)(available ? 'on mockbukkit' : `on mockbukkit (${reason})`, tests);
-}
+import type { ServerKind } from '@bbmc/testing/internal';
+import { expect, vi } from 'vitest';
+import { folderWith, startBbmc } from '../../cli/test/run-bbmc.js';
 
 /** The source of a plugin whose set-up is `body`. Its first line is line 1 of the file. */
 export function plugin(body: string, imports = ''): string {
@@ -64,7 +51,7 @@ export function consoleOf(started: ReturnType<typeof startBbmc>) {
 }
 
 interface DevOptions {
-  server?: ServerName;
+  server?: ServerKind;
   settings?: Record<string, number>;
   args?: string[];
   watch?: boolean;

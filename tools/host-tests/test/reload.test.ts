@@ -2,7 +2,8 @@ import { spawnSync } from 'node:child_process';
 import { readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test, vi } from 'vitest';
-import { bystander, dev, onBothServers, plugin } from './console.js';
+import { onBothServers } from '../../../packages/testing/test/both-servers.js';
+import { bystander, dev, plugin } from './console.js';
 
 /** Holds one of everything that a reload must remove. */
 const busy = (version: string, onDisable = '') =>

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
-import { describe, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
+import { onBothServers } from '../../../packages/testing/test/both-servers.js';
 import { sharedServer } from './shared-server.js';
 
 const lineOf = (text) =>
@@ -7,7 +8,7 @@ const lineOf = (text) =>
     .split('\n')
     .findIndex((line) => line.includes(text)) + 1;
 
-describe.each(['sandbox', 'mockbukkit'] as const)('on %s', (kind) => {
+onBothServers((kind) => {
   const it = sharedServer(kind, () => ({ plugins: ['src/events.ts'] }));
 
   test('handlers run by priority, can skip cancelled events, and unsubscribe', async () => {

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { bystander, dev, onBothServers, plugin } from './console.js';
+import { onBothServers } from '../../../packages/testing/test/both-servers.js';
+import { bystander, dev, plugin } from './console.js';
 
 /** A plugin whose command, named after it, runs `fault`. That starts on line 2. */
 const faulty = (name: string, fault: string, imports = '') =>

@@ -1,5 +1,6 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
-import { describe, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
+import { onBothServers } from '../../../packages/testing/test/both-servers.js';
 import { sharedServer } from './shared-server.js';
 
 const faulty = {
@@ -29,7 +30,7 @@ const convention = `
     console.log(\`\${event.getPlayer().getInventory().getItemInHand().getType()} \${Bukkit.isPrimaryThread()}\`);
   }`;
 
-describe.each(['sandbox', 'mockbukkit'] as const)('on %s', (kind) => {
+onBothServers((kind) => {
   const it = sharedServer(kind, () => {
     mkdirSync('.cache/loading', { recursive: true });
     const plugins = Object.entries({ ...faulty, convention: [convention] }).map(([name, [source]]) => {

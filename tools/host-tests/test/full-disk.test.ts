@@ -1,7 +1,8 @@
 import { readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { dev, onBothServers, plugin } from './console.js';
+import { onBothServers } from '../../../packages/testing/test/both-servers.js';
+import { dev, plugin } from './console.js';
 
 const bank = plugin(`
   const store = plugin.store('accounts/all');

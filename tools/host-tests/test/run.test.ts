@@ -3,7 +3,7 @@ import { readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { installedJdks, jdkHome } from '@bbmc/build/jdk';
 import { expect, test } from 'vitest';
-import { bbmc, bin, folderWith, startBbmc } from '../run-bbmc.js';
+import { bbmc, bin, folderWith, startBbmc } from '../../cli/test/run-bbmc.js';
 import { bystander, consoleOf, plugin } from './console.js';
 import { fixtureJar, pluginJar, serverJar } from './jars.js';
 

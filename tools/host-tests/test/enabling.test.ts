@@ -2,7 +2,8 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { dev, onBothServers, plugin } from './console.js';
+import { onBothServers } from '../../../packages/testing/test/both-servers.js';
+import { dev, plugin } from './console.js';
 import { fixtureJar, pluginJar } from './jars.js';
 
 const observer = {

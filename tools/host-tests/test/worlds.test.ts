@@ -2,7 +2,8 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test, vi } from 'vitest';
-import { dev, onMockbukkit, plugin } from './console.js';
+import { onMockbukkit } from '../../../packages/testing/test/both-servers.js';
+import { dev, plugin } from './console.js';
 
 const imports = `import { appendFileSync } from 'node:fs'; import { createServer } from 'node:net'; import { once } from 'node:events';
   import { Biome, BiomeProvider, BlockPopulator, ChunkGenerator, Material, WorldCreator } from '@bbmc/bukkit';

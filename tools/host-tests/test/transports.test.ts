@@ -1,7 +1,7 @@
 import { mkdirSync, realpathSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { bbmc, folderWith, startBbmc } from '../run-bbmc.js';
+import { bbmc, folderWith, startBbmc } from '../../cli/test/run-bbmc.js';
 import { consoleOf, plugin } from './console.js';
 import { serverJar } from './jars.js';
 
@@ -26,7 +26,7 @@ function project(external: string[]): string {
   mkdirSync(join(folder, 'node_modules'));
   for (const name of packages) {
     symlinkSync(
-      realpathSync(new URL(`../../node_modules/${name}`, import.meta.url)),
+      realpathSync(new URL(`../node_modules/${name}`, import.meta.url)),
       join(folder, 'node_modules', name),
       'junction',
     );

@@ -1,6 +1,7 @@
 // What Paper rewrites in a Java plugin's bytecode.
 import { expect, test } from 'vitest';
-import { dev, onBothServers, plugin } from './console.js';
+import { onBothServers } from '../../../packages/testing/test/both-servers.js';
+import { dev, plugin } from './console.js';
 import { fixtureJar } from './jars.js';
 
 onBothServers((server) => {

@@ -5,7 +5,7 @@ import { fileURLToPath } from 'node:url';
 import { compileJava, jdkHome } from '@bbmc/build/jdk';
 import { buildPlugin } from '@bbmc/host/internal';
 import { simulatedServer } from '@bbmc/testing/internal';
-import { folderWith } from '../run-bbmc.js';
+import { folderWith } from '../../cli/test/run-bbmc.js';
 
 const built = new Map<string, Uint8Array>();
 

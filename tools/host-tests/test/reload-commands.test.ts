@@ -2,7 +2,8 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { dev, onBothServers, onMockbukkit, plugin } from './console.js';
+import { onBothServers, onMockbukkit } from '../../../packages/testing/test/both-servers.js';
+import { dev, plugin } from './console.js';
 
 /** `labels` lists what the command map has from the plugin "subject", and `topic` what /help would show. */
 const observer = plugin(`
