@@ -3,7 +3,7 @@ import strict from 'node:assert/strict';
 import { Blob, transcode } from 'node:buffer';
 import { Console } from 'node:console';
 import constants from 'node:constants';
-import * as crypto from 'node:crypto';
+import crypto from 'node:crypto';
 import path from 'node:path';
 import posix from 'node:path/posix';
 import win32 from 'node:path/win32';

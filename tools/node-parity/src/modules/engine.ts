@@ -6,8 +6,8 @@ import { join } from 'node:path';
 import { json } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
-import * as v8 from 'node:v8';
-import * as vm from 'node:vm';
+import v8 from 'node:v8';
+import vm from 'node:vm';
 import { WASI } from 'node:wasi';
 import { collectUntil, failureOf, type Probes, scratch } from '../probe.js';
 

@@ -1,6 +1,6 @@
 import { once } from 'node:events';
-import * as fs from 'node:fs';
-import * as promises from 'node:fs/promises';
+import fs from 'node:fs';
+import promises from 'node:fs/promises';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { createInterface as createAsker } from 'node:readline/promises';
@@ -10,7 +10,7 @@ import { json, text } from 'node:stream/consumers';
 import { pipeline } from 'node:stream/promises';
 import { CompressionStream, DecompressionStream, ReadableStream } from 'node:stream/web';
 import { promisify } from 'node:util';
-import * as zlib from 'node:zlib';
+import zlib from 'node:zlib';
 import { failureOf, type Probes, scratch } from '../probe.js';
 
 /** Changes a file again and again, since a watcher may take a moment to start. */

@@ -2,12 +2,12 @@ import { createSocket, type Socket } from 'node:dgram';
 import { lookup, Resolver } from 'node:dns';
 import { lookup as lookupAsync } from 'node:dns/promises';
 import { once } from 'node:events';
-import * as http from 'node:http';
-import * as http2 from 'node:http2';
-import * as https from 'node:https';
-import * as net from 'node:net';
+import http from 'node:http';
+import http2 from 'node:http2';
+import https from 'node:https';
+import net from 'node:net';
 import { text } from 'node:stream/consumers';
-import * as tls from 'node:tls';
+import tls from 'node:tls';
 import { promisify } from 'node:util';
 import { failureOf, loopback as host, listening, type Probes } from '../probe.js';
 

@@ -2,7 +2,7 @@ import { exec, execFileSync, fork, spawn } from 'node:child_process';
 import cluster from 'node:cluster';
 import { once } from 'node:events';
 import { writeFileSync } from 'node:fs';
-import * as os from 'node:os';
+import os from 'node:os';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { isatty } from 'node:tty';

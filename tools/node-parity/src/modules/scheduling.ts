@@ -4,7 +4,7 @@ import { EventEmitter, EventEmitterAsyncResource, on, once } from 'node:events';
 import { stat } from 'node:fs';
 import { stat as statAsync } from 'node:fs/promises';
 import { createHistogram, monitorEventLoopDelay, PerformanceObserver, performance } from 'node:perf_hooks';
-import * as timers from 'node:timers';
+import timers from 'node:timers';
 import { setImmediate as immediate, setInterval as intervals, setTimeout as sleep } from 'node:timers/promises';
 import { collectUntil, failureOf, type Probes } from '../probe.js';
 
