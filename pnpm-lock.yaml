@@ -337,6 +337,9 @@ importers:
         specifier: ^0.8.3
         version: 0.8.4
     devDependencies:
+      '@bbmc/bindgen':
+        specifier: workspace:*
+        version: link:../../tools/bindgen
       '@bbmc/build':
         specifier: workspace:*
         version: link:../../tools/build

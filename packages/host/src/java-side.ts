@@ -1,43 +1,37 @@
-// The classes in java/host, as TypeScript calls them.
-import { importClass, type JavaObject } from '@bbmc/general';
+// The classes in java/, as TypeScript calls them. The build writes their declarations to generated/.
+import { importClass } from '@bbmc/general';
+import type { JavaClasses } from '@bbmc/general/types';
+import type { JavaLangObject } from '@bbmc/java/lang';
+import type { Host } from '../generated/bbmc.host.js';
+import type { Guest as JavaGuest } from '../generated/bbmc.host.workers.js';
+import type {} from '../generated/types.js';
+
+export type { EventClasses, Preparation, Supervisor } from '../generated/bbmc.host.plugins.js';
+export type { Script } from '../generated/bbmc.host.workers.js';
+export type { Host };
+export type Realm = Parameters<Host['admit']>[1];
+
+export type HostClassName = Extract<keyof JavaClasses, `bbmc.host.${string}`>;
+
+/** `implement` checks the methods that it is given. This asks for all of an interface's, and for no others. */
+export type AllMethodsOf<T> = Record<Exclude<keyof T, keyof JavaLangObject | ` ${string}`>, unknown>;
 
 export type LogLevel = 'INFO' | 'WARNING' | 'SEVERE';
 export type Log = (level: LogLevel, text: string) => void;
 
-/** bbmc.host.Host */
-export interface Host extends JavaObject {
-  admit(worker: number, realm: JavaObject): Guest;
-  exited(worker: number, problem: string | null): void;
-  reloadWhenReady(name: string): Preparation;
-  log(level: LogLevel, text: string): boolean;
-  stop(exitCode: number): void;
-  getClass(): { getClassLoader(): JavaObject };
-}
-
-/** bbmc.host.workers.Guest */
-export interface Guest {
-  serve(script: JavaObject): void;
-  reach(phase: 'STARTING' | 'RUNNING' | 'STOPPED' | 'BROKEN'): void;
-  sampledMillis(running: boolean): number;
+/** With the strings that Java would refuse ruled out. */
+export interface Guest extends Omit<JavaGuest, 'reach' | 'log'> {
+  reach(phase: Extract<keyof typeof JavaGuest.Phase, Uppercase<string>>): void;
   log: Log;
-  countError(): void;
-  failedToLoad(): void;
 }
 
-/** bbmc.host.plugins.EventClasses */
-export interface EventClasses {
-  bundle(): string;
-  loader(): JavaObject;
-  lacks(className: string): boolean;
-}
-
-/** bbmc.host.plugins.Preparation */
-export interface Preparation {
-  succeed(worker: number, jar: string, folder: string, version: string): void;
-  fail(problem: string): void;
+/** Unlike `importClass`, it takes no name that has no declaration. */
+export function hostClass<Name extends HostClassName>(name: Name): JavaClasses[Name] {
+  return importClass(name);
 }
 
 /** bbmc.Door, which is on the class path, and so is found only until the realm gets another loader. */
 export function door(): { host: Host } {
-  return importClass('bbmc.Door') as unknown as { host: Host };
+  // The door cannot name the host's class, which another loader has.
+  return importClass('bbmc.Door') as { host: JavaClasses['bbmc.Door']['host'] } as { host: Host };
 }

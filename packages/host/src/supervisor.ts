@@ -4,7 +4,17 @@ import { pathToFileURL } from 'node:url';
 import { implement, importClass } from '@bbmc/general';
 import { runtimeLoader, setClassLoader } from '@bbmc/general/internal';
 import { BbmcError } from '@bbmc/native';
-import { door, type EventClasses, type Host, type Log, type Preparation } from './java-side.js';
+import {
+  type AllMethodsOf,
+  door,
+  type EventClasses,
+  type Host,
+  type HostClassName,
+  hostClass,
+  type Supervisor as JavaSupervisor,
+  type Log,
+  type Preparation,
+} from './java-side.js';
 import type { InspectAddress } from './launch/inspect.js';
 import type { Settings } from './launch/settings.js';
 import type { Catalog } from './plugins/catalog.js';
@@ -62,19 +72,20 @@ export class Supervisor {
     const hostJar = new (importClass('java.net.URL'))(pathToFileURL(shippedFile('java/host.jar')).href);
     setClassLoader(new (importClass('java.net.URLClassLoader'))([hostJar], runtimeLoader() as never));
     // The server thread calls these, and must not be kept while they work.
-    const requests = implement('bbmc.host.plugins.Supervisor', {
-      prepare: (name: string, jar: string, result: Preparation) =>
-        void setImmediate(() => this.#prepare(name, jar, result)),
-      find: (name: string, result: Preparation) => void setImmediate(() => this.#find(name, result)),
-      defineEvents: (plugin: EventClasses, result: Preparation) =>
-        void setImmediate(() => defineEvents(plugin, result)),
-      terminate: (worker: number) => this.#pool.terminate(worker),
-    });
-    const millis = (['watchdog-seconds', 'start-seconds', 'stop-seconds'] as const).map((key) =>
-      Math.round(settings[key] * 1000),
+    const requests = implement(
+      'bbmc.host.plugins.Supervisor' satisfies HostClassName,
+      {
+        prepare: (name: string, jar: string, result: Preparation) =>
+          void setImmediate(() => this.#prepare(name, jar, result)),
+        find: (name: string, result: Preparation) => void setImmediate(() => this.#find(name, result)),
+        defineEvents: (plugin: EventClasses, result: Preparation) =>
+          void setImmediate(() => defineEvents(plugin, result)),
+        terminate: (worker: number) => this.#pool.terminate(worker),
+      } satisfies AllMethodsOf<JavaSupervisor>,
     );
+    const millis = (of: 'watchdog' | 'start' | 'stop') => Math.round(settings[`${of}-seconds`] * 1000);
     const debugging = this.#inspect !== undefined || inspectorUrl() !== undefined;
-    return new (importClass('bbmc.host.Host'))(requests, ...millis, debugging) as Host;
+    return new (hostClass('bbmc.host.Host'))(requests, millis('watchdog'), millis('start'), millis('stop'), debugging);
   }
 
   #prepare(name: string, lastJar: string, result: Preparation): void {

@@ -1,7 +1,8 @@
 import { mkdirSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { importClass, startJvm } from '@bbmc/general';
+import { startJvm } from '@bbmc/general';
 import { findJdk } from '@bbmc/native';
+import { hostClass } from '../java-side.js';
 import { Catalog } from '../plugins/catalog.js';
 import { shippedFile } from '../shipped-files.js';
 import { Supervisor } from '../supervisor.js';
@@ -30,10 +31,6 @@ export interface RunServerOptions {
   readonly watch?: boolean | undefined;
   /** Lets a debugger attach to each plugin. The default address is 127.0.0.1:9229. */
   readonly inspect?: boolean | InspectAddress | undefined;
-}
-
-interface ServerMain {
-  start(mainClass: string, args: readonly string[], agentJar: string | null): void;
 }
 
 /**
@@ -83,7 +80,7 @@ export async function runServer(options: RunServerOptions): Promise<never> {
     watch: options.watch ?? false,
   });
   handleSignals(supervisor.host);
-  (importClass('bbmc.host.server.ServerMain') as unknown as ServerMain).start(server.mainClass, args, agentJar);
+  hostClass('bbmc.host.server.ServerMain').start(server.mainClass, args, agentJar);
   // Only the JVM ends the process.
   setInterval(() => {}, 2 ** 30);
   return new Promise(() => {});

@@ -1,7 +1,6 @@
 import { constants } from 'node:os';
-import { importClass } from '@bbmc/general';
 import { loadAddon } from '@bbmc/native/internal';
-import type { Host } from '../java-side.js';
+import { type Host, hostClass } from '../java-side.js';
 
 /** Node owns the process's signals, so it does for them what `java` would. */
 export function handleSignals(host: Host): void {
@@ -17,7 +16,6 @@ export function handleSignals(host: Host): void {
     });
   }
   process.on(process.platform === 'win32' ? 'SIGBREAK' : 'SIGQUIT', () => {
-    const signals = importClass('bbmc.host.server.Signals') as unknown as { threadDump(): string };
-    process.stdout.write(signals.threadDump());
+    process.stdout.write(hostClass('bbmc.host.server.Signals').threadDump());
   });
 }

@@ -1,8 +1,9 @@
 // A plugin's Worker. It gets ready on its own thread and then parks; all of the plugin runs on the server thread.
 import '@bbmc/bukkit';
 import { parentPort, threadId, workerData } from 'node:worker_threads';
+import type { JavaObject } from '@bbmc/general';
 import { confined, currentRealm, parkForHost, setClassLoader } from '@bbmc/general/internal';
-import { door } from '../java-side.js';
+import { door, type Guest, type HostClassName, type Realm } from '../java-side.js';
 import { guardNestedWorkers, guardTeardown, isolateAddons } from './addons.js';
 import { ErrorText } from './error-text.js';
 import { link } from './link.js';
@@ -16,15 +17,15 @@ process.setSourceMapsEnabled(true);
 Error.stackTraceLimit = 30;
 
 const { host } = door();
-setClassLoader(host.getClass().getClassLoader());
+setClassLoader(host.getClass().getClassLoader() as JavaObject);
 guardTeardown(workerData.stranded);
 guardNestedWorkers();
 isolateAddons();
-const guest = host.admit(threadId, currentRealm());
+const guest: Guest = host.admit(threadId, currentRealm() as Realm);
 reportLoopUtilization(guest);
 const text = new ErrorText(setup.places);
 const { assign, script } = createScript(guest, setup, text);
-guest.serve(confined('bbmc.host.workers.Script', script));
+guest.serve(confined('bbmc.host.workers.Script' satisfies HostClassName, script));
 
 await trimHeap();
 

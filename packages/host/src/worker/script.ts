@@ -4,7 +4,7 @@ import { getHeapStatistics } from 'node:v8';
 import { linkAsPlugin, type RunningPlugin, startPlugin } from '@bbmc/bukkit/internal';
 import type { JavaObject } from '@bbmc/general';
 import { setClassLoader } from '@bbmc/general/internal';
-import type { Guest } from '../java-side.js';
+import type { AllMethodsOf, Guest, Script } from '../java-side.js';
 import { trackChildProcesses } from './child-processes.js';
 import { redirectOutput } from './console.js';
 import type { CodePlaces, ErrorText } from './error-text.js';
@@ -53,10 +53,10 @@ export function createScript(guest: Guest, setup: WorkerSetup, text: ErrorText) 
     if (assignment.inspect) closeInspector();
   }
 
-  function finishProfile(): string | null {
+  function finishProfile(): string {
     const stop = stopProfile;
     stopProfile = undefined;
-    return stop?.() ?? null;
+    return stop?.() ?? '';
   }
 
   function openDebugger({ host, port }: NonNullable<Assignment['inspect']>): void {
@@ -118,7 +118,7 @@ export function createScript(guest: Guest, setup: WorkerSetup, text: ErrorText) 
       stopProfile = startProfile(assignment.name, setup.profiles);
     },
     stopProfile: finishProfile,
-  };
+  } satisfies AllMethodsOf<Script>;
   const assign = (given: Assignment) => {
     assignment = given;
   };

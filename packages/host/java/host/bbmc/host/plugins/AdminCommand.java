@@ -169,7 +169,7 @@ public final class AdminCommand {
 
   private void finishProfile(Sender sender, Guest guest, Object token) {
     String file = profiles.remove(guest, token) ? guest.ask(Script::stopProfile) : null;
-    if (file != null)
+    if (file != null && !file.isEmpty())
       sender.tell("Wrote " + file);
   }
 

@@ -25,6 +25,6 @@ public interface Script {
 
   void startProfile();
 
-  /** Gives the file that was written. */
+  /** Gives the file that was written, or an empty string if no profile was being taken. */
   String stopProfile();
 }
