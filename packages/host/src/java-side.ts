@@ -2,12 +2,12 @@
 import { importClass } from '@bbmc/general';
 import type { JavaClasses } from '@bbmc/general/types';
 import type { JavaLangObject } from '@bbmc/java/lang';
+import type { Guest as JavaGuest } from '../generated/bbmc.host.guest.js';
 import type { Host } from '../generated/bbmc.host.js';
-import type { Guest as JavaGuest } from '../generated/bbmc.host.workers.js';
 import type {} from '../generated/types.js';
 
+export type { Script } from '../generated/bbmc.host.guest.js';
 export type { EventClasses, Preparation, Supervisor } from '../generated/bbmc.host.plugins.js';
-export type { Script } from '../generated/bbmc.host.workers.js';
 export type { Host };
 export type Realm = Parameters<Host['admit']>[1];
 

@@ -5,7 +5,7 @@ import { findJdk } from '@bbmc/native';
 import { hostClass } from '../java-side.js';
 import { Catalog } from '../plugins/catalog.js';
 import { shippedFile } from '../shipped-files.js';
-import { Supervisor } from '../supervisor.js';
+import { Supervisor } from '../supervisor/supervisor.js';
 import { checkJavaFinds } from './file-names.js';
 import type { InspectAddress } from './inspect.js';
 import { optionsFromEnvironment } from './java-arguments.js';

@@ -1,18 +1,18 @@
 package bbmc.host;
 
+import bbmc.host.guest.Guest;
+import bbmc.host.guest.Watchdog;
 import bbmc.host.plugins.AdminCommand;
 import bbmc.host.plugins.Bundler;
+import bbmc.host.plugins.GuestServices;
 import bbmc.host.plugins.MissingGenerators;
 import bbmc.host.plugins.Plugins;
 import bbmc.host.plugins.Preparation;
 import bbmc.host.plugins.Supervisor;
-import bbmc.host.plugins.Workers;
 import bbmc.host.server.JavaPlugin;
 import bbmc.host.server.Sender;
 import bbmc.host.server.Server;
 import bbmc.host.server.Signals;
-import bbmc.host.workers.Guest;
-import bbmc.host.workers.Watchdog;
 import bbmc.runtime.Realm;
 import java.util.concurrent.Executor;
 import java.util.function.BiFunction;
@@ -23,16 +23,16 @@ public final class Host implements BiFunction<String, Object[], Object> {
   /** The plugin that stands for the host itself. It owns the /bbmc command, and has no Worker. */
   private static final String OWN_NAME = "bbmc";
 
-  private final Workers workers;
+  private final GuestServices guests;
   private final Plugins plugins;
   private volatile JavaPlugin own;
   private volatile AdminCommand command;
   private volatile boolean hasChosenPumping;
 
   public Host(Supervisor supervisor, int watchdogMillis, int startMillis, int stopMillis, boolean debugging) {
-    workers = new Workers(supervisor, startMillis, stopMillis);
-    plugins = new Plugins(workers);
-    new Watchdog(workers.pump(), watchdogMillis, debugging).start();
+    guests = new GuestServices(supervisor, startMillis, stopMillis);
+    plugins = new Plugins(guests);
+    new Watchdog(guests.pump(), watchdogMillis, debugging).start();
     Bundler.endOnExit();
   }
 
@@ -86,7 +86,7 @@ public final class Host implements BiFunction<String, Object[], Object> {
     command = new AdminCommand(plugins, plugin);
     choosePumping(plugin.server());
     if (plugin.server().executor() == null)
-      plugin.server().everyTick(plugin, workers.pump()::turn);
+      plugin.server().everyTick(plugin, guests.pump()::turn);
     MissingGenerators.watch(plugin, plugins);
     own = plugin;
   }
@@ -99,21 +99,21 @@ public final class Host implements BiFunction<String, Object[], Object> {
     // A server with none may have no one thread: Glowstone enables, ticks and disables on three, and Folia ticks on
     // many.
     if (executor == null)
-      workers.pump().roam();
+      guests.pump().roam();
     else
-      workers.pump().use(executor);
+      guests.pump().use(executor);
   }
 
   /** A new Worker makes itself known. */
   public Guest admit(int worker, Realm realm) {
     Guest guest = new Guest(worker, realm);
-    workers.byId().put(worker, guest);
+    guests.byId().put(worker, guest);
     return guest;
   }
 
   /** A Worker's thread has ended. {@code problem} is what ended it, if it could not say so itself. */
   public void exited(int worker, String problem) {
-    Guest guest = workers.byId().remove(worker);
+    Guest guest = guests.byId().remove(worker);
     if (guest == null)
       return;
     if (problem != null && guest.hasReached(Guest.Phase.IMPORTING))
@@ -133,6 +133,6 @@ public final class Host implements BiFunction<String, Object[], Object> {
   }
 
   public void stop(int exitCode) {
-    Signals.stop(own == null ? null : own.server(), workers.pump()::later, exitCode);
+    Signals.stop(own == null ? null : own.server(), guests.pump()::later, exitCode);
   }
 }

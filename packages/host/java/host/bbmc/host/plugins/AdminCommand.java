@@ -1,9 +1,9 @@
 package bbmc.host.plugins;
 
+import bbmc.host.guest.Guest;
+import bbmc.host.guest.Script;
 import bbmc.host.server.JavaPlugin;
 import bbmc.host.server.Sender;
-import bbmc.host.workers.Guest;
-import bbmc.host.workers.Script;
 import java.io.File;
 import java.util.List;
 import java.util.Locale;
@@ -40,7 +40,7 @@ public final class AdminCommand {
     }
     // On Folia a player's command runs on the thread of the player's region.
     if (host.server().isFolia())
-      plugins.workers.pump().later(() -> dispatch(sender, args));
+      plugins.guests.pump().later(() -> dispatch(sender, args));
     else
       dispatch(sender, args);
   }
@@ -81,7 +81,7 @@ public final class AdminCommand {
                     + ".");
     } else if (target.guest() != null && target.guest().isCalling()) {
       // The plugin sent this command itself, and cannot be replaced while it runs.
-      plugins.workers.pump().later(() -> dispatch(sender, args));
+      plugins.guests.pump().later(() -> dispatch(sender, args));
     } else {
       switch (action) {
         case "status" -> sender.tell(status(target));
@@ -117,7 +117,7 @@ public final class AdminCommand {
 
   private void install(Sender sender, String name) {
     Preparation search = new Preparation();
-    plugins.workers.supervisor().find(name, search);
+    plugins.guests.supervisor().find(name, search);
     Preparation.Code found = search.await();
     if (found.problem() != null) {
       sender.tell(found.problem());
@@ -158,7 +158,7 @@ public final class AdminCommand {
       profiles.put(guest, token);
       guest.tell(Script::startProfile);
       sender.tell("Profiling " + name + " for " + seconds + " s. The same command again ends it sooner.");
-      CompletableFuture.delayedExecutor(Integer.parseInt(seconds), TimeUnit.SECONDS, plugins.workers.pump()::later)
+      CompletableFuture.delayedExecutor(Integer.parseInt(seconds), TimeUnit.SECONDS, plugins.guests.pump()::later)
           .execute(() -> {
             // A plugin that stops writes its profile itself.
             if (target.guest() == guest)

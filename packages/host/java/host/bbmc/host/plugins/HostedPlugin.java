@@ -1,5 +1,8 @@
 package bbmc.host.plugins;
 
+import bbmc.host.guest.Guest;
+import bbmc.host.guest.Guest.Phase;
+import bbmc.host.guest.Script;
 import bbmc.host.plugins.Preparation.Code;
 import bbmc.host.server.ClosedLoader;
 import bbmc.host.server.Commands;
@@ -7,9 +10,6 @@ import bbmc.host.server.JavaPlugin;
 import bbmc.host.server.Leftovers;
 import bbmc.host.server.LifecycleHandlers;
 import bbmc.host.server.Permissions;
-import bbmc.host.workers.Guest;
-import bbmc.host.workers.Guest.Phase;
-import bbmc.host.workers.Script;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -22,7 +22,7 @@ import java.util.function.Function;
 /** The life of one plugin. The server's object for it stays, while each enabling gives it a new {@link Run}. */
 public final class HostedPlugin {
   final JavaPlugin plugin;
-  private final Workers workers;
+  private final GuestServices guests;
   private final Permissions permissions;
   /** The worlds for which a supplier of this run has thrown. */
   private final Set<String> unsupplied = ConcurrentHashMap.newKeySet();
@@ -36,11 +36,11 @@ public final class HostedPlugin {
   private Run unpublished;
 
   /** Starts on its code at once, so that plugins get ready side by side while the server loads. */
-  HostedPlugin(JavaPlugin plugin, Workers workers) {
+  HostedPlugin(JavaPlugin plugin, GuestServices guests) {
     this.plugin = plugin;
-    this.workers = workers;
+    this.guests = guests;
     permissions = new Permissions(plugin);
-    EventClasses.define(plugin, workers.supervisor());
+    EventClasses.define(plugin, guests.supervisor());
     next = prepare();
   }
 
@@ -52,14 +52,14 @@ public final class HostedPlugin {
     next = null;
     turnedOff = false;
     ClosedLoader.reopen(plugin, prepared.jar());
-    Guest guest = workers.byId().get(prepared.worker());
+    Guest guest = guests.byId().get(prepared.worker());
     if (guest == null) {
       plugin.logger().severe(prepared.problem() == null ? "Its Worker ended before it could start."
                                                         : prepared.problem());
       throw failure();
     }
 
-    Run started = new Run(guest, plugin, permissions, workers);
+    Run started = new Run(guest, plugin, permissions, guests);
     code = prepared;
     run = started;
     failed = false;
@@ -71,7 +71,7 @@ public final class HostedPlugin {
       throw failure();
     if (late) {
       unpublished = started;
-      workers.pump().later(this::finishEnabling);
+      guests.pump().later(this::finishEnabling);
     }
   }
 
@@ -95,7 +95,7 @@ public final class HostedPlugin {
       return problem;
     plugin.suspend();
     if (next != null)
-      workers.discard(next);
+      guests.discard(next);
     next = preparation;
     enable();
     return null;
@@ -133,14 +133,14 @@ public final class HostedPlugin {
 
   Preparation prepare() {
     Preparation preparation = new Preparation();
-    workers.supervisor().prepare(plugin.name(), code == null ? plugin.jar().getPath() : code.jar(), preparation);
+    guests.supervisor().prepare(plugin.name(), code == null ? plugin.jar().getPath() : code.jar(), preparation);
     return preparation;
   }
 
   /** The server has replaced its object for this plugin, as Bukkit's own reload does. */
   void forget() {
     if (next != null)
-      workers.discard(next);
+      guests.discard(next);
   }
 
   /** Its Worker, or null while it is disabled. */
@@ -193,7 +193,7 @@ public final class HostedPlugin {
 
   private StartFailure failure() {
     failed = true;
-    workers.pump().later(this::finishEnabling);
+    guests.pump().later(this::finishEnabling);
     return new StartFailure(advice());
   }
 

@@ -7,11 +7,11 @@ import java.util.concurrent.ConcurrentSkipListMap;
 
 /** The bbmc plugins that the server has loaded, by name in any case. */
 public final class Plugins {
-  final Workers workers;
+  final GuestServices guests;
   private final Map<String, HostedPlugin> byName = new ConcurrentSkipListMap<>(String.CASE_INSENSITIVE_ORDER);
 
-  public Plugins(Workers workers) {
-    this.workers = workers;
+  public Plugins(GuestServices guests) {
+    this.guests = guests;
   }
 
   /** Takes the plugin on if it is new. */
@@ -21,7 +21,7 @@ public final class Plugins {
       return known;
     if (known != null)
       known.forget();
-    HostedPlugin added = new HostedPlugin(plugin, workers);
+    HostedPlugin added = new HostedPlugin(plugin, guests);
     byName.put(plugin.name(), added);
     return added;
   }
@@ -29,10 +29,10 @@ public final class Plugins {
   /** Swaps in the code of a plugin whose source was saved, once it is ready. The server thread does not wait for it. */
   public Preparation reloadWhenReady(String name) {
     Preparation preparation = new Preparation();
-    preparation.code.thenRun(() -> workers.pump().later(() -> {
+    preparation.code.thenRun(() -> guests.pump().later(() -> {
       HostedPlugin saved = byName.get(name);
       if (saved == null || saved.isTurnedOff()) {
-        workers.discard(preparation);
+        guests.discard(preparation);
         return;
       }
       String problem = saved.reload(preparation);

@@ -1,11 +1,11 @@
 package bbmc.host.plugins;
 
+import bbmc.host.guest.Guest;
+import bbmc.host.guest.Guest.Phase;
+import bbmc.host.guest.Script;
 import bbmc.host.server.JavaPlugin;
 import bbmc.host.server.Leftovers;
 import bbmc.host.server.Permissions;
-import bbmc.host.workers.Guest;
-import bbmc.host.workers.Guest.Phase;
-import bbmc.host.workers.Script;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
@@ -17,34 +17,34 @@ final class Run {
   final Guest guest;
   private final JavaPlugin plugin;
   private final Permissions permissions;
-  private final Workers workers;
+  private final GuestServices guests;
   private final WorldCode worldCode;
 
-  Run(Guest guest, JavaPlugin plugin, Permissions permissions, Workers workers) {
+  Run(Guest guest, JavaPlugin plugin, Permissions permissions, GuestServices guests) {
     this.guest = guest;
     this.plugin = plugin;
     this.permissions = permissions;
-    this.workers = workers;
+    this.guests = guests;
     worldCode = new WorldCode(plugin, guest);
   }
 
   /** Returns when the plugin is set up, or has failed. {@code onBroken} runs on the server thread. */
   void start(Runnable onBroken) {
-    guest.assign(plugin.logger(), worldCode, () -> workers.pump().later(() -> {
+    guest.assign(plugin.logger(), worldCode, () -> guests.pump().later(() -> {
       if (guest.hasLostItsCode())
         worldCode.stopServerIfNeeded();
       onBroken.run();
     }));
-    workers.pump().adopt(guest);
+    guests.pump().adopt(guest);
     guest.reach(Phase.IMPORTING);
     guest.loading = true;
     guest.tell(script -> script.start(plugin.object(), plugin.loader()));
     // Set-up that waits for nothing in Node is waiting for a tick or an event, which cannot come meanwhile.
     boolean inTime =
-        workers.pump().until(() -> guest.hasReached(Phase.RUNNING) || !guest.hasPendingWork(), workers.startMillis());
+        guests.pump().until(() -> guest.hasReached(Phase.RUNNING) || !guest.hasPendingWork(), guests.startMillis());
     guest.loading = false;
     if (!inTime)
-      plugin.logger().warning("It is still starting after " + seconds(workers.startMillis())
+      plugin.logger().warning("It is still starting after " + seconds(guests.startMillis())
                               + ". The server goes on meanwhile.");
   }
 
@@ -58,11 +58,11 @@ final class Run {
   /** Paper's watchdog and its shutdown hook disable plugins while the server thread may be stuck for good. */
   private void stopFromAnotherThread() {
     CompletableFuture<Boolean> stopped = new CompletableFuture<>();
-    workers.pump().later(() -> {
+    guests.pump().later(() -> {
       stopHere();
       stopped.complete(true);
     });
-    if (stopped.completeOnTimeout(false, workers.stopMillis() + 1000, TimeUnit.MILLISECONDS).join())
+    if (stopped.completeOnTimeout(false, guests.stopMillis() + 1000, TimeUnit.MILLISECONDS).join())
       return;
     plugin.logger().warning("Its clean-up could not run, because the server thread is not responding.");
   }
@@ -73,7 +73,7 @@ final class Run {
     if (guest.isCalling()) {
       // The plugin is disabling itself, and its event loop cannot run until that call returns.
       removeRegistrations();
-      workers.pump().later(() -> {
+      guests.pump().later(() -> {
         awaitCleanUp();
         finish();
       });
@@ -85,9 +85,9 @@ final class Run {
   }
 
   private void awaitCleanUp() {
-    if (workers.pump().until(() -> guest.hasReached(Phase.STOPPED), workers.stopMillis()))
+    if (guests.pump().until(() -> guest.hasReached(Phase.STOPPED), guests.stopMillis()))
       return;
-    plugin.logger().warning("Its clean-up had not finished after " + seconds(workers.stopMillis())
+    plugin.logger().warning("Its clean-up had not finished after " + seconds(guests.stopMillis())
                             + ", and was cut short.");
   }
 
@@ -100,7 +100,7 @@ final class Run {
   private void finish() {
     // Only the Worker's own event loop can collect the exit of a child that it has just signalled.
     if (Boolean.TRUE.equals(guest.ask(Script::hasChildProcesses)))
-      workers.pump().until(() -> !Boolean.TRUE.equals(guest.ask(Script::hasChildProcesses)), workers.stopMillis());
+      guests.pump().until(() -> !Boolean.TRUE.equals(guest.ask(Script::hasChildProcesses)), guests.stopMillis());
     List<String> worlds = worldCode.worlds();
     if (guest.hasLostItsCode()) {
       worldCode.stopServerIfNeeded();
@@ -118,11 +118,11 @@ final class Run {
 
   /** A callback on another thread may be in the middle of saving something, and nobody waits for it meanwhile. */
   private long callbackMillis() {
-    return CALLBACK_FACTOR * workers.stopMillis();
+    return CALLBACK_FACTOR * guests.stopMillis();
   }
 
   private void endOnceUnneeded(long callbacksDeadline) {
-    CompletableFuture.delayedExecutor(1, TimeUnit.SECONDS, workers.pump()::later).execute(() -> {
+    CompletableFuture.delayedExecutor(1, TimeUnit.SECONDS, guests.pump()::later).execute(() -> {
       List<String> busy = guest.busyThreads();
       if (!worldCode.worlds().isEmpty() || (!busy.isEmpty() && System.nanoTime() - callbacksDeadline < 0)) {
         endOnceUnneeded(callbacksDeadline);
@@ -137,7 +137,7 @@ final class Run {
   }
 
   private void end() {
-    if (!workers.end(guest))
+    if (!guests.end(guest))
       plugin.logger().warning("Its Worker is still waiting for native code to return.");
   }
 

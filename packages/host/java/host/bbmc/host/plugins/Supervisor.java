@@ -1,6 +1,6 @@
 package bbmc.host.plugins;
 
-/** Node's main thread, which builds and unpacks plugins and owns their Workers. src/supervisor.ts implements it. */
+/** Node's main thread, which builds and unpacks plugins and owns their Workers. src/supervisor implements it. */
 public interface Supervisor {
   /** Begins to get a plugin's newest code and a Worker for it. */
   void prepare(String name, String jar, Preparation result);

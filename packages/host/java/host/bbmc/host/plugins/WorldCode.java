@@ -1,8 +1,8 @@
 package bbmc.host.plugins;
 
+import bbmc.host.guest.Guest;
 import bbmc.host.server.JavaPlugin;
 import bbmc.host.server.World;
-import bbmc.host.workers.Guest;
 import bbmc.runtime.Overseer;
 import bbmc.runtime.ScriptStoppedException;
 import java.lang.ref.WeakReference;

@@ -1,4 +1,4 @@
-package bbmc.host.workers;
+package bbmc.host.guest;
 
 import bbmc.runtime.hosting.Supervision;
 import bbmc.runtime.hosting.Supervision.Activity;

@@ -1,6 +1,6 @@
-package bbmc.host.workers;
+package bbmc.host.guest;
 
-/** The JavaScript in a plugin's Worker, which src/worker/script.ts implements. Only the server thread calls it. */
+/** The JavaScript in a plugin's Worker, which src/guest/script.ts implements. Only the server thread calls it. */
 public interface Script {
   /** Begins to load the plugin. The Worker then reports each phase that it reaches. */
   void start(Object javaPlugin, ClassLoader loader);

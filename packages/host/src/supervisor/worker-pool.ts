@@ -2,8 +2,8 @@ import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
 import { BbmcError } from '@bbmc/native';
 import { loadAddon } from '@bbmc/native/internal';
+import type { Assignment, WorkerSetup } from '../guest/script.js';
 import { shippedFile } from '../shipped-files.js';
-import type { Assignment, WorkerSetup } from '../worker/script.js';
 import { newStrandedFlag, terminateOrStrand } from './stranding.js';
 
 /** Starting the next spare waits this long, so that it does not compete with the plugin that took the last. */
@@ -54,7 +54,7 @@ export class WorkerPool {
 
   #start(): Worker {
     const stranded = newStrandedFlag();
-    const worker = new Worker(shippedFile('worker/main.js'), {
+    const worker = new Worker(shippedFile('guest/main.js'), {
       workerData: { ...this.#setup, stranded },
       resourceLimits: { maxOldGenerationSizeMb: this.#setup.heapMb },
       execArgv: [],

@@ -22,7 +22,7 @@ export function guardTeardown(stranded: Int32Array): void {
 
 /** A reload also ends the Workers that the plugin has started. Theirs in turn inherit the option. */
 export function guardNestedWorkers(): void {
-  const preload = `--require=${shippedFile('worker/nested.js')}`;
+  const preload = `--require=${shippedFile('guest/nested.js')}`;
   workerThreads.Worker = new Proxy(workerThreads.Worker, {
     construct(Worker, [file, options]: [unknown, WorkerOptions?], newTarget) {
       const execArgv = [preload, ...(options?.execArgv ?? [])];

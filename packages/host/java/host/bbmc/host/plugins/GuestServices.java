@@ -1,13 +1,14 @@
 package bbmc.host.plugins;
 
-import bbmc.host.workers.Guest;
-import bbmc.host.workers.Pump;
+import bbmc.host.guest.Guest;
+import bbmc.host.guest.Pump;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** What every plugin needs to get a Worker, run it and end it. */
-public record Workers(Supervisor supervisor, Pump pump, Map<Integer, Guest> byId, long startMillis, long stopMillis) {
-  public Workers(Supervisor supervisor, long startMillis, long stopMillis) {
+public record
+    GuestServices(Supervisor supervisor, Pump pump, Map<Integer, Guest> byId, long startMillis, long stopMillis) {
+  public GuestServices(Supervisor supervisor, long startMillis, long stopMillis) {
     this(supervisor, new Pump(), new ConcurrentHashMap<>(), startMillis, stopMillis);
   }
 

@@ -14,13 +14,13 @@ import {
   type Supervisor as JavaSupervisor,
   type Log,
   type Preparation,
-} from './java-side.js';
-import type { InspectAddress } from './launch/inspect.js';
-import type { Settings } from './launch/settings.js';
-import type { Catalog } from './plugins/catalog.js';
-import { suppliedPackages } from './plugins/supplied-packages.js';
-import { hostFolder, shippedFile } from './shipped-files.js';
-import { WorkerPool } from './workers/pool.js';
+} from '../java-side.js';
+import type { InspectAddress } from '../launch/inspect.js';
+import type { Settings } from '../launch/settings.js';
+import type { Catalog } from '../plugins/catalog.js';
+import { suppliedPackages } from '../plugins/supplied-packages.js';
+import { hostFolder, shippedFile } from '../shipped-files.js';
+import { WorkerPool } from './worker-pool.js';
 
 interface SupervisorOptions {
   readonly settings: Settings;
@@ -123,7 +123,7 @@ export class Supervisor {
 async function defineEvents(plugin: EventClasses, result: Preparation): Promise<void> {
   try {
     // Few servers need the parser.
-    await (await import('./events/define-early.js')).defineEarly(plugin);
+    await (await import('../events/define-early.js')).defineEarly(plugin);
     result.succeed(0, '', '', '');
   } catch (error) {
     result.fail(explain(error as Error));

@@ -29,7 +29,7 @@ export interface Assignment {
   readonly inspect: { readonly host: string; readonly port: number } | undefined;
 }
 
-/** `script` has the methods of bbmc.host.workers.Script, which the server thread calls. */
+/** `script` has the methods of bbmc.host.guest.Script, which the server thread calls. */
 export function createScript(guest: Guest, setup: WorkerSetup, text: ErrorText) {
   let assignment: Assignment;
   let running: RunningPlugin | undefined;

@@ -25,7 +25,7 @@ const guest: Guest = host.admit(threadId, currentRealm() as Realm);
 reportLoopUtilization(guest);
 const text = new ErrorText(setup.places);
 const { assign, script } = createScript(guest, setup, text);
-guest.serve(confined('bbmc.host.workers.Script' satisfies HostClassName, script));
+guest.serve(confined('bbmc.host.guest.Script' satisfies HostClassName, script));
 
 await trimHeap();
 

@@ -1,4 +1,4 @@
-package bbmc.host.workers;
+package bbmc.host.guest;
 
 import java.util.List;
 import java.util.Queue;

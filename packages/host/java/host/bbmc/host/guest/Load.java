@@ -1,4 +1,4 @@
-package bbmc.host.workers;
+package bbmc.host.guest;
 
 /** The share of the recent time in which a Worker was running. It is sampled, so that events pay nothing for it. */
 final class Load {
