@@ -118,3 +118,20 @@ onMockbukkit(() => {
     await stop();
   });
 });
+
+test('a delay of 0 is given to the server as 1, which Paper cannot run within the same tick', async () => {
+  const chain = plugin(`
+    const scheduler = Bukkit.getScheduler();
+    const { runTaskLater } = scheduler;
+    const delays = [];
+    scheduler.runTaskLater = (owner, task, delay) => {
+      delays.push(delay);
+      return runTaskLater.call(scheduler, owner, task, delay);
+    };
+    const again = () => (delays.length < 3 ? plugin.after(0, again) : console.log('delays', delays.join()));
+    again();`);
+  const { run, stop } = dev({ 'chain.ts': chain });
+  expect(await run('sim tick 2')).not.toContain('delays');
+  expect(await run('sim tick')).toContain('delays 1,1,1');
+  await stop();
+});
