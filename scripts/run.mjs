@@ -29,14 +29,15 @@ const scripts = {
   release: () => buildAndRun('@bbmc/release', 'tools/release/dist/main.js'),
   build: () => turbo(['build', ...args]),
   check: () =>
-    turbo(['lint:all', 'typecheck:scripts', 'typecheck', '--continue', '--output-logs=errors-only', ...args]),
+    turbo(['lint:all', 'typecheck:java', 'typecheck:scripts', 'typecheck', '--continue', '--output-logs=errors-only', ...args]),
   pnpm: () => pnpm(args),
   'test:server': () =>
     turbo(['build', '--filter=@bbmc/cli', '--output-logs=errors-only']) ||
     pnpm(['--filter=@bbmc/real-server', 'suite']),
   format() {
     install();
-    return pnpm(['exec', 'node', 'scripts/clang-format.mjs']) || pnpm(['exec', 'biome', 'check', '--write', '.']);
+    const inNode = (/** @type {string} */ file) => pnpm(['exec', 'node', `scripts/${file}`]);
+    return inNode('clang-format.mjs') || inNode('java-style.mjs') || pnpm(['exec', 'biome', 'check', '--write', '.']);
   },
   test: () => test(args),
   'test:all': () => testAll(args),
