@@ -27,6 +27,7 @@ import { sweepAfterCollections } from './objects/collector.js';
 import { release } from './objects/wrappers.js';
 import { readers } from './runtime/send.js';
 import { followThread } from './threads/follow.js';
+import { guardStringify } from './threads/stringify.js';
 import { converters } from './values/converters.js';
 import { readResult, readResults } from './values/read.js';
 
@@ -47,6 +48,7 @@ fill(entries, {
   connected() {
     runShutdownHooksAtExit();
     sweepAfterCollections();
+    guardStringify();
   },
 });
 fill(readers, { result: readResult, results: readResults });
