@@ -50,8 +50,11 @@ for (const node of new Set([...testedNodes, 22, presentNode].sort((a, b) => a - 
     const present = node === presentNode && jdk === presentJdk;
     const oldest = node === testedNodes[0] && jdk === jdks[0];
     const newest = node >= 24 && jdk === jdks.at(-1);
-    if (!(suite === 'quick' ? present : all || oldest || newest)) continue;
+    const whole = suite === 'quick' ? present : all || oldest || newest;
+    // Only Node 22 needs the guard around JSON.stringify.
+    const guardOnly = !whole && suite !== 'quick' && node === 22 && jdk === jdks[0] && rest.length === 0;
+    if (!whole && !guardOnly) continue;
     // Only the present pair has had the quick files already.
-    if (!(await run(node, jdk, present ? suite : 'all', rest))) process.exitCode = 1;
+    if (!(await run(node, jdk, present ? suite : 'all', whole ? rest : ['stringify', 'stress']))) process.exitCode = 1;
   }
 }

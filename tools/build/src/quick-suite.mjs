@@ -16,6 +16,7 @@ export const quickSuite = {
   'packages/host': ['test/{exports,settings,supplied-packages}.test.ts', 'test/packaging/{build,unpack}.test.ts'],
   'packages/testing': ['test/exports.test.ts', 'test/servers/console.test.ts'],
   'tools/bindgen': ['test/{api-index,exports}.test.ts'],
+  'tools/build': ['test/*.test.ts'],
   'tools/cli': ['test/{build,frame}.test.ts'],
   'tools/host-tests': ['test/first-plugin.test.ts'],
   'tools/plugin-api-tests': ['test/{events,features}.test.ts'],

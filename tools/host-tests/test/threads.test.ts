@@ -106,6 +106,13 @@ test('the watchdog counts only the time in which JavaScript ran, and each callba
   await stop();
 });
 
+test('a loop of short waits is stopped before Paper would end the server', async () => {
+  const source = plugin(`plugin.command('wait', () => {\nfor (;;) JavaThread.sleep(20); });`, imports);
+  const { run, stop } = dev({ 'patient.ts': source });
+  expect(await run('wait')).toMatch(/It ran for more than .*\n.*patient\.ts:2:/);
+  await stop();
+});
+
 test("a plugin that keeps nothing does not run out of memory under Aikar's flags", async () => {
   const source = plugin(
     `let done = 0;
