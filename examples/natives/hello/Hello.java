@@ -1,11 +1,11 @@
 public class Hello {
-  static {
-    System.loadLibrary("hello");
-  }
+    static {
+        System.loadLibrary("hello");
+    }
 
-  private native void sayHello();
+    private native void sayHello();
 
-  public static void main(String[] args) {
-    new Hello().sayHello();
-  }
+    public static void main(String[] args) {
+        new Hello().sayHello();
+    }
 }

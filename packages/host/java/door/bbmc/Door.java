@@ -7,7 +7,7 @@ import java.util.function.BiFunction;
  * and the requests are part of the jar format: see docs/plugin-jars.md.
  */
 public final class Door {
-  public static volatile BiFunction<String, Object[], Object> host;
+    public static volatile BiFunction<String, Object[], Object> host;
 
-  private Door() {}
+    private Door() {}
 }

@@ -9,22 +9,24 @@ import java.util.function.Supplier;
  * fails as any other does: it throws {@link ScriptStoppedException} unless its JavaScript ran to the end.
  */
 public interface Overseer {
-  /** Asked once for each object, at its first call. */
-  boolean covers(Object target);
+    /** Asked once for each object, at its first call. */
+    boolean covers(Object target);
 
-  /** Makes a call, on the caller's thread. The first argument is the object that was called. */
-  Object call(Object[] arguments, Supplier<Object> callback);
+    /** Makes a call, on the caller's thread. The first argument is the object that was called. */
+    Object call(Object[] arguments, Supplier<Object> callback);
 
-  default void oversee(Realm realm) {
-    realm.peers.overseer = this;
-  }
-
-  /** Whether this realm's JavaScript implements the object. */
-  static boolean isFrom(Realm realm, Object object) {
-    try {
-      return object != null && Extension.peerField(object).get(object) instanceof Peer peer && peer.realm == realm;
-    } catch (ReflectiveOperationException | LinkageError notGenerated) {
-      return false;
+    default void oversee(Realm realm) {
+        realm.peers.overseer = this;
     }
-  }
+
+    /** Whether this realm's JavaScript implements the object. */
+    static boolean isFrom(Realm realm, Object object) {
+        try {
+            return object != null
+                    && Extension.peerField(object).get(object) instanceof Peer peer
+                    && peer.realm == realm;
+        } catch (ReflectiveOperationException | LinkageError notGenerated) {
+            return false;
+        }
+    }
 }

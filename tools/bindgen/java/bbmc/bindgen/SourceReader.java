@@ -26,74 +26,85 @@ import javax.tools.ToolProvider;
 
 /** Prints the comments and parameter names in source files. They are parsed, and never compiled. */
 public final class SourceReader {
-  private static final JavaCompiler COMPILER = ToolProvider.getSystemJavaCompiler();
-  private static final JavaFileManager FILES = COMPILER.getStandardFileManager(null, null, null);
+    private static final JavaCompiler COMPILER = ToolProvider.getSystemJavaCompiler();
+    private static final JavaFileManager FILES = COMPILER.getStandardFileManager(null, null, null);
 
-  private SourceReader() {}
+    private SourceReader() {}
 
-  public static void main(String[] args) throws IOException {
-    Reader.run(".java", (file, bytes) -> parse(decode(bytes)));
-  }
-
-  private static String decode(byte[] bytes) {
-    if (bytes.length > 1 && (bytes[0] & 0xfe) == 0xfe)
-      return new String(bytes, StandardCharsets.UTF_16);
-    try {
-      return StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString().replace("\uFEFF", "");
-    } catch (CharacterCodingException notUtf8) {
-      return new String(bytes, StandardCharsets.ISO_8859_1);
+    public static void main(String[] args) throws IOException {
+        Reader.run(".java", (file, bytes) -> parse(decode(bytes)));
     }
-  }
 
-  private static Facts parse(String text) throws IOException {
-    JavaFileObject source = new SimpleJavaFileObject(URI.create("text:///Source.java"), JavaFileObject.Kind.SOURCE) {
-      @Override
-      public CharSequence getCharContent(boolean ignoreEncodingErrors) {
-        return text;
-      }
-    };
-    // Syntax that is newer than this JDK costs only the comments near it, so errors are dropped.
-    JavacTask task =
-        (JavacTask) COMPILER.getTask(null, FILES, error -> {}, List.of("-proc:none"), null, List.of(source));
-    Facts file = new Facts();
-    for (CompilationUnitTree unit : task.parse()) {
-      String prefix = unit.getPackageName() == null ? "" : unit.getPackageName() + ".";
-      for (Tree tree : unit.getTypeDecls()) {
-        if (tree instanceof ClassTree)
-          collect(new TreePath(new TreePath(unit), tree), prefix, Trees.instance(task), file);
-      }
+    private static String decode(byte[] bytes) {
+        if (bytes.length > 1 && (bytes[0] & 0xfe) == 0xfe) return new String(bytes, StandardCharsets.UTF_16);
+        try {
+            return StandardCharsets.UTF_8
+                    .newDecoder()
+                    .decode(ByteBuffer.wrap(bytes))
+                    .toString()
+                    .replace("\uFEFF", "");
+        } catch (CharacterCodingException notUtf8) {
+            return new String(bytes, StandardCharsets.ISO_8859_1);
+        }
     }
-    return file;
-  }
 
-  private static void collect(TreePath path, String prefix, Trees trees, Facts file) {
-    ClassTree declaration = (ClassTree) path.getLeaf();
-    String name = prefix + declaration.getSimpleName();
-    Facts type = file.child("types").put("name", name).put("comment", trees.getDocComment(path));
-    for (Tree tree : declaration.getMembers()) {
-      TreePath inner = new TreePath(path, tree);
-      if (tree instanceof ClassTree) {
-        collect(inner, name + "$", trees, file);
-      } else if (tree instanceof VariableTree field) {
-        type.child("members").put("name", field.getName().toString()).put("comment", trees.getDocComment(inner));
-      } else if (tree instanceof MethodTree method) {
-        List<? extends VariableTree> parameters = method.getParameters();
-        type.child("members")
-            .put("name", method.getName().toString())
-            .put("comment", trees.getDocComment(inner))
-            .put("parameterNames", parameters.stream().map(each -> each.getName().toString()).toList())
-            .put("parameterTypes", parameters.stream().map(each -> simpleName(each.getType())).toList());
-      }
+    private static Facts parse(String text) throws IOException {
+        JavaFileObject source =
+                new SimpleJavaFileObject(URI.create("text:///Source.java"), JavaFileObject.Kind.SOURCE) {
+                    @Override
+                    public CharSequence getCharContent(boolean ignoreEncodingErrors) {
+                        return text;
+                    }
+                };
+        // Syntax that is newer than this JDK costs only the comments near it, so errors are dropped.
+        JavacTask task =
+                (JavacTask) COMPILER.getTask(null, FILES, error -> {}, List.of("-proc:none"), null, List.of(source));
+        Facts file = new Facts();
+        for (CompilationUnitTree unit : task.parse()) {
+            String prefix = unit.getPackageName() == null ? "" : unit.getPackageName() + ".";
+            for (Tree tree : unit.getTypeDecls()) {
+                if (tree instanceof ClassTree)
+                    collect(new TreePath(new TreePath(unit), tree), prefix, Trees.instance(task), file);
+            }
+        }
+        return file;
     }
-  }
 
-  private static String simpleName(Tree type) {
-    if (type instanceof AnnotatedTypeTree annotated)
-      return simpleName(annotated.getUnderlyingType());
-    if (type instanceof ParameterizedTypeTree generic)
-      return simpleName(generic.getType());
-    if (type instanceof ArrayTypeTree array)
-      return simpleName(array.getType()) + "[]";
-    return String.valueOf(type instanceof MemberSelectTree qualified ? qualified.getIdentifier() : type);
-  }
+    private static void collect(TreePath path, String prefix, Trees trees, Facts file) {
+        ClassTree declaration = (ClassTree) path.getLeaf();
+        String name = prefix + declaration.getSimpleName();
+        Facts type = file.child("types").put("name", name).put("comment", trees.getDocComment(path));
+        for (Tree tree : declaration.getMembers()) {
+            TreePath inner = new TreePath(path, tree);
+            if (tree instanceof ClassTree) {
+                collect(inner, name + "$", trees, file);
+            } else if (tree instanceof VariableTree field) {
+                type.child("members")
+                        .put("name", field.getName().toString())
+                        .put("comment", trees.getDocComment(inner));
+            } else if (tree instanceof MethodTree method) {
+                List<? extends VariableTree> parameters = method.getParameters();
+                type.child("members")
+                        .put("name", method.getName().toString())
+                        .put("comment", trees.getDocComment(inner))
+                        .put(
+                                "parameterNames",
+                                parameters.stream()
+                                        .map(each -> each.getName().toString())
+                                        .toList())
+                        .put(
+                                "parameterTypes",
+                                parameters.stream()
+                                        .map(each -> simpleName(each.getType()))
+                                        .toList());
+            }
+        }
+    }
+
+    private static String simpleName(Tree type) {
+        if (type instanceof AnnotatedTypeTree annotated) return simpleName(annotated.getUnderlyingType());
+        if (type instanceof ParameterizedTypeTree generic) return simpleName(generic.getType());
+        if (type instanceof ArrayTypeTree array) return simpleName(array.getType()) + "[]";
+        return String.valueOf(type instanceof MemberSelectTree qualified ? qualified.getIdentifier() : type);
+    }
 }

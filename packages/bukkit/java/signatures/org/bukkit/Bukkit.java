@@ -1,7 +1,9 @@
 package org.bukkit;
 
 public final class Bukkit {
-  public static native org.bukkit.plugin.PluginManager getPluginManager();
-  public static native boolean isPrimaryThread();
-  public static native org.bukkit.scheduler.BukkitScheduler getScheduler();
+    public static native org.bukkit.plugin.PluginManager getPluginManager();
+
+    public static native boolean isPrimaryThread();
+
+    public static native org.bukkit.scheduler.BukkitScheduler getScheduler();
 }

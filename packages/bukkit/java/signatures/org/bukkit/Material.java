@@ -1,7 +1,7 @@
 package org.bukkit;
 
 public enum Material {
-  AIR;
+    AIR;
 
-  public native boolean isBlock();
+    public native boolean isBlock();
 }

@@ -1,5 +1,5 @@
 package org.bukkit;
 
 public interface World {
-  org.bukkit.block.Block getBlockAt(int x, int y, int z);
+    org.bukkit.block.Block getBlockAt(int x, int y, int z);
 }

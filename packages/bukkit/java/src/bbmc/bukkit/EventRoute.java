@@ -11,52 +11,48 @@ import org.bukkit.plugin.EventExecutor;
  * loads its own copy of this class, so the static state is one plugin's.
  */
 public final class EventRoute implements Listener, EventExecutor {
-  /** The side that TypeScript implements. */
-  public interface Handler {
-    void handle(Object event);
-  }
-
-  private static final Queue<Event> RUNNING = new ConcurrentLinkedQueue<>();
-  /** Off until a handler of a cancellable event turns out to be async, so that other plugins pay nothing. */
-  private static volatile boolean tracking;
-
-  private final Class<?> type;
-  private volatile Handler handler;
-
-  public EventRoute(Class<?> type, Handler handler) {
-    this.type = type;
-    this.handler = handler;
-  }
-
-  @Override
-  public void execute(Listener listener, Event event) {
-    Handler target = handler;
-    if (target == null || !type.isInstance(event))
-      return;
-    if (tracking)
-      RUNNING.add(event);
-    try {
-      target.handle(event);
-    } finally {
-      if (tracking)
-        RUNNING.remove(event);
+    /** The side that TypeScript implements. */
+    public interface Handler {
+        void handle(Object event);
     }
-  }
 
-  /** Called from inside a handler of the event, to have {@link #isRunning} answer for it. */
-  public static void track(Event event) {
-    tracking = true;
-    if (!RUNNING.contains(event))
-      RUNNING.add(event);
-  }
+    private static final Queue<Event> RUNNING = new ConcurrentLinkedQueue<>();
+    /** Off until a handler of a cancellable event turns out to be async, so that other plugins pay nothing. */
+    private static volatile boolean tracking;
 
-  /** Whether the server is waiting for one of this plugin's handlers to finish with the event. */
-  public static boolean isRunning(Event event) {
-    return RUNNING.contains(event);
-  }
+    private final Class<?> type;
+    private volatile Handler handler;
 
-  /** An event that is being fired has its own copy of the handler list, so unregistering alone is not enough. */
-  public void close() {
-    handler = null;
-  }
+    public EventRoute(Class<?> type, Handler handler) {
+        this.type = type;
+        this.handler = handler;
+    }
+
+    @Override
+    public void execute(Listener listener, Event event) {
+        Handler target = handler;
+        if (target == null || !type.isInstance(event)) return;
+        if (tracking) RUNNING.add(event);
+        try {
+            target.handle(event);
+        } finally {
+            if (tracking) RUNNING.remove(event);
+        }
+    }
+
+    /** Called from inside a handler of the event, to have {@link #isRunning} answer for it. */
+    public static void track(Event event) {
+        tracking = true;
+        if (!RUNNING.contains(event)) RUNNING.add(event);
+    }
+
+    /** Whether the server is waiting for one of this plugin's handlers to finish with the event. */
+    public static boolean isRunning(Event event) {
+        return RUNNING.contains(event);
+    }
+
+    /** An event that is being fired has its own copy of the handler list, so unregistering alone is not enough. */
+    public void close() {
+        handler = null;
+    }
 }

@@ -14,31 +14,32 @@ import org.bukkit.plugin.PluginManager;
  * copy of this class, so the static state is one run's.
  */
 public final class KeptPermissions {
-  private static final List<Permission> ALL = new CopyOnWriteArrayList<>();
+    private static final List<Permission> ALL = new CopyOnWriteArrayList<>();
 
-  private KeptPermissions() {}
+    private KeptPermissions() {}
 
-  /** The server's /reload permissions puts back what each plugin's description lists. The host restores that list. */
-  public static void keep(PluginDescriptionFile description, Permission permission) throws IllegalAccessException {
-    ALL.add(permission);
-    List<Permission> listed = new ArrayList<>(description.getPermissions());
-    listed.add(permission);
-    try {
-      Field field = PluginDescriptionFile.class.getDeclaredField("permissions");
-      field.setAccessible(true);
-      field.set(description, List.copyOf(listed));
-    } catch (NoSuchFieldException otherServer) {
-      // Then only restore() brings it back.
+    /** The server's /reload permissions puts back what each plugin's description lists. The host restores that list. */
+    public static void keep(PluginDescriptionFile description, Permission permission) throws IllegalAccessException {
+        ALL.add(permission);
+        List<Permission> listed = new ArrayList<>(description.getPermissions());
+        listed.add(permission);
+        try {
+            Field field = PluginDescriptionFile.class.getDeclaredField("permissions");
+            field.setAccessible(true);
+            field.set(description, List.copyOf(listed));
+        } catch (NoSuchFieldException otherServer) {
+            // Then only restore() brings it back.
+        }
     }
-  }
 
-  /** For when a plugin has cleared them, which nothing announces. Gives whether any was missing. */
-  static boolean restore() {
-    if (ALL.isEmpty() || !Bukkit.isPrimaryThread())
-      return false;
-    PluginManager manager = Bukkit.getPluginManager();
-    List<Permission> missing = ALL.stream().filter(each -> manager.getPermission(each.getName()) == null).toList();
-    missing.forEach(manager::addPermission);
-    return !missing.isEmpty();
-  }
+    /** For when a plugin has cleared them, which nothing announces. Gives whether any was missing. */
+    static boolean restore() {
+        if (ALL.isEmpty() || !Bukkit.isPrimaryThread()) return false;
+        PluginManager manager = Bukkit.getPluginManager();
+        List<Permission> missing = ALL.stream()
+                .filter(each -> manager.getPermission(each.getName()) == null)
+                .toList();
+        missing.forEach(manager::addPermission);
+        return !missing.isEmpty();
+    }
 }

@@ -18,73 +18,79 @@ import java.util.Optional;
  * which is as large as the server's, is given back. The foreign function API is newer than this jar, hence reflection.
  */
 final class Exec {
-  private final List<ByteBuffer> memory = new ArrayList<>();
+    private final List<ByteBuffer> memory = new ArrayList<>();
 
-  private Exec() {}
+    private Exec() {}
 
-  /** Returns only where that cannot be done: on Windows, and before Java 21. */
-  static void replaceThisProcess(List<String> command, Map<String, String> environment) {
-    if (File.separatorChar != '/' || Runtime.version().feature() < 21)
-      return;
-    Exec exec = new Exec();
-    try {
-      List<String> variables = environment.entrySet().stream().map(e -> e.getKey() + "=" + e.getValue()).toList();
-      MethodHandle execve = function("execve", 3);
-      closeOnExec();
-      execve.invokeWithArguments(exec.string(command.get(0)), exec.strings(command), exec.strings(variables));
-    } catch (Throwable unavailable) {
-      // The caller starts a child process instead.
-    } finally {
-      Reference.reachabilityFence(exec.memory);
+    /** Returns only where that cannot be done: on Windows, and before Java 21. */
+    static void replaceThisProcess(List<String> command, Map<String, String> environment) {
+        if (File.separatorChar != '/' || Runtime.version().feature() < 21) return;
+        Exec exec = new Exec();
+        try {
+            List<String> variables = environment.entrySet().stream()
+                    .map(e -> e.getKey() + "=" + e.getValue())
+                    .toList();
+            MethodHandle execve = function("execve", 3);
+            closeOnExec();
+            execve.invokeWithArguments(exec.string(command.get(0)), exec.strings(command), exec.strings(variables));
+        } catch (Throwable unavailable) {
+            // The caller starts a child process instead.
+        } finally {
+            Reference.reachabilityFence(exec.memory);
+        }
     }
-  }
 
-  /** An open descriptor survives `execve`, and one of JMX or of an agent would keep its port from the server. */
-  private static void closeOnExec() throws Throwable {
-    boolean linux = System.getProperty("os.name").equals("Linux");
-    // FIOCLEX. Unlike fcntl's request it has no third argument, which some processors pass in another way.
-    long request = linux ? 0x5451 : 0x20006601;
-    MethodHandle ioctl = function("ioctl", 2);
-    String[] open = new File(linux ? "/proc/self/fd" : "/dev/fd").list();
-    for (String name : open == null ? new String[0] : open) {
-      long descriptor = Long.parseLong(name);
-      if (descriptor > 2)
-        ioctl.invokeWithArguments(descriptor, request);
+    /** An open descriptor survives `execve`, and one of JMX or of an agent would keep its port from the server. */
+    private static void closeOnExec() throws Throwable {
+        boolean linux = System.getProperty("os.name").equals("Linux");
+        // FIOCLEX. Unlike fcntl's request it has no third argument, which some processors pass in another way.
+        long request = linux ? 0x5451 : 0x20006601;
+        MethodHandle ioctl = function("ioctl", 2);
+        String[] open = new File(linux ? "/proc/self/fd" : "/dev/fd").list();
+        for (String name : open == null ? new String[0] : open) {
+            long descriptor = Long.parseLong(name);
+            if (descriptor > 2) ioctl.invokeWithArguments(descriptor, request);
+        }
     }
-  }
 
-  private static Class<?> foreign(String name) throws ClassNotFoundException {
-    return Class.forName("java.lang.foreign." + name);
-  }
+    private static Class<?> foreign(String name) throws ClassNotFoundException {
+        return Class.forName("java.lang.foreign." + name);
+    }
 
-  /** A function of the C library whose arguments each fit a register. */
-  private static MethodHandle function(String name, int arguments) throws ReflectiveOperationException {
-    Object linker = foreign("Linker").getMethod("nativeLinker").invoke(null);
-    Object libc = foreign("Linker").getMethod("defaultLookup").invoke(linker);
-    Optional<?> symbol = (Optional<?>) foreign("SymbolLookup").getMethod("find", String.class).invoke(libc, name);
-    Object pointers = Array.newInstance(foreign("MemoryLayout"), arguments);
-    for (int i = 0; i < arguments; i++) Array.set(pointers, i, foreign("ValueLayout").getField("JAVA_LONG").get(null));
-    Object type = foreign("FunctionDescriptor").getMethod("ofVoid", pointers.getClass()).invoke(null, pointers);
-    Object none = Array.newInstance(foreign("Linker$Option"), 0);
-    return (MethodHandle) foreign("Linker")
-        .getMethod("downcallHandle", foreign("MemorySegment"), foreign("FunctionDescriptor"), none.getClass())
-        .invoke(linker, symbol.orElseThrow(), type, none);
-  }
+    /** A function of the C library whose arguments each fit a register. */
+    private static MethodHandle function(String name, int arguments) throws ReflectiveOperationException {
+        Object linker = foreign("Linker").getMethod("nativeLinker").invoke(null);
+        Object libc = foreign("Linker").getMethod("defaultLookup").invoke(linker);
+        Optional<?> symbol = (Optional<?>)
+                foreign("SymbolLookup").getMethod("find", String.class).invoke(libc, name);
+        Object pointers = Array.newInstance(foreign("MemoryLayout"), arguments);
+        for (int i = 0; i < arguments; i++)
+            Array.set(pointers, i, foreign("ValueLayout").getField("JAVA_LONG").get(null));
+        Object type = foreign("FunctionDescriptor")
+                .getMethod("ofVoid", pointers.getClass())
+                .invoke(null, pointers);
+        Object none = Array.newInstance(foreign("Linker$Option"), 0);
+        return (MethodHandle) foreign("Linker")
+                .getMethod("downcallHandle", foreign("MemorySegment"), foreign("FunctionDescriptor"), none.getClass())
+                .invoke(linker, symbol.orElseThrow(), type, none);
+    }
 
-  private long string(String text) throws ReflectiveOperationException {
-    byte[] bytes = text.getBytes(Charset.forName(System.getProperty("sun.jnu.encoding")));
-    return addressOf(ByteBuffer.allocateDirect(bytes.length + 1).put(0, bytes));
-  }
+    private long string(String text) throws ReflectiveOperationException {
+        byte[] bytes = text.getBytes(Charset.forName(System.getProperty("sun.jnu.encoding")));
+        return addressOf(ByteBuffer.allocateDirect(bytes.length + 1).put(0, bytes));
+    }
 
-  private long strings(List<String> texts) throws ReflectiveOperationException {
-    ByteBuffer table = ByteBuffer.allocateDirect((texts.size() + 1) * Long.BYTES).order(ByteOrder.nativeOrder());
-    for (int i = 0; i < texts.size(); i++) table.putLong(i * Long.BYTES, string(texts.get(i)));
-    return addressOf(table);
-  }
+    private long strings(List<String> texts) throws ReflectiveOperationException {
+        ByteBuffer table =
+                ByteBuffer.allocateDirect((texts.size() + 1) * Long.BYTES).order(ByteOrder.nativeOrder());
+        for (int i = 0; i < texts.size(); i++) table.putLong(i * Long.BYTES, string(texts.get(i)));
+        return addressOf(table);
+    }
 
-  private long addressOf(ByteBuffer buffer) throws ReflectiveOperationException {
-    memory.add(buffer);
-    Object segment = foreign("MemorySegment").getMethod("ofBuffer", Buffer.class).invoke(null, buffer);
-    return (Long) foreign("MemorySegment").getMethod("address").invoke(segment);
-  }
+    private long addressOf(ByteBuffer buffer) throws ReflectiveOperationException {
+        memory.add(buffer);
+        Object segment =
+                foreign("MemorySegment").getMethod("ofBuffer", Buffer.class).invoke(null, buffer);
+        return (Long) foreign("MemorySegment").getMethod("address").invoke(segment);
+    }
 }

@@ -3,5 +3,5 @@ package org.bukkit;
 import org.bukkit.plugin.PluginManager;
 
 public interface Server {
-  PluginManager getPluginManager();
+    PluginManager getPluginManager();
 }

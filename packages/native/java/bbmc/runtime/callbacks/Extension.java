@@ -24,109 +24,112 @@ import org.objectweb.asm.Type;
  * parameters of the one that it extends, and stores it first, so a superclass's constructor may call an override.
  */
 public final class Extension {
-  private static final String PEER = "bbmc$peer";
-  private static final String CALLBACK = "java/util/function/BiFunction";
-  private static final String CALLBACK_DESCRIPTOR = "Ljava/util/function/BiFunction;";
-  private static final AtomicInteger SERIAL = new AtomicInteger();
+    private static final String PEER = "bbmc$peer";
+    private static final String CALLBACK = "java/util/function/BiFunction";
+    private static final String CALLBACK_DESCRIPTOR = "Ljava/util/function/BiFunction;";
+    private static final AtomicInteger SERIAL = new AtomicInteger();
 
-  private final ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
-  private final GeneratedLoader loader;
-  private final String name;
+    private final ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
+    private final GeneratedLoader loader;
+    private final String name;
 
-  private Extension(GeneratedLoader loader, String name) {
-    this.loader = loader;
-    this.name = name;
-  }
-
-  public static Field peerField(Object instance) throws NoSuchFieldException {
-    Field field = instance.getClass().getDeclaredField(PEER);
-    field.setAccessible(true);
-    return field;
-  }
-
-  /** The methods that a subclass of these types can override, in the order that numbers them. */
-  static List<Member> overridable(List<Class<?>> bases) {
-    List<Member> methods = new ArrayList<>();
-    for (List<Member> named : MemberIndex.inheritedFrom(bases).methods.values()) {
-      for (Member method : named) {
-        if (!method.is(Modifier.STATIC) && (method.isVisible() || method.is(Modifier.ABSTRACT)))
-          methods.add(method);
-      }
+    private Extension(GeneratedLoader loader, String name) {
+        this.loader = loader;
+        this.name = name;
     }
-    return methods;
-  }
 
-  /**
-   * @param bases the superclass, then the interfaces
-   * @param chosen indexes into {@link #overridable}; a method's number is its place in this array
-   */
-  static Class<?> define(String label, List<Class<?>> bases, int[] chosen, ClassLoader parent) throws Throwable {
-    // A type that is not public can be extended only from its own package.
-    Class<?> neighbour = null;
-    for (Class<?> base : bases) {
-      if (!Modifier.isPublic(base.getModifiers()) && !Modifier.isProtected(base.getModifiers()))
-        neighbour = base;
+    public static Field peerField(Object instance) throws NoSuchFieldException {
+        Field field = instance.getClass().getDeclaredField(PEER);
+        field.setAccessible(true);
+        return field;
     }
-    String simpleName = label.replaceAll("[^\\p{L}\\p{N}_$]", "_");
-    String name = neighbour == null
-        ? "bbmc/js/".concat(simpleName)
-        : String.format("%s$$%s%s", Type.getInternalName(neighbour), simpleName, SERIAL.incrementAndGet());
-    Extension extension = new Extension(new GeneratedLoader(parent), name);
-    byte[] bytes = extension.write(bases, chosen, neighbour != null);
-    return neighbour == null ? extension.loader.define(bytes) : Access.trusted.in(neighbour).defineClass(bytes);
-  }
 
-  private byte[] write(List<Class<?>> bases, int[] chosen, boolean samePackage) {
-    String[] interfaces = new String[bases.size() - 1];
-    for (int i = 0; i < interfaces.length; i++) interfaces[i] = Type.getInternalName(bases.get(i + 1));
-    for (Class<?> base : bases) loader.know(base);
-    // A JavaScript class that extends another gets a Java class of its own. Some libraries require a final one.
-    writer.visit(V17, ACC_PUBLIC | ACC_FINAL | ACC_SUPER, name, null, Type.getInternalName(bases.get(0)), interfaces);
-    writer.visitField(ACC_PRIVATE | ACC_TRANSIENT | ACC_SYNTHETIC, PEER, CALLBACK_DESCRIPTOR, null, null);
-    for (Member constructor : Declarations.of(bases.get(0)).constructors()) {
-      if (samePackage ? !constructor.is(Modifier.PRIVATE) : constructor.isVisible())
-        writeConstructor(constructor);
+    /** The methods that a subclass of these types can override, in the order that numbers them. */
+    static List<Member> overridable(List<Class<?>> bases) {
+        List<Member> methods = new ArrayList<>();
+        for (List<Member> named : MemberIndex.inheritedFrom(bases).methods.values()) {
+            for (Member method : named) {
+                if (!method.is(Modifier.STATIC) && (method.isVisible() || method.is(Modifier.ABSTRACT)))
+                    methods.add(method);
+            }
+        }
+        return methods;
     }
-    List<Member> methods = overridable(bases);
-    for (int number = 0; number < chosen.length; number++) writeOverride(methods.get(chosen[number]), number);
-    return writer.toByteArray();
-  }
 
-  private void writeConstructor(Member inherited) {
-    MethodType type = inherited.type();
-    String descriptor = "(".concat(CALLBACK_DESCRIPTOR).concat(inherited.descriptor().substring(1));
-    MethodVisitor code = begin(inherited, "<init>", descriptor);
-    code.visitVarInsn(ALOAD, 0);
-    code.visitVarInsn(ALOAD, 1);
-    code.visitFieldInsn(PUTFIELD, name, PEER, CALLBACK_DESCRIPTOR);
-    code.visitVarInsn(ALOAD, 0);
-    int slot = 2;
-    for (Class<?> parameter : type.parameterList()) slot += Boxing.load(code, Type.getType(parameter), slot);
-    code.visitMethodInsn(INVOKESPECIAL, Type.getInternalName(inherited.owner()), "<init>", inherited.descriptor(),
-                         false);
-    code.visitInsn(RETURN);
-    code.visitMaxs(0, 0);
-  }
+    /**
+     * @param bases the superclass, then the interfaces
+     * @param chosen indexes into {@link #overridable}; a method's number is its place in this array
+     */
+    static Class<?> define(String label, List<Class<?>> bases, int[] chosen, ClassLoader parent) throws Throwable {
+        // A type that is not public can be extended only from its own package.
+        Class<?> neighbour = null;
+        for (Class<?> base : bases) {
+            if (!Modifier.isPublic(base.getModifiers()) && !Modifier.isProtected(base.getModifiers())) neighbour = base;
+        }
+        String simpleName = label.replaceAll("[^\\p{L}\\p{N}_$]", "_");
+        String name = neighbour == null
+                ? "bbmc/js/".concat(simpleName)
+                : String.format("%s$$%s%s", Type.getInternalName(neighbour), simpleName, SERIAL.incrementAndGet());
+        Extension extension = new Extension(new GeneratedLoader(parent), name);
+        byte[] bytes = extension.write(bases, chosen, neighbour != null);
+        return neighbour == null
+                ? extension.loader.define(bytes)
+                : Access.trusted.in(neighbour).defineClass(bytes);
+    }
 
-  private void writeOverride(Member method, int number) {
-    Class<?> result = method.type().returnType();
-    MethodVisitor code = begin(method, method.name(), method.descriptor());
-    code.visitVarInsn(ALOAD, 0);
-    code.visitFieldInsn(GETFIELD, name, PEER, CALLBACK_DESCRIPTOR);
-    code.visitLdcInsn(result == void.class ? ~number : number);
-    Boxing.box(code, Type.INT_TYPE);
-    Boxing.pushArguments(code, method.descriptor(), false);
-    code.visitMethodInsn(INVOKEINTERFACE, CALLBACK, "apply", "(Ljava/lang/Object;Ljava/lang/Object;)Ljava/lang/Object;",
-                         true);
-    Boxing.returnAs(code, Type.getType(result));
-    code.visitMaxs(0, 0);
-  }
+    private byte[] write(List<Class<?>> bases, int[] chosen, boolean samePackage) {
+        String[] interfaces = new String[bases.size() - 1];
+        for (int i = 0; i < interfaces.length; i++) interfaces[i] = Type.getInternalName(bases.get(i + 1));
+        for (Class<?> base : bases) loader.know(base);
+        // A JavaScript class that extends another gets a Java class of its own. Some libraries require a final one.
+        writer.visit(
+                V17, ACC_PUBLIC | ACC_FINAL | ACC_SUPER, name, null, Type.getInternalName(bases.get(0)), interfaces);
+        writer.visitField(ACC_PRIVATE | ACC_TRANSIENT | ACC_SYNTHETIC, PEER, CALLBACK_DESCRIPTOR, null, null);
+        for (Member constructor : Declarations.of(bases.get(0)).constructors()) {
+            if (samePackage ? !constructor.is(Modifier.PRIVATE) : constructor.isVisible())
+                writeConstructor(constructor);
+        }
+        List<Member> methods = overridable(bases);
+        for (int number = 0; number < chosen.length; number++) writeOverride(methods.get(chosen[number]), number);
+        return writer.toByteArray();
+    }
 
-  private MethodVisitor begin(Member member, String methodName, String descriptor) {
-    for (Class<?> parameter : member.type().parameterList()) loader.know(parameter);
-    loader.know(member.type().returnType());
-    int access = methodName.equals("<init>") || !member.is(Modifier.PROTECTED) ? ACC_PUBLIC : ACC_PROTECTED;
-    int kept = member.modifiers() & (Member.VARARGS | Member.BRIDGE | Member.SYNTHETIC);
-    return writer.visitMethod(access | kept, methodName, descriptor, null, null);
-  }
+    private void writeConstructor(Member inherited) {
+        MethodType type = inherited.type();
+        String descriptor =
+                "(".concat(CALLBACK_DESCRIPTOR).concat(inherited.descriptor().substring(1));
+        MethodVisitor code = begin(inherited, "<init>", descriptor);
+        code.visitVarInsn(ALOAD, 0);
+        code.visitVarInsn(ALOAD, 1);
+        code.visitFieldInsn(PUTFIELD, name, PEER, CALLBACK_DESCRIPTOR);
+        code.visitVarInsn(ALOAD, 0);
+        int slot = 2;
+        for (Class<?> parameter : type.parameterList()) slot += Boxing.load(code, Type.getType(parameter), slot);
+        code.visitMethodInsn(
+                INVOKESPECIAL, Type.getInternalName(inherited.owner()), "<init>", inherited.descriptor(), false);
+        code.visitInsn(RETURN);
+        code.visitMaxs(0, 0);
+    }
+
+    private void writeOverride(Member method, int number) {
+        Class<?> result = method.type().returnType();
+        MethodVisitor code = begin(method, method.name(), method.descriptor());
+        code.visitVarInsn(ALOAD, 0);
+        code.visitFieldInsn(GETFIELD, name, PEER, CALLBACK_DESCRIPTOR);
+        code.visitLdcInsn(result == void.class ? ~number : number);
+        Boxing.box(code, Type.INT_TYPE);
+        Boxing.pushArguments(code, method.descriptor(), false);
+        code.visitMethodInsn(
+                INVOKEINTERFACE, CALLBACK, "apply", "(Ljava/lang/Object;Ljava/lang/Object;)Ljava/lang/Object;", true);
+        Boxing.returnAs(code, Type.getType(result));
+        code.visitMaxs(0, 0);
+    }
+
+    private MethodVisitor begin(Member member, String methodName, String descriptor) {
+        for (Class<?> parameter : member.type().parameterList()) loader.know(parameter);
+        loader.know(member.type().returnType());
+        int access = methodName.equals("<init>") || !member.is(Modifier.PROTECTED) ? ACC_PUBLIC : ACC_PROTECTED;
+        int kept = member.modifiers() & (Member.VARARGS | Member.BRIDGE | Member.SYNTHETIC);
+        return writer.visitMethod(access | kept, methodName, descriptor, null, null);
+    }
 }

@@ -6,68 +6,66 @@ import java.util.concurrent.locks.LockSupport;
 
 /** The threads that wait for a realm's turn, in order. Guarded by the gate's lock, except for {@link #isEmpty}. */
 final class Line {
-  // A thread that is back from a call may hold locks and a carrier, so it goes ahead of new ones, but not for ever.
-  private static final int RETURNS_FOR_EACH_ARRIVAL = 3;
+    // A thread that is back from a call may hold locks and a carrier, so it goes ahead of new ones, but not for ever.
+    private static final int RETURNS_FOR_EACH_ARRIVAL = 3;
 
-  private final ArrayDeque<Stay> urgent = new ArrayDeque<>(), returning = new ArrayDeque<>(),
-                                 arriving = new ArrayDeque<>();
-  private final GateLock lock;
-  private int returnsInARow;
-  private volatile int size;
+    private final ArrayDeque<Stay> urgent = new ArrayDeque<>(),
+            returning = new ArrayDeque<>(),
+            arriving = new ArrayDeque<>();
+    private final GateLock lock;
+    private int returnsInARow;
+    private volatile int size;
 
-  Line(GateLock lock) {
-    this.lock = lock;
-  }
-
-  boolean isEmpty() {
-    return size == 0;
-  }
-
-  int size() {
-    return size;
-  }
-
-  boolean hasUrgent() {
-    return !urgent.isEmpty();
-  }
-
-  /** The event loop's thread goes first, unless it has just given way and would only take the turn back. */
-  void add(Stay stay) {
-    boolean gaveWay = stay.overdue || Polling.isPolling(stay);
-    (!stay.isVisitor() && !gaveWay ? urgent : stay.depth > 0 && !gaveWay ? returning : arriving).add(stay);
-    size++;
-  }
-
-  void remove(Stay stay) {
-    size--;
-    if (urgent.remove(stay))
-      return;
-    if (returning.remove(stay)) {
-      returnsInARow++;
-    } else {
-      arriving.remove(stay);
-      returnsInARow = 0;
+    Line(GateLock lock) {
+        this.lock = lock;
     }
-  }
 
-  Stay first() {
-    if (hasUrgent())
-      return urgent.peek();
-    boolean returns = !returning.isEmpty() && (arriving.isEmpty() || returnsInARow < RETURNS_FOR_EACH_ARRIVAL);
-    return (returns ? returning : arriving).peek();
-  }
-
-  void wakeFirst() {
-    Stay first = isEmpty() ? null : first();
-    if (first == null || first.signalled)
-      return;
-    first.signalled = true;
-    lock.wakeAfterwards(first.thread);
-  }
-
-  void wakeAll() {
-    for (ArrayDeque<Stay> queue : List.of(urgent, returning, arriving)) {
-      for (Stay stay : queue) LockSupport.unpark(stay.thread);
+    boolean isEmpty() {
+        return size == 0;
     }
-  }
+
+    int size() {
+        return size;
+    }
+
+    boolean hasUrgent() {
+        return !urgent.isEmpty();
+    }
+
+    /** The event loop's thread goes first, unless it has just given way and would only take the turn back. */
+    void add(Stay stay) {
+        boolean gaveWay = stay.overdue || Polling.isPolling(stay);
+        (!stay.isVisitor() && !gaveWay ? urgent : stay.depth > 0 && !gaveWay ? returning : arriving).add(stay);
+        size++;
+    }
+
+    void remove(Stay stay) {
+        size--;
+        if (urgent.remove(stay)) return;
+        if (returning.remove(stay)) {
+            returnsInARow++;
+        } else {
+            arriving.remove(stay);
+            returnsInARow = 0;
+        }
+    }
+
+    Stay first() {
+        if (hasUrgent()) return urgent.peek();
+        boolean returns = !returning.isEmpty() && (arriving.isEmpty() || returnsInARow < RETURNS_FOR_EACH_ARRIVAL);
+        return (returns ? returning : arriving).peek();
+    }
+
+    void wakeFirst() {
+        Stay first = isEmpty() ? null : first();
+        if (first == null || first.signalled) return;
+        first.signalled = true;
+        lock.wakeAfterwards(first.thread);
+    }
+
+    void wakeAll() {
+        for (ArrayDeque<Stay> queue : List.of(urgent, returning, arriving)) {
+            for (Stay stay : queue) LockSupport.unpark(stay.thread);
+        }
+    }
 }

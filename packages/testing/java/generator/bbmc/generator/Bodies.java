@@ -13,33 +13,37 @@ import org.objectweb.asm.tree.MethodNode;
 
 /** The method bodies that the generator writes. None has a branch, so none needs stack frames. */
 final class Bodies {
-  private Bodies() {}
+    private Bodies() {}
 
-  /** Makes the method throw, naming itself as a member of {@code owner}. */
-  static MethodNode missing(String owner, MethodNode method) {
-    clear(method);
-    method.visitLdcInsn(owner.substring(owner.lastIndexOf('/') + 1).replace('$', '.'));
-    method.visitLdcInsn(method.name);
-    method.visitMethodInsn(INVOKESTATIC, "bbmc/sandbox/Missing", "member",
-                           "(Ljava/lang/String;Ljava/lang/String;)Ljava/lang/RuntimeException;", false);
-    method.visitInsn(ATHROW);
-    return method;
-  }
-
-  static void clear(MethodNode method) {
-    method.access &= ~(ACC_ABSTRACT | ACC_NATIVE);
-    method.instructions.clear();
-  }
-
-  static void loadArguments(MethodNode method) {
-    int slot = (method.access & ACC_STATIC) == 0 ? 1 : 0;
-    for (Type type : Type.getArgumentTypes(method.desc)) {
-      method.visitVarInsn(type.getOpcode(ILOAD), slot);
-      slot += type.getSize();
+    /** Makes the method throw, naming itself as a member of {@code owner}. */
+    static MethodNode missing(String owner, MethodNode method) {
+        clear(method);
+        method.visitLdcInsn(owner.substring(owner.lastIndexOf('/') + 1).replace('$', '.'));
+        method.visitLdcInsn(method.name);
+        method.visitMethodInsn(
+                INVOKESTATIC,
+                "bbmc/sandbox/Missing",
+                "member",
+                "(Ljava/lang/String;Ljava/lang/String;)Ljava/lang/RuntimeException;",
+                false);
+        method.visitInsn(ATHROW);
+        return method;
     }
-  }
 
-  static void returnResult(MethodNode method) {
-    method.visitInsn(Type.getReturnType(method.desc).getOpcode(IRETURN));
-  }
+    static void clear(MethodNode method) {
+        method.access &= ~(ACC_ABSTRACT | ACC_NATIVE);
+        method.instructions.clear();
+    }
+
+    static void loadArguments(MethodNode method) {
+        int slot = (method.access & ACC_STATIC) == 0 ? 1 : 0;
+        for (Type type : Type.getArgumentTypes(method.desc)) {
+            method.visitVarInsn(type.getOpcode(ILOAD), slot);
+            slot += type.getSize();
+        }
+    }
+
+    static void returnResult(MethodNode method) {
+        method.visitInsn(Type.getReturnType(method.desc).getOpcode(IRETURN));
+    }
 }

@@ -17,52 +17,47 @@ import org.objectweb.asm.tree.MethodNode;
  * names.
  */
 final class Overlay {
-  private Overlay() {}
+    private Overlay() {}
 
-  static void merge(ClassNode written, Classes classes) {
-    ClassNode api = classes.get(written.name);
-    if (!written.superName.equals(api.superName))
-      throw mismatch(api, "the superclass " + written.superName);
-    boolean isEnum = (api.access & ACC_ENUM) != 0;
-    for (FieldNode field : written.fields) {
-      boolean known = api.fields.stream().anyMatch(each -> each.name.equals(field.name));
-      if (isEnum && (known || Enums.isMachinery(field.name, field.desc)))
-        continue;
-      if (isEnum)
-        throw mismatch(api, "the field " + field.name);
-      api.fields.removeIf(each -> each.name.equals(field.name));
-      api.fields.add(field);
+    static void merge(ClassNode written, Classes classes) {
+        ClassNode api = classes.get(written.name);
+        if (!written.superName.equals(api.superName)) throw mismatch(api, "the superclass " + written.superName);
+        boolean isEnum = (api.access & ACC_ENUM) != 0;
+        for (FieldNode field : written.fields) {
+            boolean known = api.fields.stream().anyMatch(each -> each.name.equals(field.name));
+            if (isEnum && (known || Enums.isMachinery(field.name, field.desc))) continue;
+            if (isEnum) throw mismatch(api, "the field " + field.name);
+            api.fields.removeIf(each -> each.name.equals(field.name));
+            api.fields.add(field);
+        }
+        for (MethodNode method : written.methods) {
+            if (isEnum && Enums.isMachinery(method.name, method.desc)) continue;
+            MethodNode generated = Classes.method(api, method.name, method.desc);
+            boolean visible =
+                    (method.access & (ACC_PUBLIC | ACC_PROTECTED)) != 0 && (method.access & ACC_SYNTHETIC) == 0;
+            if (visible && generated == null && !inherits(api, method, classes))
+                throw mismatch(api, method.name + method.desc);
+            if ((method.access & ACC_NATIVE) != 0) continue;
+            if (generated != null) method.access = generated.access;
+            api.methods.remove(generated);
+            api.methods.add(method);
+        }
+        for (InnerClassNode inner : written.innerClasses) {
+            if (api.innerClasses.stream().noneMatch(each -> each.name.equals(inner.name))) api.innerClasses.add(inner);
+        }
+        api.sourceFile = written.sourceFile;
+        api.visibleAnnotations = written.visibleAnnotations;
+        api.nestHostClass = written.nestHostClass;
+        api.nestMembers = written.nestMembers;
     }
-    for (MethodNode method : written.methods) {
-      if (isEnum && Enums.isMachinery(method.name, method.desc))
-        continue;
-      MethodNode generated = Classes.method(api, method.name, method.desc);
-      boolean visible = (method.access & (ACC_PUBLIC | ACC_PROTECTED)) != 0 && (method.access & ACC_SYNTHETIC) == 0;
-      if (visible && generated == null && !inherits(api, method, classes))
-        throw mismatch(api, method.name + method.desc);
-      if ((method.access & ACC_NATIVE) != 0)
-        continue;
-      if (generated != null)
-        method.access = generated.access;
-      api.methods.remove(generated);
-      api.methods.add(method);
-    }
-    for (InnerClassNode inner : written.innerClasses) {
-      if (api.innerClasses.stream().noneMatch(each -> each.name.equals(inner.name)))
-        api.innerClasses.add(inner);
-    }
-    api.sourceFile = written.sourceFile;
-    api.visibleAnnotations = written.visibleAnnotations;
-    api.nestHostClass = written.nestHostClass;
-    api.nestMembers = written.nestMembers;
-  }
 
-  private static boolean inherits(ClassNode api, MethodNode method, Classes classes) {
-    return !method.name.equals("<init>")
-        && classes.lineage(api.name).stream().anyMatch(type -> Classes.method(type, method.name, method.desc) != null);
-  }
+    private static boolean inherits(ClassNode api, MethodNode method, Classes classes) {
+        return !method.name.equals("<init>")
+                && classes.lineage(api.name).stream()
+                        .anyMatch(type -> Classes.method(type, method.name, method.desc) != null);
+    }
 
-  private static IllegalStateException mismatch(ClassNode api, String what) {
-    return new IllegalStateException("java/api gives " + api.name + " " + what + ", which the index does not have");
-  }
+    private static IllegalStateException mismatch(ClassNode api, String what) {
+        return new IllegalStateException("java/api gives " + api.name + " " + what + ", which the index does not have");
+    }
 }

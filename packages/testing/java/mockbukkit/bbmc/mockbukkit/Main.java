@@ -6,12 +6,11 @@ import org.mockbukkit.mockbukkit.MockBukkit;
 
 /** The mockbukkit server: the real Paper API, with MockBukkit behind it. */
 public final class Main {
-  private Main() {}
+    private Main() {}
 
-  public static void main(String[] args) {
-    // MockBukkit finds constants by changing the case of keys, and in these languages the capital of i is not I.
-    if (!"i".toUpperCase(Locale.getDefault()).equals("I"))
-      Locale.setDefault(Locale.ENGLISH);
-    Simulation.start(args, simulation -> MockBukkit.mock(new MockServer(simulation)));
-  }
+    public static void main(String[] args) {
+        // MockBukkit finds constants by changing the case of keys, and in these languages the capital of i is not I.
+        if (!"i".toUpperCase(Locale.getDefault()).equals("I")) Locale.setDefault(Locale.ENGLISH);
+        Simulation.start(args, simulation -> MockBukkit.mock(new MockServer(simulation)));
+    }
 }

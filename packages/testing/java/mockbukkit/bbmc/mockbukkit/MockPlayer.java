@@ -20,35 +20,34 @@ import org.mockbukkit.mockbukkit.entity.PlayerMock;
 /** A player whose messages go to the console, and who leaves as a real one does. */
 @SuppressWarnings({"unchecked", "deprecation", "removal"}) // PlayerMock's raw types, and the one way in for components.
 public final class MockPlayer extends PlayerMock {
-  private final Connections connections;
+    private final Connections connections;
 
-  MockPlayer(ServerMock server, String name, UUID id, Connections connections) {
-    super(server, name, id);
-    this.connections = connections;
-    setAddress(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0));
-    setLocation(getLocation().add(0.5, 0, 0.5));
-  }
+    MockPlayer(ServerMock server, String name, UUID id, Connections connections) {
+        super(server, name, id);
+        this.connections = connections;
+        setAddress(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0));
+        setLocation(getLocation().add(0.5, 0, 0.5));
+    }
 
-  @Override
-  public void sendRawMessage(UUID sender, String message) {
-    if (message == null)
-      throw new IllegalArgumentException("message cannot be null");
-    Output.message(getName(), message);
-  }
+    @Override
+    public void sendRawMessage(UUID sender, String message) {
+        if (message == null) throw new IllegalArgumentException("message cannot be null");
+        Output.message(getName(), message);
+    }
 
-  @Override
-  public void sendMessage(Identity source, Component message, MessageType type) {
-    Output.message(getName(), Text.plain(message));
-  }
+    @Override
+    public void sendMessage(Identity source, Component message, MessageType type) {
+        Output.message(getName(), Text.plain(message));
+    }
 
-  @Override
-  public CompletableFuture<Boolean> teleportAsync(Location target, PlayerTeleportEvent.TeleportCause cause,
-                                                  TeleportFlag... flags) {
-    return CompletableFuture.completedFuture(teleport(target, cause));
-  }
+    @Override
+    public CompletableFuture<Boolean> teleportAsync(
+            Location target, PlayerTeleportEvent.TeleportCause cause, TeleportFlag... flags) {
+        return CompletableFuture.completedFuture(teleport(target, cause));
+    }
 
-  @Override
-  public void kick(Component reason, PlayerKickEvent.Cause cause) {
-    connections.kick(this, reason, cause);
-  }
+    @Override
+    public void kick(Component reason, PlayerKickEvent.Cause cause) {
+        connections.kick(this, reason, cause);
+    }
 }

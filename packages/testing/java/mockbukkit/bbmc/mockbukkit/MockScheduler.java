@@ -14,62 +14,62 @@ import org.mockbukkit.mockbukkit.scheduler.BukkitSchedulerMock;
  * may add tasks.
  */
 public final class MockScheduler extends BukkitSchedulerMock {
-  MockScheduler() {}
+    MockScheduler() {}
 
-  @Override
-  public BukkitTask runTaskLater(Plugin plugin, Runnable task, long delay) {
-    return super.runTaskLater(plugin, contained(plugin, task), delay);
-  }
+    @Override
+    public BukkitTask runTaskLater(Plugin plugin, Runnable task, long delay) {
+        return super.runTaskLater(plugin, contained(plugin, task), delay);
+    }
 
-  @Override
-  public void runTaskLater(Plugin plugin, Consumer<? super BukkitTask> task, long delay) {
-    super.runTaskLater(plugin, contained(plugin, task), delay);
-  }
+    @Override
+    public void runTaskLater(Plugin plugin, Consumer<? super BukkitTask> task, long delay) {
+        super.runTaskLater(plugin, contained(plugin, task), delay);
+    }
 
-  @Override
-  public BukkitTask runTaskTimer(Plugin plugin, Runnable task, long delay, long period) {
-    return super.runTaskTimer(plugin, contained(plugin, task), delay, period == 0 ? 1 : period);
-  }
+    @Override
+    public BukkitTask runTaskTimer(Plugin plugin, Runnable task, long delay, long period) {
+        return super.runTaskTimer(plugin, contained(plugin, task), delay, period == 0 ? 1 : period);
+    }
 
-  @Override
-  public void runTaskTimer(Plugin plugin, Consumer<? super BukkitTask> task, long delay, long period) {
-    super.runTaskTimer(plugin, contained(plugin, task), delay, period == 0 ? 1 : period);
-  }
+    @Override
+    public void runTaskTimer(Plugin plugin, Consumer<? super BukkitTask> task, long delay, long period) {
+        super.runTaskTimer(plugin, contained(plugin, task), delay, period == 0 ? 1 : period);
+    }
 
-  @Override
-  public BukkitTask runTaskAsynchronously(Plugin plugin, Runnable task) {
-    return super.runTaskAsynchronously(plugin, contained(plugin, task));
-  }
+    @Override
+    public BukkitTask runTaskAsynchronously(Plugin plugin, Runnable task) {
+        return super.runTaskAsynchronously(plugin, contained(plugin, task));
+    }
 
-  @Override
-  public void runTaskAsynchronously(Plugin plugin, Consumer<? super BukkitTask> task) {
-    super.runTaskAsynchronously(plugin, contained(plugin, task));
-  }
+    @Override
+    public void runTaskAsynchronously(Plugin plugin, Consumer<? super BukkitTask> task) {
+        super.runTaskAsynchronously(plugin, contained(plugin, task));
+    }
 
-  @Override
-  public BukkitTask runTaskLaterAsynchronously(Plugin plugin, Runnable task, long delay) {
-    return super.runTaskLaterAsynchronously(plugin, contained(plugin, task), delay);
-  }
+    @Override
+    public BukkitTask runTaskLaterAsynchronously(Plugin plugin, Runnable task, long delay) {
+        return super.runTaskLaterAsynchronously(plugin, contained(plugin, task), delay);
+    }
 
-  @Override
-  public BukkitTask runTaskTimerAsynchronously(Plugin plugin, Runnable task, long delay, long period) {
-    return super.runTaskTimerAsynchronously(plugin, contained(plugin, task), delay, period == 0 ? 1 : period);
-  }
+    @Override
+    public BukkitTask runTaskTimerAsynchronously(Plugin plugin, Runnable task, long delay, long period) {
+        return super.runTaskTimerAsynchronously(plugin, contained(plugin, task), delay, period == 0 ? 1 : period);
+    }
 
-  @Override
-  public <T> Future<T> callSyncMethod(Plugin plugin, Callable<T> task) {
-    FutureTask<T> future = new FutureTask<>(task);
-    runTask(plugin, future);
-    return future;
-  }
+    @Override
+    public <T> Future<T> callSyncMethod(Plugin plugin, Callable<T> task) {
+        FutureTask<T> future = new FutureTask<>(task);
+        runTask(plugin, future);
+        return future;
+    }
 
-  private static Runnable contained(Plugin plugin, Runnable task) {
-    PluginCalls.requireEnabled(plugin, "a task");
-    return () -> PluginCalls.runTask(plugin, task);
-  }
+    private static Runnable contained(Plugin plugin, Runnable task) {
+        PluginCalls.requireEnabled(plugin, "a task");
+        return () -> PluginCalls.runTask(plugin, task);
+    }
 
-  private static Consumer<BukkitTask> contained(Plugin plugin, Consumer<? super BukkitTask> task) {
-    PluginCalls.requireEnabled(plugin, "a task");
-    return self -> PluginCalls.runTask(plugin, () -> task.accept(self));
-  }
+    private static Consumer<BukkitTask> contained(Plugin plugin, Consumer<? super BukkitTask> task) {
+        PluginCalls.requireEnabled(plugin, "a task");
+        return self -> PluginCalls.runTask(plugin, () -> task.accept(self));
+    }
 }

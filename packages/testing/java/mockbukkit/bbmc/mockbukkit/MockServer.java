@@ -43,211 +43,211 @@ import org.mockbukkit.mockbukkit.scheduler.paper.FoliaRegionScheduler;
 /** MockBukkit's server, changed where a mock for unit tests differs from a server that runs. */
 @SuppressWarnings("unchecked") // ServerMock.getBanList has a raw return type.
 public final class MockServer extends ServerMock implements SimulatedServer {
-  private final Simulation simulation;
-  private final MockPluginManager plugins;
-  private final MockScheduler scheduler = new MockScheduler();
-  private final AsyncScheduler asyncScheduler = new FoliaAsyncScheduler(scheduler);
-  private final GlobalRegionScheduler globalScheduler = new FoliaGlobalRegionScheduler(scheduler);
-  private final RegionScheduler regionScheduler = new FoliaRegionScheduler(scheduler);
-  private final MockCommandMap commands = new MockCommandMap(this);
-  private final MockHelpMap help = new MockHelpMap();
-  /** The host reads the field of this name, as on Paper. */
-  private final YamlConfiguration configuration = YamlConfiguration.loadConfiguration(new File("bukkit.yml"));
-  private ConsoleCommandSenderMock console;
+    private final Simulation simulation;
+    private final MockPluginManager plugins;
+    private final MockScheduler scheduler = new MockScheduler();
+    private final AsyncScheduler asyncScheduler = new FoliaAsyncScheduler(scheduler);
+    private final GlobalRegionScheduler globalScheduler = new FoliaGlobalRegionScheduler(scheduler);
+    private final RegionScheduler regionScheduler = new FoliaRegionScheduler(scheduler);
+    private final MockCommandMap commands = new MockCommandMap(this);
+    private final MockHelpMap help = new MockHelpMap();
+    /** The host reads the field of this name, as on Paper. */
+    private final YamlConfiguration configuration = YamlConfiguration.loadConfiguration(new File("bukkit.yml"));
 
-  MockServer(Simulation simulation) {
-    this.simulation = simulation;
-    plugins = new MockPluginManager(this, simulation.pluginJars());
-  }
+    private ConsoleCommandSenderMock console;
 
-  @Override
-  public Executor getServer() {
-    return simulation.loop();
-  }
-
-  @Override
-  public void openWorld() {
-    MockWorld world = new MockWorld();
-    world.setName("world");
-    world.setSpawnLocation(new Location(world, 0, GROUND + 1, 0));
-    addWorld(world);
-    world.open(null, null);
-  }
-
-  @Override
-  public World createWorld(WorldCreator creator) {
-    World loaded = getWorld(creator.name());
-    if (loaded != null)
-      return loaded;
-    MockWorld world = new MockWorld(creator);
-    addWorld(world);
-    world.open(creator.generator(), creator.biomeProvider());
-    return world;
-  }
-
-  @Override
-  public boolean unloadWorld(World world, boolean save) {
-    boolean unloaded = super.unloadWorld(world, save);
-    if (unloaded)
-      simulation.chunkWorkers().halt(world);
-    return unloaded;
-  }
-
-  @Override
-  public void addPlugin(Plugin plugin) {
-    plugins.registerLoadedPlugin(plugin);
-  }
-
-  @Override
-  public void registerDeclaredCommands(Plugin plugin) {
-    getCommandMap().registerAll(plugin.getName(), PluginCommandYamlParser.parse(plugin));
-  }
-
-  @Override
-  public void pluginsEnabled(boolean reloading) {
-    PaperCommands.INSTANCE.setValid();
-    LifecycleEventRunner.INSTANCE.callReloadableRegistrarEvent(LifecycleEvents.COMMANDS, PaperCommands.INSTANCE,
-                                                               Plugin.class, reloading ? Cause.RELOAD : Cause.INITIAL);
-    if (reloading)
-      help.clear();
-    help.initializeCommands();
-  }
-
-  @Override
-  public CommandMapMock getCommandMap() {
-    return commands;
-  }
-
-  @Override
-  public HelpMapMock getHelpMap() {
-    return help;
-  }
-
-  @Override
-  public void tick() {
-    scheduler.performOneTick();
-  }
-
-  @Override
-  public Player newPlayer(String name, UUID id) {
-    return new MockPlayer(this, name, id, simulation.connections());
-  }
-
-  @Override
-  public void setOnline(Player player, boolean online) {
-    if (online) {
-      setMaxPlayers(Math.max(getMaxPlayers(), getOnlinePlayers().size() + 1));
-      getPlayerList().addPlayer((PlayerMock) player);
-      registerEntity((PlayerMock) player);
-      player.recalculatePermissions();
-    } else {
-      getPlayerList().disconnectPlayer((PlayerMock) player);
+    MockServer(Simulation simulation) {
+        this.simulation = simulation;
+        plugins = new MockPluginManager(this, simulation.pluginJars());
     }
-  }
 
-  @Override
-  public Set<EntityMock> getEntities() {
-    return super.getEntities()
-        .stream()
-        .filter(entity -> !(entity instanceof Player player) || player.isOnline())
-        .collect(Collectors.toUnmodifiableSet());
-  }
+    @Override
+    public Executor getServer() {
+        return simulation.loop();
+    }
 
-  @Override
-  public boolean dispatchCommand(CommandSender sender, String line) {
-    AsyncCatcher.catchOp("command dispatch");
-    return getCommandMap().dispatch(sender, line);
-  }
+    @Override
+    public void openWorld() {
+        MockWorld world = new MockWorld();
+        world.setName("world");
+        world.setSpawnLocation(new Location(world, 0, GROUND + 1, 0));
+        addWorld(world);
+        world.open(null, null);
+    }
 
-  @Override
-  public boolean suggestPlayerNamesWhenNullTabCompletions() {
-    return true;
-  }
+    @Override
+    public World createWorld(WorldCreator creator) {
+        World loaded = getWorld(creator.name());
+        if (loaded != null) return loaded;
+        MockWorld world = new MockWorld(creator);
+        addWorld(world);
+        world.open(creator.generator(), creator.biomeProvider());
+        return world;
+    }
 
-  @Override
-  public int broadcast(Component message) {
-    getConsoleSender().sendMessage(Text.legacy(message));
-    return super.broadcast(message) + 1;
-  }
+    @Override
+    public boolean unloadWorld(World world, boolean save) {
+        boolean unloaded = super.unloadWorld(world, save);
+        if (unloaded) simulation.chunkWorkers().halt(world);
+        return unloaded;
+    }
 
-  @Override
-  @Deprecated
-  public int broadcastMessage(String message) {
-    return broadcast(Text.component(message));
-  }
+    @Override
+    public void addPlugin(Plugin plugin) {
+        plugins.registerLoadedPlugin(plugin);
+    }
 
-  @Override
-  public void shutdown() {
-    simulation.loop().stop();
-  }
+    @Override
+    public void registerDeclaredCommands(Plugin plugin) {
+        getCommandMap().registerAll(plugin.getName(), PluginCommandYamlParser.parse(plugin));
+    }
 
-  @Override
-  public boolean isStopping() {
-    return simulation.loop().isStopping();
-  }
+    @Override
+    public void pluginsEnabled(boolean reloading) {
+        PaperCommands.INSTANCE.setValid();
+        LifecycleEventRunner.INSTANCE.callReloadableRegistrarEvent(
+                LifecycleEvents.COMMANDS,
+                PaperCommands.INSTANCE,
+                Plugin.class,
+                reloading ? Cause.RELOAD : Cause.INITIAL);
+        if (reloading) help.clear();
+        help.initializeCommands();
+    }
 
-  @Override
-  public void reload() {
-    simulation.reload();
-  }
+    @Override
+    public CommandMapMock getCommandMap() {
+        return commands;
+    }
 
-  @Override
-  public void reloadPermissions() {
-    PluginLifecycle.reloadPermissions();
-  }
+    @Override
+    public HelpMapMock getHelpMap() {
+        return help;
+    }
 
-  @Override
-  public String getName() {
-    return "mockbukkit";
-  }
+    @Override
+    public void tick() {
+        scheduler.performOneTick();
+    }
 
-  @Override
-  public Logger getLogger() {
-    return Log.SERVER;
-  }
+    @Override
+    public Player newPlayer(String name, UUID id) {
+        return new MockPlayer(this, name, id, simulation.connections());
+    }
 
-  @Override
-  public File getPluginsFolder() {
-    return simulation.pluginsFolder();
-  }
-
-  @Override
-  public synchronized ConsoleCommandSenderMock getConsoleSender() {
-    // A sender can be made only once Bukkit has its server.
-    if (console == null) {
-      console = new ConsoleCommandSenderMock() {
-        @Override
-        public void sendRawMessage(UUID sender, String message) {
-          message.lines().forEach(Log.SERVER::info);
+    @Override
+    public void setOnline(Player player, boolean online) {
+        if (online) {
+            setMaxPlayers(Math.max(getMaxPlayers(), getOnlinePlayers().size() + 1));
+            getPlayerList().addPlayer((PlayerMock) player);
+            registerEntity((PlayerMock) player);
+            player.recalculatePermissions();
+        } else {
+            getPlayerList().disconnectPlayer((PlayerMock) player);
         }
-      };
     }
-    return console;
-  }
 
-  @Override
-  public PluginManagerMock getPluginManager() {
-    // ServerMock's constructor asks before this class has its own.
-    return plugins == null ? super.getPluginManager() : plugins;
-  }
+    @Override
+    public Set<EntityMock> getEntities() {
+        return super.getEntities().stream()
+                .filter(entity -> !(entity instanceof Player player) || player.isOnline())
+                .collect(Collectors.toUnmodifiableSet());
+    }
 
-  @Override
-  public BukkitSchedulerMock getScheduler() {
-    return scheduler;
-  }
+    @Override
+    public boolean dispatchCommand(CommandSender sender, String line) {
+        AsyncCatcher.catchOp("command dispatch");
+        return getCommandMap().dispatch(sender, line);
+    }
 
-  @Override
-  public AsyncScheduler getAsyncScheduler() {
-    return asyncScheduler;
-  }
+    @Override
+    public boolean suggestPlayerNamesWhenNullTabCompletions() {
+        return true;
+    }
 
-  @Override
-  public GlobalRegionScheduler getGlobalRegionScheduler() {
-    return globalScheduler;
-  }
+    @Override
+    public int broadcast(Component message) {
+        getConsoleSender().sendMessage(Text.legacy(message));
+        return super.broadcast(message) + 1;
+    }
 
-  @Override
-  public RegionScheduler getRegionScheduler() {
-    return regionScheduler;
-  }
+    @Override
+    @Deprecated
+    public int broadcastMessage(String message) {
+        return broadcast(Text.component(message));
+    }
+
+    @Override
+    public void shutdown() {
+        simulation.loop().stop();
+    }
+
+    @Override
+    public boolean isStopping() {
+        return simulation.loop().isStopping();
+    }
+
+    @Override
+    public void reload() {
+        simulation.reload();
+    }
+
+    @Override
+    public void reloadPermissions() {
+        PluginLifecycle.reloadPermissions();
+    }
+
+    @Override
+    public String getName() {
+        return "mockbukkit";
+    }
+
+    @Override
+    public Logger getLogger() {
+        return Log.SERVER;
+    }
+
+    @Override
+    public File getPluginsFolder() {
+        return simulation.pluginsFolder();
+    }
+
+    @Override
+    public synchronized ConsoleCommandSenderMock getConsoleSender() {
+        // A sender can be made only once Bukkit has its server.
+        if (console == null) {
+            console = new ConsoleCommandSenderMock() {
+                @Override
+                public void sendRawMessage(UUID sender, String message) {
+                    message.lines().forEach(Log.SERVER::info);
+                }
+            };
+        }
+        return console;
+    }
+
+    @Override
+    public PluginManagerMock getPluginManager() {
+        // ServerMock's constructor asks before this class has its own.
+        return plugins == null ? super.getPluginManager() : plugins;
+    }
+
+    @Override
+    public BukkitSchedulerMock getScheduler() {
+        return scheduler;
+    }
+
+    @Override
+    public AsyncScheduler getAsyncScheduler() {
+        return asyncScheduler;
+    }
+
+    @Override
+    public GlobalRegionScheduler getGlobalRegionScheduler() {
+        return globalScheduler;
+    }
+
+    @Override
+    public RegionScheduler getRegionScheduler() {
+        return regionScheduler;
+    }
 }

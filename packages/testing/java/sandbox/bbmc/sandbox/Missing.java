@@ -2,12 +2,11 @@ package bbmc.sandbox;
 
 /** What every method throws that the sandbox does not implement. */
 public final class Missing {
-  private Missing() {}
+    private Missing() {}
 
-  public static RuntimeException member(String type, String name) {
-    String what = name.equals("<init>") ? "this constructor of " + type : type + "." + name;
-    return new UnsupportedOperationException(
-        "The sandbox does not implement " + what
-        + ". The paper server has the whole API, and mockbukkit has most of it.");
-  }
+    public static RuntimeException member(String type, String name) {
+        String what = name.equals("<init>") ? "this constructor of " + type : type + "." + name;
+        return new UnsupportedOperationException("The sandbox does not implement " + what
+                + ". The paper server has the whole API, and mockbukkit has most of it.");
+    }
 }

@@ -6,78 +6,78 @@ import org.bukkit.World;
 import org.bukkit.block.Block;
 
 public abstract class SandboxBlock implements Block {
-  private final SandboxWorld world;
-  private final SandboxWorld.Position position;
+    private final SandboxWorld world;
+    private final SandboxWorld.Position position;
 
-  static native SandboxBlock create(SandboxWorld world, SandboxWorld.Position position);
+    static native SandboxBlock create(SandboxWorld world, SandboxWorld.Position position);
 
-  SandboxBlock(SandboxWorld world, SandboxWorld.Position position) {
-    this.world = world;
-    this.position = position;
-  }
+    SandboxBlock(SandboxWorld world, SandboxWorld.Position position) {
+        this.world = world;
+        this.position = position;
+    }
 
-  @Override
-  public Material getType() {
-    return world.typeAt(position);
-  }
+    @Override
+    public Material getType() {
+        return world.typeAt(position);
+    }
 
-  @Override
-  public void setType(Material type) {
-    world.setTypeAt(position, type);
-  }
+    @Override
+    public void setType(Material type) {
+        world.setTypeAt(position, type);
+    }
 
-  @Override
-  public void setType(Material type, boolean applyPhysics) {
-    setType(type);
-  }
+    @Override
+    public void setType(Material type, boolean applyPhysics) {
+        setType(type);
+    }
 
-  @Override
-  public boolean isEmpty() {
-    return getType().isAir();
-  }
+    @Override
+    public boolean isEmpty() {
+        return getType().isAir();
+    }
 
-  @Override
-  public World getWorld() {
-    return world;
-  }
+    @Override
+    public World getWorld() {
+        return world;
+    }
 
-  @Override
-  public int getX() {
-    return position.x();
-  }
+    @Override
+    public int getX() {
+        return position.x();
+    }
 
-  @Override
-  public int getY() {
-    return position.y();
-  }
+    @Override
+    public int getY() {
+        return position.y();
+    }
 
-  @Override
-  public int getZ() {
-    return position.z();
-  }
+    @Override
+    public int getZ() {
+        return position.z();
+    }
 
-  @Override
-  public Location getLocation() {
-    return new Location(world, getX(), getY(), getZ());
-  }
+    @Override
+    public Location getLocation() {
+        return new Location(world, getX(), getY(), getZ());
+    }
 
-  @Override
-  public Block getRelative(int east, int up, int south) {
-    return world.getBlockAt(getX() + east, getY() + up, getZ() + south);
-  }
+    @Override
+    public Block getRelative(int east, int up, int south) {
+        return world.getBlockAt(getX() + east, getY() + up, getZ() + south);
+    }
 
-  @Override
-  public boolean equals(Object other) {
-    return other instanceof SandboxBlock that && world == that.world && position.equals(that.position);
-  }
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof SandboxBlock that && world == that.world && position.equals(that.position);
+    }
 
-  @Override
-  public int hashCode() {
-    return position.hashCode();
-  }
+    @Override
+    public int hashCode() {
+        return position.hashCode();
+    }
 
-  @Override
-  public String toString() {
-    return "SandboxBlock{x=" + getX() + ",y=" + getY() + ",z=" + getZ() + ",type=" + getType() + "}";
-  }
+    @Override
+    public String toString() {
+        return "SandboxBlock{x=" + getX() + ",y=" + getY() + ",z=" + getZ() + ",type=" + getType() + "}";
+    }
 }

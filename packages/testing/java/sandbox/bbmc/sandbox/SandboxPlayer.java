@@ -23,187 +23,183 @@ import org.bukkit.inventory.ItemStack;
 import org.bukkit.inventory.PlayerInventory;
 
 public abstract class SandboxPlayer extends SandboxSender implements Player {
-  private final String name;
-  private final UUID id;
-  private final Connections connections;
-  private final PlayerInventory inventory = SandboxInventory.create();
-  private volatile Location location;
-  private volatile Component displayName;
-  private volatile boolean op;
-  private volatile int foodLevel = 20;
+    private final String name;
+    private final UUID id;
+    private final Connections connections;
+    private final PlayerInventory inventory = SandboxInventory.create();
+    private volatile Location location;
+    private volatile Component displayName;
+    private volatile boolean op;
+    private volatile int foodLevel = 20;
 
-  static native SandboxPlayer create(String name, UUID id, Location location, Connections connections);
+    static native SandboxPlayer create(String name, UUID id, Location location, Connections connections);
 
-  SandboxPlayer(String name, UUID id, Location location, Connections connections) {
-    this.name = name;
-    this.id = id;
-    this.location = location;
-    this.connections = connections;
-  }
+    SandboxPlayer(String name, UUID id, Location location, Connections connections) {
+        this.name = name;
+        this.id = id;
+        this.location = location;
+        this.connections = connections;
+    }
 
-  @Override
-  public String getName() {
-    return name;
-  }
+    @Override
+    public String getName() {
+        return name;
+    }
 
-  @Override
-  public UUID getUniqueId() {
-    return id;
-  }
+    @Override
+    public UUID getUniqueId() {
+        return id;
+    }
 
-  @Override
-  public Identity identity() {
-    return Identity.identity(id);
-  }
+    @Override
+    public Identity identity() {
+        return Identity.identity(id);
+    }
 
-  @Override
-  public EntityType getType() {
-    return EntityType.PLAYER;
-  }
+    @Override
+    public EntityType getType() {
+        return EntityType.PLAYER;
+    }
 
-  @Override
-  public Component displayName() {
-    return displayName == null ? name() : displayName;
-  }
+    @Override
+    public Component displayName() {
+        return displayName == null ? name() : displayName;
+    }
 
-  @Override
-  public void displayName(Component displayName) {
-    this.displayName = displayName;
-  }
+    @Override
+    public void displayName(Component displayName) {
+        this.displayName = displayName;
+    }
 
-  @Override
-  public String getDisplayName() {
-    return Text.legacy(displayName());
-  }
+    @Override
+    public String getDisplayName() {
+        return Text.legacy(displayName());
+    }
 
-  @Override
-  public void setDisplayName(String displayName) {
-    displayName(Text.component(displayName));
-  }
+    @Override
+    public void setDisplayName(String displayName) {
+        displayName(Text.component(displayName));
+    }
 
-  @Override
-  public boolean isOnline() {
-    return getPlayer() != null;
-  }
+    @Override
+    public boolean isOnline() {
+        return getPlayer() != null;
+    }
 
-  @Override
-  public Player getPlayer() {
-    return Bukkit.getPlayer(id);
-  }
+    @Override
+    public Player getPlayer() {
+        return Bukkit.getPlayer(id);
+    }
 
-  @Override
-  public boolean isOp() {
-    return op;
-  }
+    @Override
+    public boolean isOp() {
+        return op;
+    }
 
-  @Override
-  public void setOp(boolean op) {
-    this.op = op;
-  }
+    @Override
+    public void setOp(boolean op) {
+        this.op = op;
+    }
 
-  @Override
-  public GameMode getGameMode() {
-    return GameMode.SURVIVAL;
-  }
+    @Override
+    public GameMode getGameMode() {
+        return GameMode.SURVIVAL;
+    }
 
-  @Override
-  public int getFoodLevel() {
-    return foodLevel;
-  }
+    @Override
+    public int getFoodLevel() {
+        return foodLevel;
+    }
 
-  @Override
-  public void setFoodLevel(int foodLevel) {
-    this.foodLevel = foodLevel;
-  }
+    @Override
+    public void setFoodLevel(int foodLevel) {
+        this.foodLevel = foodLevel;
+    }
 
-  @Override
-  public PlayerInventory getInventory() {
-    return inventory;
-  }
+    @Override
+    public PlayerInventory getInventory() {
+        return inventory;
+    }
 
-  @Override
-  public ItemStack getItemInHand() {
-    return inventory.getItemInMainHand();
-  }
+    @Override
+    public ItemStack getItemInHand() {
+        return inventory.getItemInMainHand();
+    }
 
-  @Override
-  public void sendMessage(String message) {
-    if (message == null)
-      throw new IllegalArgumentException("message cannot be null");
-    Output.message(name, message);
-  }
+    @Override
+    public void sendMessage(String message) {
+        if (message == null) throw new IllegalArgumentException("message cannot be null");
+        Output.message(name, message);
+    }
 
-  @Override
-  public boolean performCommand(String line) {
-    return Bukkit.dispatchCommand(this, line);
-  }
+    @Override
+    public boolean performCommand(String line) {
+        return Bukkit.dispatchCommand(this, line);
+    }
 
-  @Override
-  public void updateCommands() {
-    // There is no client to send them to.
-  }
+    @Override
+    public void updateCommands() {
+        // There is no client to send them to.
+    }
 
-  @Override
-  public World getWorld() {
-    return location.getWorld();
-  }
+    @Override
+    public World getWorld() {
+        return location.getWorld();
+    }
 
-  @Override
-  public Location getLocation() {
-    return location.clone();
-  }
+    @Override
+    public Location getLocation() {
+        return location.clone();
+    }
 
-  @Override
-  public boolean teleport(Entity target) {
-    return teleport(target.getLocation());
-  }
+    @Override
+    public boolean teleport(Entity target) {
+        return teleport(target.getLocation());
+    }
 
-  @Override
-  public boolean teleport(Location target) {
-    return teleport(target, PlayerTeleportEvent.TeleportCause.PLUGIN);
-  }
+    @Override
+    public boolean teleport(Location target) {
+        return teleport(target, PlayerTeleportEvent.TeleportCause.PLUGIN);
+    }
 
-  @Override
-  public boolean teleport(Location target, PlayerTeleportEvent.TeleportCause cause) {
-    if (target.getWorld() == null)
-      throw new IllegalArgumentException("The location has no world");
-    PlayerTeleportEvent event = new PlayerTeleportEvent(this, getLocation(), target.clone(), cause);
-    boolean allowed = event.callEvent();
-    if (allowed)
-      location = event.getTo().clone();
-    return allowed;
-  }
+    @Override
+    public boolean teleport(Location target, PlayerTeleportEvent.TeleportCause cause) {
+        if (target.getWorld() == null) throw new IllegalArgumentException("The location has no world");
+        PlayerTeleportEvent event = new PlayerTeleportEvent(this, getLocation(), target.clone(), cause);
+        boolean allowed = event.callEvent();
+        if (allowed) location = event.getTo().clone();
+        return allowed;
+    }
 
-  @Override
-  public CompletableFuture<Boolean> teleportAsync(Location target) {
-    return teleportAsync(target, PlayerTeleportEvent.TeleportCause.PLUGIN);
-  }
+    @Override
+    public CompletableFuture<Boolean> teleportAsync(Location target) {
+        return teleportAsync(target, PlayerTeleportEvent.TeleportCause.PLUGIN);
+    }
 
-  @Override
-  public CompletableFuture<Boolean> teleportAsync(Location target, PlayerTeleportEvent.TeleportCause cause) {
-    return CompletableFuture.completedFuture(teleport(target, cause));
-  }
+    @Override
+    public CompletableFuture<Boolean> teleportAsync(Location target, PlayerTeleportEvent.TeleportCause cause) {
+        return CompletableFuture.completedFuture(teleport(target, cause));
+    }
 
-  @Override
-  public boolean breakBlock(Block block) {
-    boolean allowed = new BlockBreakEvent(block, this).callEvent();
-    if (allowed)
-      block.setType(Material.AIR);
-    return allowed;
-  }
+    @Override
+    public boolean breakBlock(Block block) {
+        boolean allowed = new BlockBreakEvent(block, this).callEvent();
+        if (allowed) block.setType(Material.AIR);
+        return allowed;
+    }
 
-  @Override
-  public void kickPlayer(String reason) {
-    kick(Text.component(reason));
-  }
+    @Override
+    public void kickPlayer(String reason) {
+        kick(Text.component(reason));
+    }
 
-  @Override
-  public void kick(Component reason) {
-    kick(reason, PlayerKickEvent.Cause.PLUGIN);
-  }
+    @Override
+    public void kick(Component reason) {
+        kick(reason, PlayerKickEvent.Cause.PLUGIN);
+    }
 
-  @Override
-  public void kick(Component reason, PlayerKickEvent.Cause cause) {
-    connections.kick(this, reason, cause);
-  }
+    @Override
+    public void kick(Component reason, PlayerKickEvent.Cause cause) {
+        connections.kick(this, reason, cause);
+    }
 }

@@ -30,231 +30,230 @@ import org.bukkit.plugin.PluginManager;
 import org.bukkit.scheduler.BukkitScheduler;
 
 public abstract class SandboxServer implements SimulatedServer {
-  private static final String MINECRAFT_VERSION = "1.21.11";
+    private static final String MINECRAFT_VERSION = "1.21.11";
 
-  private final Simulation simulation;
-  private final SandboxPluginManager plugins;
-  private final SandboxCommandMap commands = new SandboxCommandMap();
-  private final SandboxScheduler scheduler = SandboxScheduler.create();
-  private final ConsoleCommandSender console = SandboxConsole.create();
-  private final List<World> worlds = new CopyOnWriteArrayList<>();
-  private final List<Player> online = new CopyOnWriteArrayList<>();
+    private final Simulation simulation;
+    private final SandboxPluginManager plugins;
+    private final SandboxCommandMap commands = new SandboxCommandMap();
+    private final SandboxScheduler scheduler = SandboxScheduler.create();
+    private final ConsoleCommandSender console = SandboxConsole.create();
+    private final List<World> worlds = new CopyOnWriteArrayList<>();
+    private final List<Player> online = new CopyOnWriteArrayList<>();
 
-  static native SandboxServer create(Simulation simulation);
+    static native SandboxServer create(Simulation simulation);
 
-  SandboxServer(Simulation simulation) {
-    this.simulation = simulation;
-    plugins = SandboxPluginManager.create(simulation.pluginJars());
-  }
+    SandboxServer(Simulation simulation) {
+        this.simulation = simulation;
+        plugins = SandboxPluginManager.create(simulation.pluginJars());
+    }
 
-  @Override
-  public Executor getServer() {
-    return simulation.loop();
-  }
+    @Override
+    public Executor getServer() {
+        return simulation.loop();
+    }
 
-  @Override
-  public void openWorld() {
-    worlds.add(SandboxWorld.create("world"));
-  }
+    @Override
+    public void openWorld() {
+        worlds.add(SandboxWorld.create("world"));
+    }
 
-  @Override
-  public void addPlugin(Plugin plugin) {
-    plugins.add(plugin);
-  }
+    @Override
+    public void addPlugin(Plugin plugin) {
+        plugins.add(plugin);
+    }
 
-  @Override
-  public void registerDeclaredCommands(Plugin plugin) {
-    commands.registerDeclared(plugin);
-  }
+    @Override
+    public void registerDeclaredCommands(Plugin plugin) {
+        commands.registerDeclared(plugin);
+    }
 
-  @Override
-  public void reload() {
-    simulation.reload();
-  }
+    @Override
+    public void reload() {
+        simulation.reload();
+    }
 
-  @Override
-  public void tick() {
-    scheduler.tick();
-  }
+    @Override
+    public void tick() {
+        scheduler.tick();
+    }
 
-  @Override
-  public Player newPlayer(String name, UUID id) {
-    return SandboxPlayer.create(name, id, worlds.get(0).getSpawnLocation().add(0.5, 0, 0.5), simulation.connections());
-  }
+    @Override
+    public Player newPlayer(String name, UUID id) {
+        return SandboxPlayer.create(
+                name, id, worlds.get(0).getSpawnLocation().add(0.5, 0, 0.5), simulation.connections());
+    }
 
-  @Override
-  public void setOnline(Player player, boolean isOnline) {
-    online.remove(player);
-    if (isOnline)
-      online.add(player);
-  }
+    @Override
+    public void setOnline(Player player, boolean isOnline) {
+        online.remove(player);
+        if (isOnline) online.add(player);
+    }
 
-  @Override
-  public String getName() {
-    return "sandbox";
-  }
+    @Override
+    public String getName() {
+        return "sandbox";
+    }
 
-  @Override
-  public String getMinecraftVersion() {
-    return MINECRAFT_VERSION;
-  }
+    @Override
+    public String getMinecraftVersion() {
+        return MINECRAFT_VERSION;
+    }
 
-  @Override
-  public String getVersion() {
-    return "sandbox (MC: " + MINECRAFT_VERSION + ")";
-  }
+    @Override
+    public String getVersion() {
+        return "sandbox (MC: " + MINECRAFT_VERSION + ")";
+    }
 
-  @Override
-  public String getBukkitVersion() {
-    return MINECRAFT_VERSION + "-R0.1-SNAPSHOT";
-  }
+    @Override
+    public String getBukkitVersion() {
+        return MINECRAFT_VERSION + "-R0.1-SNAPSHOT";
+    }
 
-  @Override
-  public Logger getLogger() {
-    return Log.SERVER;
-  }
+    @Override
+    public Logger getLogger() {
+        return Log.SERVER;
+    }
 
-  @Override
-  public File getPluginsFolder() {
-    return simulation.pluginsFolder();
-  }
+    @Override
+    public File getPluginsFolder() {
+        return simulation.pluginsFolder();
+    }
 
-  @Override
-  public PluginManager getPluginManager() {
-    return plugins;
-  }
+    @Override
+    public PluginManager getPluginManager() {
+        return plugins;
+    }
 
-  @Override
-  public BukkitScheduler getScheduler() {
-    return scheduler;
-  }
+    @Override
+    public BukkitScheduler getScheduler() {
+        return scheduler;
+    }
 
-  @Override
-  public int getCurrentTick() {
-    return (int) scheduler.now();
-  }
+    @Override
+    public int getCurrentTick() {
+        return (int) scheduler.now();
+    }
 
-  @Override
-  public boolean isPrimaryThread() {
-    return simulation.loop().isServerThread();
-  }
+    @Override
+    public boolean isPrimaryThread() {
+        return simulation.loop().isServerThread();
+    }
 
-  @Override
-  public void shutdown() {
-    simulation.loop().stop();
-  }
+    @Override
+    public void shutdown() {
+        simulation.loop().stop();
+    }
 
-  @Override
-  public boolean isStopping() {
-    return simulation.loop().isStopping();
-  }
+    @Override
+    public boolean isStopping() {
+        return simulation.loop().isStopping();
+    }
 
-  @Override
-  public CommandMap getCommandMap() {
-    return commands;
-  }
+    @Override
+    public CommandMap getCommandMap() {
+        return commands;
+    }
 
-  @Override
-  public PluginCommand getPluginCommand(String name) {
-    return commands.getCommand(name) instanceof PluginCommand command ? command : null;
-  }
+    @Override
+    public PluginCommand getPluginCommand(String name) {
+        return commands.getCommand(name) instanceof PluginCommand command ? command : null;
+    }
 
-  @Override
-  public boolean dispatchCommand(CommandSender sender, String line) {
-    if (!isPrimaryThread())
-      throw new IllegalStateException("Asynchronous command dispatch!");
-    return commands.dispatch(sender, line);
-  }
+    @Override
+    public boolean dispatchCommand(CommandSender sender, String line) {
+        if (!isPrimaryThread()) throw new IllegalStateException("Asynchronous command dispatch!");
+        return commands.dispatch(sender, line);
+    }
 
-  @Override
-  public void reloadPermissions() {
-    PluginLifecycle.reloadPermissions();
-  }
+    @Override
+    public void reloadPermissions() {
+        PluginLifecycle.reloadPermissions();
+    }
 
-  @Override
-  public Component permissionMessage() {
-    return Component.text("You do not have permission to run this command.");
-  }
+    @Override
+    public Component permissionMessage() {
+        return Component.text("You do not have permission to run this command.");
+    }
 
-  @Override
-  public ConsoleCommandSender getConsoleSender() {
-    return console;
-  }
+    @Override
+    public ConsoleCommandSender getConsoleSender() {
+        return console;
+    }
 
-  @Override
-  public Collection<? extends Player> getOnlinePlayers() {
-    return Collections.unmodifiableList(online);
-  }
+    @Override
+    public Collection<? extends Player> getOnlinePlayers() {
+        return Collections.unmodifiableList(online);
+    }
 
-  @Override
-  public Player getPlayer(UUID id) {
-    return first(online, player -> player.getUniqueId().equals(id));
-  }
+    @Override
+    public Player getPlayer(UUID id) {
+        return first(online, player -> player.getUniqueId().equals(id));
+    }
 
-  @Override
-  public Player getPlayerExact(String name) {
-    return first(online, player -> player.getName().equalsIgnoreCase(name));
-  }
+    @Override
+    public Player getPlayerExact(String name) {
+        return first(online, player -> player.getName().equalsIgnoreCase(name));
+    }
 
-  @Override
-  public Player getPlayer(String start) {
-    return online.stream()
-        .filter(player -> player.getName().regionMatches(true, 0, start, 0, start.length()))
-        .min(Comparator.comparingInt(player -> player.getName().length()))
-        .orElse(null);
-  }
+    @Override
+    public Player getPlayer(String start) {
+        return online.stream()
+                .filter(player -> player.getName().regionMatches(true, 0, start, 0, start.length()))
+                .min(Comparator.comparingInt(player -> player.getName().length()))
+                .orElse(null);
+    }
 
-  @Override
-  public List<World> getWorlds() {
-    return new ArrayList<>(worlds);
-  }
+    @Override
+    public List<World> getWorlds() {
+        return new ArrayList<>(worlds);
+    }
 
-  @Override
-  public World getWorld(String name) {
-    return first(worlds, world -> world.getName().equalsIgnoreCase(name));
-  }
+    @Override
+    public World getWorld(String name) {
+        return first(worlds, world -> world.getName().equalsIgnoreCase(name));
+    }
 
-  @Override
-  public World getWorld(UUID id) {
-    return first(worlds, world -> world.getUID().equals(id));
-  }
+    @Override
+    public World getWorld(UUID id) {
+        return first(worlds, world -> world.getUID().equals(id));
+    }
 
-  @Override
-  public Iterable<? extends Audience> audiences() {
-    return everybody().toList();
-  }
+    @Override
+    public Iterable<? extends Audience> audiences() {
+        return everybody().toList();
+    }
 
-  @Override
-  public int broadcast(Component message) {
-    return tell(everybody(), message);
-  }
+    @Override
+    public int broadcast(Component message) {
+        return tell(everybody(), message);
+    }
 
-  @Override
-  public int broadcast(Component message, String permission) {
-    return tell(everybody().filter(sender -> sender.hasPermission(permission)), message);
-  }
+    @Override
+    public int broadcast(Component message, String permission) {
+        return tell(everybody().filter(sender -> sender.hasPermission(permission)), message);
+    }
 
-  @Override
-  public int broadcastMessage(String message) {
-    return broadcast(Text.component(message));
-  }
+    @Override
+    public int broadcastMessage(String message) {
+        return broadcast(Text.component(message));
+    }
 
-  @Override
-  public int broadcast(String message, String permission) {
-    return broadcast(Text.component(message), permission);
-  }
+    @Override
+    public int broadcast(String message, String permission) {
+        return broadcast(Text.component(message), permission);
+    }
 
-  private Stream<CommandSender> everybody() {
-    return Stream.concat(Stream.of(console), online.stream());
-  }
+    private Stream<CommandSender> everybody() {
+        return Stream.concat(Stream.of(console), online.stream());
+    }
 
-  private static int tell(Stream<CommandSender> recipients, Component message) {
-    List<CommandSender> all = recipients.toList();
-    all.forEach(recipient -> recipient.sendMessage(message));
-    return all.size();
-  }
+    private static int tell(Stream<CommandSender> recipients, Component message) {
+        List<CommandSender> all = recipients.toList();
+        all.forEach(recipient -> recipient.sendMessage(message));
+        return all.size();
+    }
 
-  private static <T> T first(List<T> items, Predicate<T> wanted) {
-    return items.stream().filter(wanted).findFirst().orElse(null);
-  }
+    private static <T> T first(List<T> items, Predicate<T> wanted) {
+        return items.stream().filter(wanted).findFirst().orElse(null);
+    }
 }

@@ -10,46 +10,44 @@ import java.io.File;
  * @param json whether the output is records for a program, rather than text
  */
 record Options(File plugins, boolean realTicks, boolean json) {
-  static final String USAGE = "The options are --plugins DIR and --ticks real|manual.";
+    static final String USAGE = "The options are --plugins DIR and --ticks real|manual.";
 
-  static Options parse(String[] args) {
-    File plugins = new File("plugins");
-    String ticks = null;
-    boolean json = false;
-    for (int i = 0; i < args.length; i++) {
-      switch (args[i]) {
-        case "--plugins" -> plugins = new File(value(args, ++i));
-        case "--ticks" -> ticks = value(args, ++i);
-        case "--internal-json" -> json = true;
-        case "nogui", "--nogui" -> {
-          // Start scripts pass it to every server.
+    static Options parse(String[] args) {
+        File plugins = new File("plugins");
+        String ticks = null;
+        boolean json = false;
+        for (int i = 0; i < args.length; i++) {
+            switch (args[i]) {
+                case "--plugins" -> plugins = new File(value(args, ++i));
+                case "--ticks" -> ticks = value(args, ++i);
+                case "--internal-json" -> json = true;
+                case "nogui", "--nogui" -> {
+                    // Start scripts pass it to every server.
+                }
+                default -> throw new IllegalArgumentException("There is no option " + args[i] + ".");
+            }
         }
-        default -> throw new IllegalArgumentException("There is no option " + args[i] + ".");
-      }
+        if (ticks != null && !ticks.equals("real") && !ticks.equals("manual")) {
+            throw new IllegalArgumentException("--ticks cannot be " + ticks + ".");
+        }
+        if (plugins.exists() && !plugins.isDirectory())
+            throw new IllegalArgumentException(plugins + " is not a folder.");
+        return new Options(plugins.getAbsoluteFile(), ticks == null ? onTerminal() : ticks.equals("real"), json);
     }
-    if (ticks != null && !ticks.equals("real") && !ticks.equals("manual")) {
-      throw new IllegalArgumentException("--ticks cannot be " + ticks + ".");
-    }
-    if (plugins.exists() && !plugins.isDirectory())
-      throw new IllegalArgumentException(plugins + " is not a folder.");
-    return new Options(plugins.getAbsoluteFile(), ticks == null ? onTerminal() : ticks.equals("real"), json);
-  }
 
-  private static String value(String[] args, int index) {
-    if (index == args.length)
-      throw new IllegalArgumentException(args[index - 1] + " needs a value.");
-    return args[index];
-  }
-
-  private static boolean onTerminal() {
-    Console console = System.console();
-    if (console == null)
-      return false;
-    try {
-      // Java 22 to 24 have a Console even when the input is a pipe.
-      return (Boolean) Console.class.getMethod("isTerminal").invoke(console);
-    } catch (ReflectiveOperationException before22) {
-      return true;
+    private static String value(String[] args, int index) {
+        if (index == args.length) throw new IllegalArgumentException(args[index - 1] + " needs a value.");
+        return args[index];
     }
-  }
+
+    private static boolean onTerminal() {
+        Console console = System.console();
+        if (console == null) return false;
+        try {
+            // Java 22 to 24 have a Console even when the input is a pipe.
+            return (Boolean) Console.class.getMethod("isTerminal").invoke(console);
+        } catch (ReflectiveOperationException before22) {
+            return true;
+        }
+    }
 }

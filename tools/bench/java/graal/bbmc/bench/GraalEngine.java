@@ -6,22 +6,27 @@ import org.graalvm.polyglot.Value;
 
 /** GraalJS through the polyglot API. */
 public final class GraalEngine implements Engine {
-  private final Context context =
-      Context.newBuilder("js").allowAllAccess(true).option("engine.WarnInterpreterOnly", "false").build();
+    private final Context context = Context.newBuilder("js")
+            .allowAllAccess(true)
+            .option("engine.WarnInterpreterOnly", "false")
+            .build();
 
-  @Override
-  public void load(String source) {
-    context.eval("js", source);
-  }
+    @Override
+    public void load(String source) {
+        context.eval("js", source);
+    }
 
-  @Override
-  public double run(String workload, int count) {
-    return context.getBindings("js").getMember("workloads").invokeMember(workload, count).asDouble();
-  }
+    @Override
+    public double run(String workload, int count) {
+        return context.getBindings("js")
+                .getMember("workloads")
+                .invokeMember(workload, count)
+                .asDouble();
+    }
 
-  @Override
-  public Consumer<Object> handler(String name) {
-    Value function = context.getBindings("js").getMember("handlers").getMember(name);
-    return event -> function.executeVoid(event);
-  }
+    @Override
+    public Consumer<Object> handler(String name) {
+        Value function = context.getBindings("js").getMember("handlers").getMember(name);
+        return event -> function.executeVoid(event);
+    }
 }

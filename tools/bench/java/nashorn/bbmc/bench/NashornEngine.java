@@ -8,21 +8,21 @@ import org.openjdk.nashorn.api.scripting.NashornScriptEngineFactory;
 
 /** Nashorn, whose handlers are adapters that it compiles for the interface. */
 public final class NashornEngine implements Engine {
-  private final ScriptEngine engine = new NashornScriptEngineFactory().getScriptEngine("--language=es6");
+    private final ScriptEngine engine = new NashornScriptEngineFactory().getScriptEngine("--language=es6");
 
-  @Override
-  public void load(String source) throws ScriptException {
-    engine.eval(source);
-  }
+    @Override
+    public void load(String source) throws ScriptException {
+        engine.eval(source);
+    }
 
-  @Override
-  public double run(String workload, int count) throws ScriptException, NoSuchMethodException {
-    return ((Number) ((Invocable) engine).invokeMethod(engine.get("workloads"), workload, count)).doubleValue();
-  }
+    @Override
+    public double run(String workload, int count) throws ScriptException, NoSuchMethodException {
+        return ((Number) ((Invocable) engine).invokeMethod(engine.get("workloads"), workload, count)).doubleValue();
+    }
 
-  @Override
-  @SuppressWarnings("unchecked")
-  public Consumer<Object> handler(String name) throws ScriptException {
-    return (Consumer<Object>) engine.eval("new java.util.function.Consumer(handlers." + name + ")");
-  }
+    @Override
+    @SuppressWarnings("unchecked")
+    public Consumer<Object> handler(String name) throws ScriptException {
+        return (Consumer<Object>) engine.eval("new java.util.function.Consumer(handlers." + name + ")");
+    }
 }

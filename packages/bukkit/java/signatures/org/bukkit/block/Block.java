@@ -3,6 +3,7 @@ package org.bukkit.block;
 import org.bukkit.Material;
 
 public interface Block {
-  Material getType();
-  void setType(Material type, boolean physics);
+    Material getType();
+
+    void setType(Material type, boolean physics);
 }

@@ -1,5 +1,5 @@
 package org.bukkit.command;
 
 public interface PluginIdentifiableCommand {
-  org.bukkit.plugin.Plugin getPlugin();
+    org.bukkit.plugin.Plugin getPlugin();
 }

@@ -1,5 +1,5 @@
 package org.bukkit.permissions;
 
 public class Permission {
-  public native String getName();
+    public native String getName();
 }

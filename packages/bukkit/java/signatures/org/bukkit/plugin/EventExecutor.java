@@ -1,5 +1,5 @@
 package org.bukkit.plugin;
 
 public interface EventExecutor {
-  void execute(org.bukkit.event.Listener listener, org.bukkit.event.Event event);
+    void execute(org.bukkit.event.Listener listener, org.bukkit.event.Event event);
 }

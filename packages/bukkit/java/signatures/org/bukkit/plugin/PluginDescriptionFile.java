@@ -4,5 +4,5 @@ import java.util.List;
 import org.bukkit.permissions.Permission;
 
 public final class PluginDescriptionFile {
-  public native List<Permission> getPermissions();
+    public native List<Permission> getPermissions();
 }

@@ -5,5 +5,5 @@ import java.util.concurrent.Future;
 import org.bukkit.plugin.Plugin;
 
 public interface BukkitScheduler {
-  <T> Future<T> callSyncMethod(Plugin plugin, Callable<T> task);
+    <T> Future<T> callSyncMethod(Plugin plugin, Callable<T> task);
 }

@@ -15,154 +15,149 @@ import java.util.function.BooleanSupplier;
 
 /** Runs the Workers' event loops on the server thread: as soon as one has work, and never so as to hold up a tick. */
 public final class Pump {
-  /** Paper empties its task queue before each tick, so after this much pumping the queue is left empty for a while. */
-  private static final long BURST_NANOS = TimeUnit.MILLISECONDS.toNanos(4);
-  private static final int WORK_PER_REST = 4;
-  private static final long RETRY_NANOS = TimeUnit.MILLISECONDS.toNanos(5);
-  private static final String COURIER = "bbmc pump";
+    /** Paper empties its task queue before each tick, so after this much pumping the queue is left empty for a while. */
+    private static final long BURST_NANOS = TimeUnit.MILLISECONDS.toNanos(4);
 
-  final List<Guest> guests = new CopyOnWriteArrayList<>();
-  private final Queue<Runnable> chores = new ConcurrentLinkedQueue<>();
-  private final AtomicBoolean posted = new AtomicBoolean();
-  private final ScheduledExecutorService courier = Executors.newSingleThreadScheduledExecutor(task -> {
-    Thread thread = new Thread(task, COURIER);
-    thread.setDaemon(true);
-    return thread;
-  });
-  private volatile Executor executor;
-  /** Whether this thread is inside {@code executor.execute}, which may run the task there and then. */
-  private final ThreadLocal<Boolean> posting = ThreadLocal.withInitial(() -> false);
-  private volatile Thread waiting;
-  private volatile boolean roaming;
-  private long worked;
-  private long lastEnd = System.nanoTime();
+    private static final int WORK_PER_REST = 4;
+    private static final long RETRY_NANOS = TimeUnit.MILLISECONDS.toNanos(5);
+    private static final String COURIER = "bbmc pump";
 
-  /** Without an executor, the owner must call {@link #turn} every tick. */
-  public void use(Executor executor) {
-    this.executor = executor;
-    posted.set(false);
-    request();
-  }
+    final List<Guest> guests = new CopyOnWriteArrayList<>();
+    private final Queue<Runnable> chores = new ConcurrentLinkedQueue<>();
+    private final AtomicBoolean posted = new AtomicBoolean();
+    private final ScheduledExecutorService courier = Executors.newSingleThreadScheduledExecutor(task -> {
+        Thread thread = new Thread(task, COURIER);
+        thread.setDaemon(true);
+        return thread;
+    });
+    private volatile Executor executor;
+    /** Whether this thread is inside {@code executor.execute}, which may run the task there and then. */
+    private final ThreadLocal<Boolean> posting = ThreadLocal.withInitial(() -> false);
 
-  /** For a server whose ticks move from thread to thread. */
-  public void roam() {
-    roaming = true;
-  }
+    private volatile Thread waiting;
+    private volatile boolean roaming;
+    private long worked;
+    private long lastEnd = System.nanoTime();
 
-  /** Has the server thread run a task soon, with no plugin's JavaScript under it. */
-  public void later(Runnable chore) {
-    chores.add(chore);
-    request();
-  }
-
-  public void adopt(Guest guest) {
-    Runnable wake = () -> {
-      guest.wantsPump.set(true);
-      request();
-    };
-    if (roaming)
-      guest.realm.adoptRoaming(wake);
-    else
-      guest.realm.adopt(wake);
-    guests.add(guest);
-  }
-
-  /** Ends a Worker, and waits until its sockets and files are closed. {@code terminate} has Node stop it. */
-  public boolean dismiss(Guest guest, Runnable terminate, long timeoutMillis) {
-    guests.remove(guest);
-    guest.realm.close();
-    // Once released, a Worker that is not stopping would run its plugin on its own thread.
-    terminate.run();
-    guest.realm.release();
-    return guest.awaitExit(timeoutMillis);
-  }
-
-  /** Keeps the server thread, and pumps until the condition holds or the time is up. */
-  public boolean until(BooleanSupplier condition, long timeoutMillis) {
-    long deadline = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(timeoutMillis);
-    Thread outer = waiting;
-    waiting = Thread.currentThread();
-    try {
-      for (pumpAll(); !condition.getAsBoolean(); pumpAll()) {
-        if (System.nanoTime() - deadline > 0)
-          return false;
-        LockSupport.parkNanos(RETRY_NANOS);
-      }
-      return true;
-    } finally {
-      waiting = outer;
-    }
-  }
-
-  public void turn() {
-    pumpAll();
-    if (chores.isEmpty() || isNested())
-      return;
-    for (int left = chores.size(); left > 0 && !chores.isEmpty(); left--) chores.remove().run();
-  }
-
-  private void pumpAll() {
-    for (Guest guest : guests) {
-      if (!guest.isDuePump() || !guest.isHome() || guest.isCalling())
-        continue;
-      guest.wantsPump.set(false);
-      if (!guest.hasReached(Guest.Phase.BROKEN) && !guest.realm.pump())
-        guest.reach(Guest.Phase.BROKEN);
-    }
-  }
-
-  private void request() {
-    LockSupport.unpark(waiting);
-    if (executor != null && !posted.get() && posted.compareAndSet(false, true))
-      post();
-  }
-
-  private void post() {
-    posting.set(true);
-    try {
-      executor.execute(this::runPosted);
-    } catch (RejectedExecutionException stopping) {
-      // From here on, only `until` pumps.
-    } finally {
-      posting.set(false);
-    }
-  }
-
-  private void runPosted() {
-    // Minecraft runs a task at once when it is given one on its own thread, and on any thread once it has stopped.
-    if (posting.get()) {
-      postFromCourier(Thread.currentThread().getName().equals(COURIER) ? RETRY_NANOS : 0);
-      return;
-    }
-    long start = System.nanoTime();
-    worked = Math.max(0, worked - (start - lastEnd) * WORK_PER_REST);
-    try {
-      turn();
-    } finally {
-      lastEnd = System.nanoTime();
-      worked += lastEnd - start;
-      long rest = worked >= BURST_NANOS ? worked / WORK_PER_REST : isNested() && isWanted() ? RETRY_NANOS : 0;
-      if (rest > 0) {
-        worked = 0;
-        postFromCourier(rest);
-      } else {
+    /** Without an executor, the owner must call {@link #turn} every tick. */
+    public void use(Executor executor) {
+        this.executor = executor;
         posted.set(false);
-        if (isWanted())
-          request();
-      }
+        request();
     }
-  }
 
-  /** A server also runs its tasks while it waits inside a call that a plugin made. */
-  private boolean isNested() {
-    return guests.stream().anyMatch(Guest::isCalling);
-  }
+    /** For a server whose ticks move from thread to thread. */
+    public void roam() {
+        roaming = true;
+    }
 
-  private boolean isWanted() {
-    return !chores.isEmpty() || guests.stream().anyMatch(Guest::isDuePump);
-  }
+    /** Has the server thread run a task soon, with no plugin's JavaScript under it. */
+    public void later(Runnable chore) {
+        chores.add(chore);
+        request();
+    }
 
-  private void postFromCourier(long delayNanos) {
-    courier.schedule(this::post, delayNanos, TimeUnit.NANOSECONDS);
-  }
+    public void adopt(Guest guest) {
+        Runnable wake = () -> {
+            guest.wantsPump.set(true);
+            request();
+        };
+        if (roaming) guest.realm.adoptRoaming(wake);
+        else guest.realm.adopt(wake);
+        guests.add(guest);
+    }
+
+    /** Ends a Worker, and waits until its sockets and files are closed. {@code terminate} has Node stop it. */
+    public boolean dismiss(Guest guest, Runnable terminate, long timeoutMillis) {
+        guests.remove(guest);
+        guest.realm.close();
+        // Once released, a Worker that is not stopping would run its plugin on its own thread.
+        terminate.run();
+        guest.realm.release();
+        return guest.awaitExit(timeoutMillis);
+    }
+
+    /** Keeps the server thread, and pumps until the condition holds or the time is up. */
+    public boolean until(BooleanSupplier condition, long timeoutMillis) {
+        long deadline = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(timeoutMillis);
+        Thread outer = waiting;
+        waiting = Thread.currentThread();
+        try {
+            for (pumpAll(); !condition.getAsBoolean(); pumpAll()) {
+                if (System.nanoTime() - deadline > 0) return false;
+                LockSupport.parkNanos(RETRY_NANOS);
+            }
+            return true;
+        } finally {
+            waiting = outer;
+        }
+    }
+
+    public void turn() {
+        pumpAll();
+        if (chores.isEmpty() || isNested()) return;
+        for (int left = chores.size(); left > 0 && !chores.isEmpty(); left--)
+            chores.remove().run();
+    }
+
+    private void pumpAll() {
+        for (Guest guest : guests) {
+            if (!guest.isDuePump() || !guest.isHome() || guest.isCalling()) continue;
+            guest.wantsPump.set(false);
+            if (!guest.hasReached(Guest.Phase.BROKEN) && !guest.realm.pump()) guest.reach(Guest.Phase.BROKEN);
+        }
+    }
+
+    private void request() {
+        LockSupport.unpark(waiting);
+        if (executor != null && !posted.get() && posted.compareAndSet(false, true)) post();
+    }
+
+    private void post() {
+        posting.set(true);
+        try {
+            executor.execute(this::runPosted);
+        } catch (RejectedExecutionException stopping) {
+            // From here on, only `until` pumps.
+        } finally {
+            posting.set(false);
+        }
+    }
+
+    private void runPosted() {
+        // Minecraft runs a task at once when it is given one on its own thread, and on any thread once it has stopped.
+        if (posting.get()) {
+            postFromCourier(Thread.currentThread().getName().equals(COURIER) ? RETRY_NANOS : 0);
+            return;
+        }
+        long start = System.nanoTime();
+        worked = Math.max(0, worked - (start - lastEnd) * WORK_PER_REST);
+        try {
+            turn();
+        } finally {
+            lastEnd = System.nanoTime();
+            worked += lastEnd - start;
+            long rest = worked >= BURST_NANOS ? worked / WORK_PER_REST : isNested() && isWanted() ? RETRY_NANOS : 0;
+            if (rest > 0) {
+                worked = 0;
+                postFromCourier(rest);
+            } else {
+                posted.set(false);
+                if (isWanted()) request();
+            }
+        }
+    }
+
+    /** A server also runs its tasks while it waits inside a call that a plugin made. */
+    private boolean isNested() {
+        return guests.stream().anyMatch(Guest::isCalling);
+    }
+
+    private boolean isWanted() {
+        return !chores.isEmpty() || guests.stream().anyMatch(Guest::isDuePump);
+    }
+
+    private void postFromCourier(long delayNanos) {
+        courier.schedule(this::post, delayNanos, TimeUnit.NANOSECONDS);
+    }
 }

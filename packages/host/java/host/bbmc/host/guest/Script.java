@@ -2,29 +2,29 @@ package bbmc.host.guest;
 
 /** The JavaScript in a plugin's Worker, which src/guest/script.ts implements. Only the server thread calls it. */
 public interface Script {
-  /** Begins to load the plugin. The Worker then reports each phase that it reaches. */
-  void start(Object javaPlugin, ClassLoader loader);
+    /** Begins to load the plugin. The Worker then reports each phase that it reaches. */
+    void start(Object javaPlugin, ClassLoader loader);
 
-  /** Begins the plugin's own clean-up. */
-  void disable();
+    /** Begins the plugin's own clean-up. */
+    void disable();
 
-  /** Removes what the plugin registered, at once. */
-  void dispose();
+    /** Removes what the plugin registered, at once. */
+    void dispose();
 
-  boolean hasChildProcesses();
+    boolean hasChildProcesses();
 
-  /** For a Worker that is kept after its plugin has stopped. */
-  void closeSockets();
+    /** For a Worker that is kept after its plugin has stopped. */
+    void closeSockets();
 
-  /** This and the next give null if the plugin has none for the world, and false if its supplier threw. */
-  Object generator(String world, String id);
+    /** This and the next give null if the plugin has none for the world, and false if its supplier threw. */
+    Object generator(String world, String id);
 
-  Object biomeProvider(String world, String id);
+    Object biomeProvider(String world, String id);
 
-  double heapBytes();
+    double heapBytes();
 
-  void startProfile();
+    void startProfile();
 
-  /** Gives the file that was written, or an empty string if no profile was being taken. */
-  String stopProfile();
+    /** Gives the file that was written, or an empty string if no profile was being taken. */
+    String stopProfile();
 }

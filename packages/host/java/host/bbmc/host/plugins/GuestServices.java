@@ -6,25 +6,24 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** What every plugin needs to get a Worker, run it and end it. */
-public record
-    GuestServices(Supervisor supervisor, Pump pump, Map<Integer, Guest> byId, long startMillis, long stopMillis) {
-  public GuestServices(Supervisor supervisor, long startMillis, long stopMillis) {
-    this(supervisor, new Pump(), new ConcurrentHashMap<>(), startMillis, stopMillis);
-  }
+public record GuestServices(
+        Supervisor supervisor, Pump pump, Map<Integer, Guest> byId, long startMillis, long stopMillis) {
+    public GuestServices(Supervisor supervisor, long startMillis, long stopMillis) {
+        this(supervisor, new Pump(), new ConcurrentHashMap<>(), startMillis, stopMillis);
+    }
 
-  /** Gives false if the Worker's thread is still there when the time is up. */
-  boolean end(Guest guest) {
-    return pump.dismiss(guest, () -> supervisor.terminate(guest.id()), Math.max(stopMillis, 1000));
-  }
+    /** Gives false if the Worker's thread is still there when the time is up. */
+    boolean end(Guest guest) {
+        return pump.dismiss(guest, () -> supervisor.terminate(guest.id()), Math.max(stopMillis, 1000));
+    }
 
-  /** Ends the Worker of a preparation that will not be used. */
-  void discard(Preparation unused) {
-    unused.code.thenAccept(code -> pump.later(() -> {
-      Guest guest = byId.get(code.worker());
-      if (guest == null)
-        return;
-      pump.adopt(guest);
-      end(guest);
-    }));
-  }
+    /** Ends the Worker of a preparation that will not be used. */
+    void discard(Preparation unused) {
+        unused.code.thenAccept(code -> pump.later(() -> {
+            Guest guest = byId.get(code.worker());
+            if (guest == null) return;
+            pump.adopt(guest);
+            end(guest);
+        }));
+    }
 }

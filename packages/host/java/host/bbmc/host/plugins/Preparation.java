@@ -5,28 +5,30 @@ import java.util.concurrent.TimeUnit;
 
 /** The answer of the {@link Supervisor}, which comes later and on another thread. */
 public final class Preparation {
-  private static final long TIMEOUT_SECONDS = 50;
+    private static final long TIMEOUT_SECONDS = 50;
 
-  /** Either {@code problem} is null, or all the rest is. */
-  record Code(int worker, String jar, String folder, String version, String problem) {}
+    /** Either {@code problem} is null, or all the rest is. */
+    record Code(int worker, String jar, String folder, String version, String problem) {}
 
-  final CompletableFuture<Code> code = new CompletableFuture<>();
+    final CompletableFuture<Code> code = new CompletableFuture<>();
 
-  public void succeed(int worker, String jar, String folder, String version) {
-    code.complete(new Code(worker, jar, folder, version, null));
-  }
+    public void succeed(int worker, String jar, String folder, String version) {
+        code.complete(new Code(worker, jar, folder, version, null));
+    }
 
-  public void fail(String problem) {
-    code.complete(failure(problem));
-  }
+    public void fail(String problem) {
+        code.complete(failure(problem));
+    }
 
-  /** Gives up before the server's own watchdog would. */
-  Code await() {
-    Code late = failure("It was not ready after " + TIMEOUT_SECONDS + " seconds.");
-    return code.copy().completeOnTimeout(late, TIMEOUT_SECONDS, TimeUnit.SECONDS).join();
-  }
+    /** Gives up before the server's own watchdog would. */
+    Code await() {
+        Code late = failure("It was not ready after " + TIMEOUT_SECONDS + " seconds.");
+        return code.copy()
+                .completeOnTimeout(late, TIMEOUT_SECONDS, TimeUnit.SECONDS)
+                .join();
+    }
 
-  private static Code failure(String problem) {
-    return new Code(0, null, null, null, problem);
-  }
+    private static Code failure(String problem) {
+        return new Code(0, null, null, null, problem);
+    }
 }

@@ -12,136 +12,140 @@ import java.util.concurrent.TimeUnit;
 
 /** One Worker's run of a plugin, from its enabling until neither the plugin, a world nor a callback needs it. */
 final class Run {
-  private static final int CALLBACK_FACTOR = 6;
+    private static final int CALLBACK_FACTOR = 6;
 
-  final Guest guest;
-  private final JavaPlugin plugin;
-  private final Permissions permissions;
-  private final GuestServices guests;
-  private final WorldCode worldCode;
+    final Guest guest;
+    private final JavaPlugin plugin;
+    private final Permissions permissions;
+    private final GuestServices guests;
+    private final WorldCode worldCode;
 
-  Run(Guest guest, JavaPlugin plugin, Permissions permissions, GuestServices guests) {
-    this.guest = guest;
-    this.plugin = plugin;
-    this.permissions = permissions;
-    this.guests = guests;
-    worldCode = new WorldCode(plugin, guest);
-  }
+    Run(Guest guest, JavaPlugin plugin, Permissions permissions, GuestServices guests) {
+        this.guest = guest;
+        this.plugin = plugin;
+        this.permissions = permissions;
+        this.guests = guests;
+        worldCode = new WorldCode(plugin, guest);
+    }
 
-  /** Returns when the plugin is set up, or has failed. {@code onBroken} runs on the server thread. */
-  void start(Runnable onBroken) {
-    guest.assign(plugin.logger(), worldCode, () -> guests.pump().later(() -> {
-      if (guest.hasLostItsCode())
-        worldCode.stopServerIfNeeded();
-      onBroken.run();
-    }));
-    guests.pump().adopt(guest);
-    guest.reach(Phase.IMPORTING);
-    guest.loading = true;
-    guest.tell(script -> script.start(plugin.object(), plugin.loader()));
-    // Set-up that waits for nothing in Node is waiting for a tick or an event, which cannot come meanwhile.
-    boolean inTime =
-        guests.pump().until(() -> guest.hasReached(Phase.RUNNING) || !guest.hasPendingWork(), guests.startMillis());
-    guest.loading = false;
-    if (!inTime)
-      plugin.logger().warning("It is still starting after " + seconds(guests.startMillis())
-                              + ". The server goes on meanwhile.");
-  }
+    /** Returns when the plugin is set up, or has failed. {@code onBroken} runs on the server thread. */
+    void start(Runnable onBroken) {
+        guest.assign(
+                plugin.logger(),
+                worldCode,
+                () -> guests.pump().later(() -> {
+                    if (guest.hasLostItsCode()) worldCode.stopServerIfNeeded();
+                    onBroken.run();
+                }));
+        guests.pump().adopt(guest);
+        guest.reach(Phase.IMPORTING);
+        guest.loading = true;
+        guest.tell(script -> script.start(plugin.object(), plugin.loader()));
+        // Set-up that waits for nothing in Node is waiting for a tick or an event, which cannot come meanwhile.
+        boolean inTime = guests.pump()
+                .until(() -> guest.hasReached(Phase.RUNNING) || !guest.hasPendingWork(), guests.startMillis());
+        guest.loading = false;
+        if (!inTime)
+            plugin.logger()
+                    .warning("It is still starting after " + seconds(guests.startMillis())
+                            + ". The server goes on meanwhile.");
+    }
 
-  void stop() {
-    if (guest.isHome())
-      stopHere();
-    else
-      stopFromAnotherThread();
-  }
+    void stop() {
+        if (guest.isHome()) stopHere();
+        else stopFromAnotherThread();
+    }
 
-  /** Paper's watchdog and its shutdown hook disable plugins while the server thread may be stuck for good. */
-  private void stopFromAnotherThread() {
-    CompletableFuture<Boolean> stopped = new CompletableFuture<>();
-    guests.pump().later(() -> {
-      stopHere();
-      stopped.complete(true);
-    });
-    if (stopped.completeOnTimeout(false, guests.stopMillis() + 1000, TimeUnit.MILLISECONDS).join())
-      return;
-    plugin.logger().warning("Its clean-up could not run, because the server thread is not responding.");
-  }
+    /** Paper's watchdog and its shutdown hook disable plugins while the server thread may be stuck for good. */
+    private void stopFromAnotherThread() {
+        CompletableFuture<Boolean> stopped = new CompletableFuture<>();
+        guests.pump().later(() -> {
+            stopHere();
+            stopped.complete(true);
+        });
+        if (stopped.completeOnTimeout(false, guests.stopMillis() + 1000, TimeUnit.MILLISECONDS)
+                .join()) return;
+        plugin.logger().warning("Its clean-up could not run, because the server thread is not responding.");
+    }
 
-  private void stopHere() {
-    guest.reach(Phase.STOPPING);
-    guest.tell(Script::disable);
-    if (guest.isCalling()) {
-      // The plugin is disabling itself, and its event loop cannot run until that call returns.
-      removeRegistrations();
-      guests.pump().later(() -> {
+    private void stopHere() {
+        guest.reach(Phase.STOPPING);
+        guest.tell(Script::disable);
+        if (guest.isCalling()) {
+            // The plugin is disabling itself, and its event loop cannot run until that call returns.
+            removeRegistrations();
+            guests.pump().later(() -> {
+                awaitCleanUp();
+                finish();
+            });
+            return;
+        }
         awaitCleanUp();
+        removeRegistrations();
         finish();
-      });
-      return;
     }
-    awaitCleanUp();
-    removeRegistrations();
-    finish();
-  }
 
-  private void awaitCleanUp() {
-    if (guests.pump().until(() -> guest.hasReached(Phase.STOPPED), guests.stopMillis()))
-      return;
-    plugin.logger().warning("Its clean-up had not finished after " + seconds(guests.stopMillis())
-                            + ", and was cut short.");
-  }
-
-  private void removeRegistrations() {
-    guest.tell(Script::dispose);
-    permissions.removeAdded();
-    Leftovers.remove(plugin, guest::owns);
-  }
-
-  private void finish() {
-    // Only the Worker's own event loop can collect the exit of a child that it has just signalled.
-    if (Boolean.TRUE.equals(guest.ask(Script::hasChildProcesses)))
-      guests.pump().until(() -> !Boolean.TRUE.equals(guest.ask(Script::hasChildProcesses)), guests.stopMillis());
-    List<String> worlds = worldCode.worlds();
-    if (guest.hasLostItsCode()) {
-      worldCode.stopServerIfNeeded();
-      end();
-    } else if (worlds.isEmpty() && guest.busyThreads().isEmpty()) {
-      end();
-    } else {
-      guest.retire();
-      if (!worlds.isEmpty() && !plugin.server().isStopping())
-        plugin.logger().info("The code that has stopped goes on generating " + WorldCode.describe(worlds)
-                             + ", until an unloading or a restart.");
-      endOnceUnneeded(System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(callbackMillis()));
+    private void awaitCleanUp() {
+        if (guests.pump().until(() -> guest.hasReached(Phase.STOPPED), guests.stopMillis())) return;
+        plugin.logger()
+                .warning(
+                        "Its clean-up had not finished after " + seconds(guests.stopMillis()) + ", and was cut short.");
     }
-  }
 
-  /** A callback on another thread may be in the middle of saving something, and nobody waits for it meanwhile. */
-  private long callbackMillis() {
-    return CALLBACK_FACTOR * guests.stopMillis();
-  }
+    private void removeRegistrations() {
+        guest.tell(Script::dispose);
+        permissions.removeAdded();
+        Leftovers.remove(plugin, guest::owns);
+    }
 
-  private void endOnceUnneeded(long callbacksDeadline) {
-    CompletableFuture.delayedExecutor(1, TimeUnit.SECONDS, guests.pump()::later).execute(() -> {
-      List<String> busy = guest.busyThreads();
-      if (!worldCode.worlds().isEmpty() || (!busy.isEmpty() && System.nanoTime() - callbacksDeadline < 0)) {
-        endOnceUnneeded(callbacksDeadline);
-        return;
-      }
-      if (!busy.isEmpty())
-        plugin.logger().warning("The code that stopped " + seconds(callbackMillis())
-                                + " ago was still in a callback on " + String.join(", ", busy)
-                                + ", and was cut short. End such threads in onDisable.");
-      end();
-    });
-  }
+    private void finish() {
+        // Only the Worker's own event loop can collect the exit of a child that it has just signalled.
+        if (Boolean.TRUE.equals(guest.ask(Script::hasChildProcesses)))
+            guests.pump().until(() -> !Boolean.TRUE.equals(guest.ask(Script::hasChildProcesses)), guests.stopMillis());
+        List<String> worlds = worldCode.worlds();
+        if (guest.hasLostItsCode()) {
+            worldCode.stopServerIfNeeded();
+            end();
+        } else if (worlds.isEmpty() && guest.busyThreads().isEmpty()) {
+            end();
+        } else {
+            guest.retire();
+            if (!worlds.isEmpty() && !plugin.server().isStopping())
+                plugin.logger()
+                        .info("The code that has stopped goes on generating " + WorldCode.describe(worlds)
+                                + ", until an unloading or a restart.");
+            endOnceUnneeded(System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(callbackMillis()));
+        }
+    }
 
-  private void end() {
-    if (!guests.end(guest))
-      plugin.logger().warning("Its Worker is still waiting for native code to return.");
-  }
+    /** A callback on another thread may be in the middle of saving something, and nobody waits for it meanwhile. */
+    private long callbackMillis() {
+        return CALLBACK_FACTOR * guests.stopMillis();
+    }
 
-  private static String seconds(long millis) {
-    return (millis % 1000 == 0 ? Long.toString(millis / 1000) : Double.toString(millis / 1000.0)) + " s";
-  }
+    private void endOnceUnneeded(long callbacksDeadline) {
+        CompletableFuture.delayedExecutor(1, TimeUnit.SECONDS, guests.pump()::later)
+                .execute(() -> {
+                    List<String> busy = guest.busyThreads();
+                    if (!worldCode.worlds().isEmpty()
+                            || (!busy.isEmpty() && System.nanoTime() - callbacksDeadline < 0)) {
+                        endOnceUnneeded(callbacksDeadline);
+                        return;
+                    }
+                    if (!busy.isEmpty())
+                        plugin.logger()
+                                .warning("The code that stopped " + seconds(callbackMillis())
+                                        + " ago was still in a callback on " + String.join(", ", busy)
+                                        + ", and was cut short. End such threads in onDisable.");
+                    end();
+                });
+    }
+
+    private void end() {
+        if (!guests.end(guest)) plugin.logger().warning("Its Worker is still waiting for native code to return.");
+    }
+
+    private static String seconds(long millis) {
+        return (millis % 1000 == 0 ? Long.toString(millis / 1000) : Double.toString(millis / 1000.0)) + " s";
+    }
 }

@@ -1,5 +1,5 @@
 package org.bukkit.plugin;
 
 public interface PluginManager {
-  void disablePlugin(Plugin plugin);
+    void disablePlugin(Plugin plugin);
 }

@@ -3,28 +3,28 @@ package org.bukkit.event;
 import org.bukkit.Bukkit;
 
 public abstract class Event {
-  private final boolean asynchronous;
+    private final boolean asynchronous;
 
-  public Event() {
-    this(false);
-  }
+    public Event() {
+        this(false);
+    }
 
-  public Event(boolean asynchronous) {
-    this.asynchronous = asynchronous;
-  }
+    public Event(boolean asynchronous) {
+        this.asynchronous = asynchronous;
+    }
 
-  public native HandlerList getHandlers();
+    public native HandlerList getHandlers();
 
-  public boolean callEvent() {
-    Bukkit.getPluginManager().callEvent(this);
-    return !(this instanceof Cancellable cancellable && cancellable.isCancelled());
-  }
+    public boolean callEvent() {
+        Bukkit.getPluginManager().callEvent(this);
+        return !(this instanceof Cancellable cancellable && cancellable.isCancelled());
+    }
 
-  public String getEventName() {
-    return getClass().getSimpleName();
-  }
+    public String getEventName() {
+        return getClass().getSimpleName();
+    }
 
-  public final boolean isAsynchronous() {
-    return asynchronous;
-  }
+    public final boolean isAsynchronous() {
+        return asynchronous;
+    }
 }

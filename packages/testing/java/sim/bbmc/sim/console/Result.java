@@ -7,5 +7,5 @@ package bbmc.sim.console;
  * @param fields the same for the test driver, as names and values in turn
  */
 record Result(String text, Object... fields) {
-  static final Result SILENT = new Result(null);
+    static final Result SILENT = new Result(null);
 }

@@ -20,172 +20,180 @@ import org.bukkit.inventory.ItemStack;
 
 /** The {@code sim} commands, with which the console plays the part of players and of the clock. */
 final class SimCommands {
-  private record Entry(String name, String parameters, String about, BiFunction<SimCommands, Arguments, Result> run) {
-    String usage() {
-      return "sim " + name + " " + parameters;
+    private record Entry(String name, String parameters, String about, BiFunction<SimCommands, Arguments, Result> run) {
+        String usage() {
+            return "sim " + name + " " + parameters;
+        }
     }
-  }
 
-  private static final int MOST_TICKS = 1_728_000;
-  private static final int LONGEST_CHAT = 256;
-  private static final List<Entry> ENTRIES = List.of(
-      new Entry("join", "NAME", "A player joins", SimCommands::join),
-      new Entry("quit", "NAME", "The player leaves", SimCommands::quit),
-      new Entry("hold", "NAME MATERIAL [AMOUNT]", "Puts an item in the player's main hand", SimCommands::hold),
-      new Entry("break", "NAME X Y Z", "The player breaks a block", SimCommands::breakBlock),
-      new Entry("run", "NAME COMMAND", "The player runs a command", SimCommands::runCommand),
-      new Entry("complete", "NAME TEXT", "The player presses Tab after the start of a command", SimCommands::complete),
-      new Entry("chat", "NAME TEXT", "The player says something", SimCommands::chat),
-      new Entry("op", "NAME", "Makes the player an operator", (sim, args) -> setOp(args, true)),
-      new Entry("deop", "NAME", "Takes that away", (sim, args) -> setOp(args, false)),
-      new Entry("grant", "NAME PERMISSION", "Gives the player a permission until they leave", SimCommands::grant),
-      new Entry("block", "X Y Z [MATERIAL]", "Shows a block, or sets it with no event", SimCommands::block),
-      new Entry("explore", "WORLD", "Has other threads generate chunks until the world closes", SimCommands::explore),
-      new Entry("tick", "[N]", "Runs N ticks at once; 20 are a second", SimCommands::tick));
+    private static final int MOST_TICKS = 1_728_000;
+    private static final int LONGEST_CHAT = 256;
+    private static final List<Entry> ENTRIES = List.of(
+            new Entry("join", "NAME", "A player joins", SimCommands::join),
+            new Entry("quit", "NAME", "The player leaves", SimCommands::quit),
+            new Entry("hold", "NAME MATERIAL [AMOUNT]", "Puts an item in the player's main hand", SimCommands::hold),
+            new Entry("break", "NAME X Y Z", "The player breaks a block", SimCommands::breakBlock),
+            new Entry("run", "NAME COMMAND", "The player runs a command", SimCommands::runCommand),
+            new Entry(
+                    "complete",
+                    "NAME TEXT",
+                    "The player presses Tab after the start of a command",
+                    SimCommands::complete),
+            new Entry("chat", "NAME TEXT", "The player says something", SimCommands::chat),
+            new Entry("op", "NAME", "Makes the player an operator", (sim, args) -> setOp(args, true)),
+            new Entry("deop", "NAME", "Takes that away", (sim, args) -> setOp(args, false)),
+            new Entry("grant", "NAME PERMISSION", "Gives the player a permission until they leave", SimCommands::grant),
+            new Entry("block", "X Y Z [MATERIAL]", "Shows a block, or sets it with no event", SimCommands::block),
+            new Entry(
+                    "explore",
+                    "WORLD",
+                    "Has other threads generate chunks until the world closes",
+                    SimCommands::explore),
+            new Entry("tick", "[N]", "Runs N ticks at once; 20 are a second", SimCommands::tick));
 
-  private final Simulation simulation;
+    private final Simulation simulation;
 
-  SimCommands(Simulation simulation) {
-    this.simulation = simulation;
-  }
-
-  static Stream<String> help() {
-    return ENTRIES.stream().map(entry -> String.format("%-33s %s", entry.usage(), entry.about()));
-  }
-
-  Result run(String line) {
-    String[] words = line.split("\\s+", 2);
-    if (words[0].isEmpty() || words[0].equals("help")) {
-      help().forEach(Bukkit.getConsoleSender()::sendMessage);
-      return Result.SILENT;
+    SimCommands(Simulation simulation) {
+        this.simulation = simulation;
     }
-    for (Entry entry : ENTRIES) {
-      if (!entry.name().equals(words[0]))
-        continue;
-      return entry.run().apply(this, new Arguments(words.length > 1 ? words[1] : "", entry.usage()));
+
+    static Stream<String> help() {
+        return ENTRIES.stream().map(entry -> String.format("%-33s %s", entry.usage(), entry.about()));
     }
-    String suggestion = Spelling.suggest(words[0], ENTRIES.stream().map(Entry::name));
-    throw new InputException("There is no \"sim " + words[0] + "\"." + suggestion + " Type \"sim\" for the list.");
-  }
 
-  private Result join(Arguments args) {
-    String name = args.word("NAME");
-    args.end();
-    if (!name.matches("\\w{1,16}")) {
-      throw new InputException(name + " is not a player's name, which is 1 to 16 of A-Z, a-z, 0-9 and _.");
+    Result run(String line) {
+        String[] words = line.split("\\s+", 2);
+        if (words[0].isEmpty() || words[0].equals("help")) {
+            help().forEach(Bukkit.getConsoleSender()::sendMessage);
+            return Result.SILENT;
+        }
+        for (Entry entry : ENTRIES) {
+            if (!entry.name().equals(words[0])) continue;
+            return entry.run().apply(this, new Arguments(words.length > 1 ? words[1] : "", entry.usage()));
+        }
+        String suggestion = Spelling.suggest(words[0], ENTRIES.stream().map(Entry::name));
+        throw new InputException("There is no \"sim " + words[0] + "\"." + suggestion + " Type \"sim\" for the list.");
     }
-    if (Bukkit.getPlayerExact(name) != null)
-      throw new InputException(name + " is already online.");
-    String refusal = simulation.connections().join(name, simulation.loop());
-    return refusal == null ? Result.SILENT : new Result(name + " was not let in: " + refusal, "denied", refusal);
-  }
 
-  private Result quit(Arguments args) {
-    Player player = args.player();
-    args.end();
-    simulation.connections().quit(player);
-    return Result.SILENT;
-  }
-
-  private Result hold(Arguments args) {
-    Player player = args.player();
-    Material material = args.material("an item", Material::isItem);
-    int amount = args.hasMore() ? args.integer("AMOUNT", 1, 99) : 1;
-    args.end();
-    player.getInventory().setItemInMainHand(material.isAir() ? null : new ItemStack(material, amount));
-    return new Result(player.getName() + " holds " + (amount > 1 ? amount + " " : "") + material);
-  }
-
-  private Result breakBlock(Arguments args) {
-    Player player = args.player();
-    Block block = args.block(player.getWorld());
-    args.end();
-    Material before = block.getType();
-    boolean broken = player.breakBlock(block);
-    String what =
-        broken ? " broke " + before + " at " + place(block) : "'s break at " + place(block) + " was cancelled";
-    String now = block.getType().name();
-    return new Result(player.getName() + what + "; the block is now " + now, "cancelled", !broken, "block", now);
-  }
-
-  private Result runCommand(Arguments args) {
-    Player player = args.player();
-    String line = "/" + Dispatch.withoutSlash(args.text("COMMAND").strip());
-    Bukkit.getLogger().info(player.getName() + " issued server command: " + line);
-    PlayerCommandPreprocessEvent event = new PlayerCommandPreprocessEvent(player, line);
-    if (!event.callEvent())
-      return new Result(player.getName() + "'s command was cancelled");
-    Dispatch.run(event.getPlayer(), Dispatch.withoutSlash(event.getMessage()));
-    return Result.SILENT;
-  }
-
-  private Result complete(Arguments args) {
-    Player player = args.player();
-    String line = Dispatch.withoutSlash(args.text("TEXT"));
-    List<String> offers = Objects.requireNonNullElse(Bukkit.getCommandMap().tabComplete(player, line), List.of());
-    if (!line.contains(" "))
-      offers = offers.stream().map(Dispatch::withoutSlash).toList();
-    String list = offers.isEmpty() ? " nothing" : ": " + String.join(", ", offers);
-    return new Result(player.getName() + " is offered" + list, "completions", offers);
-  }
-
-  private Result chat(Arguments args) {
-    Player player = args.player();
-    String text = args.text("TEXT").strip();
-    if (text.length() > LONGEST_CHAT) {
-      throw new InputException("A line of chat has at most " + LONGEST_CHAT + " characters, not " + text.length()
-                               + ".");
+    private Result join(Arguments args) {
+        String name = args.word("NAME");
+        args.end();
+        if (!name.matches("\\w{1,16}")) {
+            throw new InputException(name + " is not a player's name, which is 1 to 16 of A-Z, a-z, 0-9 and _.");
+        }
+        if (Bukkit.getPlayerExact(name) != null) throw new InputException(name + " is already online.");
+        String refusal = simulation.connections().join(name, simulation.loop());
+        return refusal == null ? Result.SILENT : new Result(name + " was not let in: " + refusal, "denied", refusal);
     }
-    Set<Player> online = new LinkedHashSet<>(Bukkit.getOnlinePlayers());
-    AtomicReference<String> shown = new AtomicReference<>();
-    simulation.loop().runOffThread("Async Chat Thread", () -> shown.set(Chat.say(player, text, online)));
-    boolean cancelled = shown.get() == null;
-    String note = cancelled ? player.getName() + "'s chat was cancelled" : null;
-    return new Result(note, "cancelled", cancelled, "text", shown.get());
-  }
 
-  private static Result setOp(Arguments args, boolean op) {
-    Player player = args.player();
-    args.end();
-    player.setOp(op);
-    return new Result(player.getName() + (op ? " is an operator" : " is not an operator"));
-  }
+    private Result quit(Arguments args) {
+        Player player = args.player();
+        args.end();
+        simulation.connections().quit(player);
+        return Result.SILENT;
+    }
 
-  private Result grant(Arguments args) {
-    Player player = args.player();
-    String permission = args.word("PERMISSION");
-    args.end();
-    Grants.grant(player, permission);
-    return new Result(player.getName() + " has the permission " + permission);
-  }
+    private Result hold(Arguments args) {
+        Player player = args.player();
+        Material material = args.material("an item", Material::isItem);
+        int amount = args.hasMore() ? args.integer("AMOUNT", 1, 99) : 1;
+        args.end();
+        player.getInventory().setItemInMainHand(material.isAir() ? null : new ItemStack(material, amount));
+        return new Result(player.getName() + " holds " + (amount > 1 ? amount + " " : "") + material);
+    }
 
-  private Result block(Arguments args) {
-    Block block = args.block(Bukkit.getWorlds().get(0));
-    Material material = args.hasMore() ? args.material("a block", Material::isBlock) : null;
-    args.end();
-    if (material != null)
-      block.setType(material);
-    return new Result("The block at " + place(block) + " is " + block.getType(), "block", block.getType().name());
-  }
+    private Result breakBlock(Arguments args) {
+        Player player = args.player();
+        Block block = args.block(player.getWorld());
+        args.end();
+        Material before = block.getType();
+        boolean broken = player.breakBlock(block);
+        String what =
+                broken ? " broke " + before + " at " + place(block) : "'s break at " + place(block) + " was cancelled";
+        String now = block.getType().name();
+        return new Result(player.getName() + what + "; the block is now " + now, "cancelled", !broken, "block", now);
+    }
 
-  private Result explore(Arguments args) {
-    String name = args.word("WORLD");
-    args.end();
-    World world = Bukkit.getWorld(name);
-    if (world == null)
-      throw new InputException("There is no world named " + name + ".");
-    simulation.chunkWorkers().explore(world);
-    return new Result("Generating chunks of " + name);
-  }
+    private Result runCommand(Arguments args) {
+        Player player = args.player();
+        String line = "/" + Dispatch.withoutSlash(args.text("COMMAND").strip());
+        Bukkit.getLogger().info(player.getName() + " issued server command: " + line);
+        PlayerCommandPreprocessEvent event = new PlayerCommandPreprocessEvent(player, line);
+        if (!event.callEvent()) return new Result(player.getName() + "'s command was cancelled");
+        Dispatch.run(event.getPlayer(), Dispatch.withoutSlash(event.getMessage()));
+        return Result.SILENT;
+    }
 
-  private Result tick(Arguments args) {
-    int count = args.hasMore() ? args.integer("N", 0, MOST_TICKS) : 1;
-    args.end();
-    for (int i = 0; i < count && !Bukkit.isStopping(); i++) simulation.loop().tick();
-    return new Result("Ran " + count + (count == 1 ? " tick" : " ticks") + "; now at tick " + Bukkit.getCurrentTick());
-  }
+    private Result complete(Arguments args) {
+        Player player = args.player();
+        String line = Dispatch.withoutSlash(args.text("TEXT"));
+        List<String> offers = Objects.requireNonNullElse(Bukkit.getCommandMap().tabComplete(player, line), List.of());
+        if (!line.contains(" "))
+            offers = offers.stream().map(Dispatch::withoutSlash).toList();
+        String list = offers.isEmpty() ? " nothing" : ": " + String.join(", ", offers);
+        return new Result(player.getName() + " is offered" + list, "completions", offers);
+    }
 
-  private static String place(Block block) {
-    return block.getX() + " " + block.getY() + " " + block.getZ();
-  }
+    private Result chat(Arguments args) {
+        Player player = args.player();
+        String text = args.text("TEXT").strip();
+        if (text.length() > LONGEST_CHAT) {
+            throw new InputException(
+                    "A line of chat has at most " + LONGEST_CHAT + " characters, not " + text.length() + ".");
+        }
+        Set<Player> online = new LinkedHashSet<>(Bukkit.getOnlinePlayers());
+        AtomicReference<String> shown = new AtomicReference<>();
+        simulation.loop().runOffThread("Async Chat Thread", () -> shown.set(Chat.say(player, text, online)));
+        boolean cancelled = shown.get() == null;
+        String note = cancelled ? player.getName() + "'s chat was cancelled" : null;
+        return new Result(note, "cancelled", cancelled, "text", shown.get());
+    }
+
+    private static Result setOp(Arguments args, boolean op) {
+        Player player = args.player();
+        args.end();
+        player.setOp(op);
+        return new Result(player.getName() + (op ? " is an operator" : " is not an operator"));
+    }
+
+    private Result grant(Arguments args) {
+        Player player = args.player();
+        String permission = args.word("PERMISSION");
+        args.end();
+        Grants.grant(player, permission);
+        return new Result(player.getName() + " has the permission " + permission);
+    }
+
+    private Result block(Arguments args) {
+        Block block = args.block(Bukkit.getWorlds().get(0));
+        Material material = args.hasMore() ? args.material("a block", Material::isBlock) : null;
+        args.end();
+        if (material != null) block.setType(material);
+        return new Result(
+                "The block at " + place(block) + " is " + block.getType(),
+                "block",
+                block.getType().name());
+    }
+
+    private Result explore(Arguments args) {
+        String name = args.word("WORLD");
+        args.end();
+        World world = Bukkit.getWorld(name);
+        if (world == null) throw new InputException("There is no world named " + name + ".");
+        simulation.chunkWorkers().explore(world);
+        return new Result("Generating chunks of " + name);
+    }
+
+    private Result tick(Arguments args) {
+        int count = args.hasMore() ? args.integer("N", 0, MOST_TICKS) : 1;
+        args.end();
+        for (int i = 0; i < count && !Bukkit.isStopping(); i++)
+            simulation.loop().tick();
+        return new Result(
+                "Ran " + count + (count == 1 ? " tick" : " ticks") + "; now at tick " + Bukkit.getCurrentTick());
+    }
+
+    private static String place(Block block) {
+        return block.getX() + " " + block.getY() + " " + block.getZ();
+    }
 }

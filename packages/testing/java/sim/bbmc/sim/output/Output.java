@@ -9,75 +9,71 @@ import java.time.format.DateTimeFormatter;
 
 /** Standard output: text for people, or one JSON record a line for the test driver. */
 public final class Output {
-  private static final PrintStream OUT = new PrintStream(new FileOutputStream(FileDescriptor.out));
-  private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("HH:mm:ss ");
-  /** Sets records apart from whatever plugins print by themselves, as in RFC 7464. */
-  private static final char RECORD_SEPARATOR = 0x1e;
+    private static final PrintStream OUT = new PrintStream(new FileOutputStream(FileDescriptor.out));
+    private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("HH:mm:ss ");
+    /** Sets records apart from whatever plugins print by themselves, as in RFC 7464. */
+    private static final char RECORD_SEPARATOR = 0x1e;
 
-  private static volatile boolean json;
-  private static volatile boolean timed;
+    private static volatile boolean json;
+    private static volatile boolean timed;
 
-  private Output() {}
+    private Output() {}
 
-  /** @param timed whether lines carry the time of day, which repeatable runs leave out */
-  public static void configure(boolean json, boolean timed) {
-    Output.json = json;
-    Output.timed = timed;
-  }
-
-  /** @param level INFO, WARN or ERROR */
-  public static void log(String level, String text) {
-    String plain = Text.plain(text);
-    if (json) {
-      record
-      ("log", "level", level, "text", plain);
-    } else {
-      write("[" + (timed ? TIME.format(LocalTime.now()) : "") + level + "] " + plain + System.lineSeparator());
+    /** @param timed whether lines carry the time of day, which repeatable runs leave out */
+    public static void configure(boolean json, boolean timed) {
+        Output.json = json;
+        Output.timed = timed;
     }
-  }
 
-  /** A player has been sent a message. */
-  public static void message(String player, String text) {
-    delivered(player, text);
-    if (!json)
-      Text.plain(text).lines().forEach(line -> log("INFO", "[to " + player + "] " + line));
-  }
-
-  /** A player has been sent a line that the log shows only once, such as chat. */
-  public static void delivered(String player, String text) {
-    record
-    ("message", "player", player, "text", Text.plain(text));
-  }
-
-  /** Tells the test driver something. The fields alternate between names and values. */
-  public static void record(String type, Object... fields) {
-    if (!json)
-      return;
-    StringBuilder line = new StringBuilder().append(RECORD_SEPARATOR).append("{\"type\":");
-    append(line, type);
-    for (int i = 0; i < fields.length; i++) append(line.append(i % 2 == 0 ? ',' : ':'), fields[i]);
-    write(line.append("}\n").toString());
-  }
-
-  private static void append(StringBuilder line, Object value) {
-    if (value instanceof Iterable<?> items) {
-      line.append('[');
-      int start = line.length();
-      for (Object item : items) append(line.length() > start ? line.append(',') : line, item);
-      line.append(']');
-    } else if (value instanceof String text) {
-      line.append('"');
-      for (char c : text.toCharArray()) {
-        boolean escaped = c < ' ' || c == '"' || c == '\\' || Character.isSurrogate(c);
-        line.append(escaped ? String.format("\\u%04x", (int) c) : String.valueOf(c));
-      }
-      line.append('"');
-    } else {
-      line.append(value);
+    /** @param level INFO, WARN or ERROR */
+    public static void log(String level, String text) {
+        String plain = Text.plain(text);
+        if (json) {
+            record("log", "level", level, "text", plain);
+        } else {
+            write("[" + (timed ? TIME.format(LocalTime.now()) : "") + level + "] " + plain + System.lineSeparator());
+        }
     }
-  }
 
-  private static void write(String text) {
-    OUT.writeBytes(text.getBytes(StandardCharsets.UTF_8));
-  }
+    /** A player has been sent a message. */
+    public static void message(String player, String text) {
+        delivered(player, text);
+        if (!json) Text.plain(text).lines().forEach(line -> log("INFO", "[to " + player + "] " + line));
+    }
+
+    /** A player has been sent a line that the log shows only once, such as chat. */
+    public static void delivered(String player, String text) {
+        record("message", "player", player, "text", Text.plain(text));
+    }
+
+    /** Tells the test driver something. The fields alternate between names and values. */
+    public static void record(String type, Object... fields) {
+        if (!json) return;
+        StringBuilder line = new StringBuilder().append(RECORD_SEPARATOR).append("{\"type\":");
+        append(line, type);
+        for (int i = 0; i < fields.length; i++) append(line.append(i % 2 == 0 ? ',' : ':'), fields[i]);
+        write(line.append("}\n").toString());
+    }
+
+    private static void append(StringBuilder line, Object value) {
+        if (value instanceof Iterable<?> items) {
+            line.append('[');
+            int start = line.length();
+            for (Object item : items) append(line.length() > start ? line.append(',') : line, item);
+            line.append(']');
+        } else if (value instanceof String text) {
+            line.append('"');
+            for (char c : text.toCharArray()) {
+                boolean escaped = c < ' ' || c == '"' || c == '\\' || Character.isSurrogate(c);
+                line.append(escaped ? String.format("\\u%04x", (int) c) : String.valueOf(c));
+            }
+            line.append('"');
+        } else {
+            line.append(value);
+        }
+    }
+
+    private static void write(String text) {
+        OUT.writeBytes(text.getBytes(StandardCharsets.UTF_8));
+    }
 }

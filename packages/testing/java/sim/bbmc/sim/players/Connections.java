@@ -24,76 +24,70 @@ import org.bukkit.permissions.PermissionAttachmentInfo;
 
 /** Players come and go here, with the events of a real connection. */
 public final class Connections {
-  /** Everybody who has joined. One who comes back finds their place and their items as they left them. */
-  private final Map<UUID, Player> known = new HashMap<>();
+    /** Everybody who has joined. One who comes back finds their place and their items as they left them. */
+    private final Map<UUID, Player> known = new HashMap<>();
 
-  /** @return null once the player is online, or the reason for which a plugin refused them */
-  @SuppressWarnings({"deprecation", "removal"})
-  public String join(String name, ServerLoop loop) {
-    // The identity that a server in offline mode gives to a name.
-    UUID id = UUID.nameUUIDFromBytes(("OfflinePlayer:" + name).getBytes(StandardCharsets.UTF_8));
-    InetAddress address = InetAddress.getLoopbackAddress();
-    AsyncPlayerPreLoginEvent preLogin = new AsyncPlayerPreLoginEvent(name, address, id, false);
-    loop.runOffThread("User Authenticator", preLogin::callEvent);
-    if (preLogin.getLoginResult() != AsyncPlayerPreLoginEvent.Result.ALLOWED)
-      return Text.plain(preLogin.kickMessage());
+    /** @return null once the player is online, or the reason for which a plugin refused them */
+    @SuppressWarnings({"deprecation", "removal"})
+    public String join(String name, ServerLoop loop) {
+        // The identity that a server in offline mode gives to a name.
+        UUID id = UUID.nameUUIDFromBytes(("OfflinePlayer:" + name).getBytes(StandardCharsets.UTF_8));
+        InetAddress address = InetAddress.getLoopbackAddress();
+        AsyncPlayerPreLoginEvent preLogin = new AsyncPlayerPreLoginEvent(name, address, id, false);
+        loop.runOffThread("User Authenticator", preLogin::callEvent);
+        if (preLogin.getLoginResult() != AsyncPlayerPreLoginEvent.Result.ALLOWED)
+            return Text.plain(preLogin.kickMessage());
 
-    Player player = known.computeIfAbsent(id, key -> server().newPlayer(name, id));
-    PlayerLoginEvent login = new PlayerLoginEvent(player, "localhost", address);
-    login.callEvent();
-    if (login.getResult() != PlayerLoginEvent.Result.ALLOWED)
-      return Text.plain(login.kickMessage());
+        Player player = known.computeIfAbsent(id, key -> server().newPlayer(name, id));
+        PlayerLoginEvent login = new PlayerLoginEvent(player, "localhost", address);
+        login.callEvent();
+        if (login.getResult() != PlayerLoginEvent.Result.ALLOWED) return Text.plain(login.kickMessage());
 
-    server().setOnline(player, true);
-    PlayerJoinEvent join = new PlayerJoinEvent(player, notice(player, "joined"));
-    join.callEvent();
-    announce(join.joinMessage());
-    return null;
-  }
-
-  public void quit(Player player) {
-    leave(player, notice(player, "left"), QuitReason.DISCONNECTED);
-  }
-
-  /** @param reason may be null */
-  public void kick(Player player, Component reason, PlayerKickEvent.Cause cause) {
-    if (!Bukkit.isPrimaryThread())
-      throw new IllegalStateException("Asynchronous player kick!");
-    if (!player.isOnline())
-      return;
-    PlayerKickEvent kick =
-        new PlayerKickEvent(player, reason == null ? Component.empty() : reason, notice(player, "left"), cause);
-    if (!kick.callEvent())
-      return;
-    Log.SERVER.info(player.getName() + " was kicked: " + Text.plain(kick.reason()));
-    leave(player, kick.leaveMessage(), QuitReason.KICKED);
-  }
-
-  private static void leave(Player player, Component message, QuitReason reason) {
-    PlayerQuitEvent quit = new PlayerQuitEvent(player, message, reason);
-    quit.callEvent();
-    // Attachments last for one session.
-    for (PermissionAttachmentInfo info : player.getEffectivePermissions()) {
-      if (info.getAttachment() != null)
-        info.getAttachment().remove();
+        server().setOnline(player, true);
+        PlayerJoinEvent join = new PlayerJoinEvent(player, notice(player, "joined"));
+        join.callEvent();
+        announce(join.joinMessage());
+        return null;
     }
-    server().setOnline(player, false);
-    announce(quit.quitMessage());
-  }
 
-  private static Component notice(Player player, String verb) {
-    return Component.text(player.getName() + " " + verb + " the game", NamedTextColor.YELLOW);
-  }
+    public void quit(Player player) {
+        leave(player, notice(player, "left"), QuitReason.DISCONNECTED);
+    }
 
-  private static void announce(Component message) {
-    String text = message == null ? "" : Text.plain(message);
-    if (text.isEmpty())
-      return;
-    Log.SERVER.info(text);
-    for (Player player : Bukkit.getOnlinePlayers()) Output.delivered(player.getName(), text);
-  }
+    /** @param reason may be null */
+    public void kick(Player player, Component reason, PlayerKickEvent.Cause cause) {
+        if (!Bukkit.isPrimaryThread()) throw new IllegalStateException("Asynchronous player kick!");
+        if (!player.isOnline()) return;
+        PlayerKickEvent kick =
+                new PlayerKickEvent(player, reason == null ? Component.empty() : reason, notice(player, "left"), cause);
+        if (!kick.callEvent()) return;
+        Log.SERVER.info(player.getName() + " was kicked: " + Text.plain(kick.reason()));
+        leave(player, kick.leaveMessage(), QuitReason.KICKED);
+    }
 
-  private static SimulatedServer server() {
-    return (SimulatedServer) Bukkit.getServer();
-  }
+    private static void leave(Player player, Component message, QuitReason reason) {
+        PlayerQuitEvent quit = new PlayerQuitEvent(player, message, reason);
+        quit.callEvent();
+        // Attachments last for one session.
+        for (PermissionAttachmentInfo info : player.getEffectivePermissions()) {
+            if (info.getAttachment() != null) info.getAttachment().remove();
+        }
+        server().setOnline(player, false);
+        announce(quit.quitMessage());
+    }
+
+    private static Component notice(Player player, String verb) {
+        return Component.text(player.getName() + " " + verb + " the game", NamedTextColor.YELLOW);
+    }
+
+    private static void announce(Component message) {
+        String text = message == null ? "" : Text.plain(message);
+        if (text.isEmpty()) return;
+        Log.SERVER.info(text);
+        for (Player player : Bukkit.getOnlinePlayers()) Output.delivered(player.getName(), text);
+    }
+
+    private static SimulatedServer server() {
+        return (SimulatedServer) Bukkit.getServer();
+    }
 }

@@ -12,19 +12,18 @@ import org.bukkit.plugin.Plugin;
 
 /** The least that a scripting plugin must do to give an engine its events. */
 record Embedded(Plugin plugin, Engine engine) implements Script, Listener {
-  @Override
-  public double run(String workload, int count) throws Exception {
-    return engine.run(workload, count);
-  }
+    @Override
+    public double run(String workload, int count) throws Exception {
+        return engine.run(workload, count);
+    }
 
-  @Override
-  public void listen(String eventClass, String name) throws Exception {
-    Class<? extends Event> type = Class.forName(eventClass).asSubclass(Event.class);
-    Consumer<Object> handler = engine.handler(name);
-    EventExecutor executor = (listener, event) -> {
-      if (type.isInstance(event))
-        handler.accept(event);
-    };
-    Bukkit.getPluginManager().registerEvent(type, this, EventPriority.NORMAL, executor, plugin);
-  }
+    @Override
+    public void listen(String eventClass, String name) throws Exception {
+        Class<? extends Event> type = Class.forName(eventClass).asSubclass(Event.class);
+        Consumer<Object> handler = engine.handler(name);
+        EventExecutor executor = (listener, event) -> {
+            if (type.isInstance(event)) handler.accept(event);
+        };
+        Bukkit.getPluginManager().registerEvent(type, this, EventPriority.NORMAL, executor, plugin);
+    }
 }

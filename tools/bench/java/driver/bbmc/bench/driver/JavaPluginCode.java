@@ -17,97 +17,97 @@ import org.bukkit.event.player.PlayerMoveEvent;
 
 /** The server's workloads of src/workloads, as a Java plugin would have them. */
 public final class JavaPluginCode implements Engine {
-  private record Region(int x, int z, String owner) {}
+    private record Region(int x, int z, String owner) {}
 
-  private static final Pattern COLOUR = Pattern.compile("&([0-9a-f])");
-  private static final Pattern RUDE = Pattern.compile("\\b(darn|heck)\\b", Pattern.CASE_INSENSITIVE);
+    private static final Pattern COLOUR = Pattern.compile("&([0-9a-f])");
+    private static final Pattern RUDE = Pattern.compile("\\b(darn|heck)\\b", Pattern.CASE_INSENSITIVE);
 
-  private final World world = Bukkit.getWorld("world");
-  private final List<Region> regions = new ArrayList<>();
-  private final Map<String, Integer> places = new HashMap<>();
-  private int counted;
-  private int writes;
+    private final World world = Bukkit.getWorld("world");
+    private final List<Region> regions = new ArrayList<>();
+    private final Map<String, Integer> places = new HashMap<>();
+    private int counted;
+    private int writes;
 
-  @Override
-  public void load(String source) {
-    for (int plot = 0; plot < 100; plot += 2) regions.add(new Region(plot % 10 * 20, plot / 10 * 20, "Owner" + plot));
-  }
-
-  @Override
-  public double run(String workload, int count) {
-    int sum = 0;
-    switch (workload) {
-      case "takeHandled", "takeBorderCrossings" -> {
-        sum = counted;
-        counted = 0;
-      }
-      case "scan" -> sum = countAir(8);
-      case "readBlocks" -> {
-        for (int i = 0; i < count; i++) sum += countAir(32);
-      }
-      case "setBlocks" -> {
-        for (int i = 0; i < count; i++) sum += setBlocks();
-      }
-      default -> throw new IllegalArgumentException("The Java plugin has no workload " + workload + ".");
+    @Override
+    public void load(String source) {
+        for (int plot = 0; plot < 100; plot += 2)
+            regions.add(new Region(plot % 10 * 20, plot / 10 * 20, "Owner" + plot));
     }
-    return sum;
-  }
 
-  @Override
-  public Consumer<Object> handler(String name) {
-    return switch (name) {
-      case "empty" -> event -> counted++;
-      case "fiveCalls" -> event -> fiveCalls((BlockBreakEvent) event);
-      case "move" -> event -> move((PlayerMoveEvent) event);
-      case "chat" -> event -> chat((AsyncPlayerChatEvent) event);
-      default -> throw new IllegalArgumentException("The Java plugin has no handler " + name + ".");
-    };
-  }
-
-  private void fiveCalls(BlockBreakEvent event) {
-    counted++;
-    event.setCancelled(event.getPlayer().getName().length() + event.getBlock().getY() > 0);
-  }
-
-  private void move(PlayerMoveEvent event) {
-    Location to = event.getTo();
-    double x = to.getX(), z = to.getZ();
-    String name = event.getPlayer().getName();
-    int found = -1;
-    for (int i = 0; i < regions.size() && found < 0; i++) {
-      Region region = regions.get(i);
-      if (x >= region.x() && x < region.x() + 10 && z >= region.z() && z < region.z() + 10)
-        found = i;
+    @Override
+    public double run(String workload, int count) {
+        int sum = 0;
+        switch (workload) {
+            case "takeHandled", "takeBorderCrossings" -> {
+                sum = counted;
+                counted = 0;
+            }
+            case "scan" -> sum = countAir(8);
+            case "readBlocks" -> {
+                for (int i = 0; i < count; i++) sum += countAir(32);
+            }
+            case "setBlocks" -> {
+                for (int i = 0; i < count; i++) sum += setBlocks();
+            }
+            default -> throw new IllegalArgumentException("The Java plugin has no workload " + workload + ".");
+        }
+        return sum;
     }
-    Integer before = places.put(name, found);
-    if (before == null || before != found)
-      counted++;
-    if (found >= 0 && !regions.get(found).owner().equals(name))
-      event.setCancelled(true);
-  }
 
-  private void chat(AsyncPlayerChatEvent event) {
-    event.setMessage(RUDE.matcher(COLOUR.matcher(event.getMessage()).replaceAll("\u00a7$1")).replaceAll("***"));
-    event.setFormat("[Member] " + event.getPlayer().getName() + ": %2$s");
-  }
-
-  private int countAir(int side) {
-    int air = 0;
-    for (int y = 65 - side / 2; y < 65 + side / 2; y++) {
-      for (int z = 0; z < side; z++) {
-        for (int x = 0; x < side; x++) air += world.getBlockAt(x, y, z).getType() == Material.AIR ? 1 : 0;
-      }
+    @Override
+    public Consumer<Object> handler(String name) {
+        return switch (name) {
+            case "empty" -> event -> counted++;
+            case "fiveCalls" -> event -> fiveCalls((BlockBreakEvent) event);
+            case "move" -> event -> move((PlayerMoveEvent) event);
+            case "chat" -> event -> chat((AsyncPlayerChatEvent) event);
+            default -> throw new IllegalArgumentException("The Java plugin has no handler " + name + ".");
+        };
     }
-    return air;
-  }
 
-  private int setBlocks() {
-    Material material = writes++ % 2 == 0 ? Material.DIRT : Material.SAND;
-    for (int y = 0; y < 32; y++) {
-      for (int z = 0; z < 32; z++) {
-        for (int x = 64; x < 96; x++) world.getBlockAt(x, y, z).setType(material, false);
-      }
+    private void fiveCalls(BlockBreakEvent event) {
+        counted++;
+        event.setCancelled(
+                event.getPlayer().getName().length() + event.getBlock().getY() > 0);
     }
-    return world.getBlockAt(95, 31, 31).getType() == material ? 1 : 0;
-  }
+
+    private void move(PlayerMoveEvent event) {
+        Location to = event.getTo();
+        double x = to.getX(), z = to.getZ();
+        String name = event.getPlayer().getName();
+        int found = -1;
+        for (int i = 0; i < regions.size() && found < 0; i++) {
+            Region region = regions.get(i);
+            if (x >= region.x() && x < region.x() + 10 && z >= region.z() && z < region.z() + 10) found = i;
+        }
+        Integer before = places.put(name, found);
+        if (before == null || before != found) counted++;
+        if (found >= 0 && !regions.get(found).owner().equals(name)) event.setCancelled(true);
+    }
+
+    private void chat(AsyncPlayerChatEvent event) {
+        event.setMessage(RUDE.matcher(COLOUR.matcher(event.getMessage()).replaceAll("\u00a7$1"))
+                .replaceAll("***"));
+        event.setFormat("[Member] " + event.getPlayer().getName() + ": %2$s");
+    }
+
+    private int countAir(int side) {
+        int air = 0;
+        for (int y = 65 - side / 2; y < 65 + side / 2; y++) {
+            for (int z = 0; z < side; z++) {
+                for (int x = 0; x < side; x++) air += world.getBlockAt(x, y, z).getType() == Material.AIR ? 1 : 0;
+            }
+        }
+        return air;
+    }
+
+    private int setBlocks() {
+        Material material = writes++ % 2 == 0 ? Material.DIRT : Material.SAND;
+        for (int y = 0; y < 32; y++) {
+            for (int z = 0; z < 32; z++) {
+                for (int x = 64; x < 96; x++) world.getBlockAt(x, y, z).setType(material, false);
+            }
+        }
+        return world.getBlockAt(95, 31, 31).getType() == material ? 1 : 0;
+    }
 }

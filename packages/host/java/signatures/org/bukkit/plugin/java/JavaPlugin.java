@@ -12,23 +12,23 @@ import org.bukkit.plugin.Plugin;
 
 /** The signatures that a plugin's main class is compiled against. Nothing in this folder is shipped. */
 public abstract class JavaPlugin implements Plugin {
-  protected JavaPlugin() {}
+    protected JavaPlugin() {}
 
-  public final native Server getServer();
+    public final native Server getServer();
 
-  public native Logger getLogger();
+    public native Logger getLogger();
 
-  public native void onEnable();
+    public native void onEnable();
 
-  public native void onDisable();
+    public native void onDisable();
 
-  public native InputStream getResource(String name);
+    public native InputStream getResource(String name);
 
-  public native boolean onCommand(CommandSender sender, Command command, String label, String[] args);
+    public native boolean onCommand(CommandSender sender, Command command, String label, String[] args);
 
-  public native List<String> onTabComplete(CommandSender sender, Command command, String label, String[] args);
+    public native List<String> onTabComplete(CommandSender sender, Command command, String label, String[] args);
 
-  public native ChunkGenerator getDefaultWorldGenerator(String world, String id);
+    public native ChunkGenerator getDefaultWorldGenerator(String world, String id);
 
-  public native BiomeProvider getDefaultBiomeProvider(String world, String id);
+    public native BiomeProvider getDefaultBiomeProvider(String world, String id);
 }

@@ -4,23 +4,23 @@ import org.bukkit.block.Block;
 import org.bukkit.entity.Player;
 
 public class BlockBreakEvent extends BlockExpEvent {
-  private final Player breaker;
-  private boolean drops = true;
+    private final Player breaker;
+    private boolean drops = true;
 
-  public BlockBreakEvent(Block block, Player breaker) {
-    super(block, 0);
-    this.breaker = breaker;
-  }
+    public BlockBreakEvent(Block block, Player breaker) {
+        super(block, 0);
+        this.breaker = breaker;
+    }
 
-  public Player getPlayer() {
-    return breaker;
-  }
+    public Player getPlayer() {
+        return breaker;
+    }
 
-  public boolean isDropItems() {
-    return drops;
-  }
+    public boolean isDropItems() {
+        return drops;
+    }
 
-  public void setDropItems(boolean drops) {
-    this.drops = drops;
-  }
+    public void setDropItems(boolean drops) {
+        this.drops = drops;
+    }
 }

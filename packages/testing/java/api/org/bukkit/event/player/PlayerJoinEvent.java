@@ -5,26 +5,26 @@ import net.kyori.adventure.text.Component;
 import org.bukkit.entity.Player;
 
 public class PlayerJoinEvent extends PlayerEvent {
-  private Component announcement;
+    private Component announcement;
 
-  public PlayerJoinEvent(Player player, Component announcement) {
-    super(player);
-    this.announcement = announcement;
-  }
+    public PlayerJoinEvent(Player player, Component announcement) {
+        super(player);
+        this.announcement = announcement;
+    }
 
-  public Component joinMessage() {
-    return announcement;
-  }
+    public Component joinMessage() {
+        return announcement;
+    }
 
-  public void joinMessage(Component announcement) {
-    this.announcement = announcement;
-  }
+    public void joinMessage(Component announcement) {
+        this.announcement = announcement;
+    }
 
-  public String getJoinMessage() {
-    return Text.legacy(announcement);
-  }
+    public String getJoinMessage() {
+        return Text.legacy(announcement);
+    }
 
-  public void setJoinMessage(String text) {
-    announcement = Text.component(text);
-  }
+    public void setJoinMessage(String text) {
+        announcement = Text.component(text);
+    }
 }

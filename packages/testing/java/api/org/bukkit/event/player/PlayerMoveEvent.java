@@ -4,24 +4,24 @@ import org.bukkit.Location;
 import org.bukkit.entity.Player;
 
 public class PlayerMoveEvent extends PlayerEvent {
-  private final Location from;
-  private Location to;
+    private final Location from;
+    private Location to;
 
-  public PlayerMoveEvent(Player player, Location from, Location to) {
-    super(player);
-    this.from = from;
-    this.to = to;
-  }
+    public PlayerMoveEvent(Player player, Location from, Location to) {
+        super(player);
+        this.from = from;
+        this.to = to;
+    }
 
-  public Location getFrom() {
-    return from;
-  }
+    public Location getFrom() {
+        return from;
+    }
 
-  public Location getTo() {
-    return to;
-  }
+    public Location getTo() {
+        return to;
+    }
 
-  public void setTo(Location to) {
-    this.to = to;
-  }
+    public void setTo(Location to) {
+        this.to = to;
+    }
 }

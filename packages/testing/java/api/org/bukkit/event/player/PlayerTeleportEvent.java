@@ -4,16 +4,18 @@ import org.bukkit.Location;
 import org.bukkit.entity.Player;
 
 public class PlayerTeleportEvent extends PlayerMoveEvent {
-  public enum TeleportCause { PLUGIN }
+    public enum TeleportCause {
+        PLUGIN
+    }
 
-  private final TeleportCause cause;
+    private final TeleportCause cause;
 
-  public PlayerTeleportEvent(Player player, Location from, Location to, TeleportCause cause) {
-    super(player, from, to);
-    this.cause = cause;
-  }
+    public PlayerTeleportEvent(Player player, Location from, Location to, TeleportCause cause) {
+        super(player, from, to);
+        this.cause = cause;
+    }
 
-  public TeleportCause getCause() {
-    return cause;
-  }
+    public TeleportCause getCause() {
+        return cause;
+    }
 }

@@ -3,7 +3,7 @@ package org.bukkit.event.server;
 import org.bukkit.plugin.Plugin;
 
 public class PluginDisableEvent extends PluginEvent {
-  public PluginDisableEvent(Plugin plugin) {
-    super(plugin);
-  }
+    public PluginDisableEvent(Plugin plugin) {
+        super(plugin);
+    }
 }

@@ -1,15 +1,18 @@
 package org.bukkit.event.server;
 
 public class ServerLoadEvent extends ServerEvent {
-  public enum LoadType { STARTUP, RELOAD }
+    public enum LoadType {
+        STARTUP,
+        RELOAD
+    }
 
-  private final LoadType type;
+    private final LoadType type;
 
-  public ServerLoadEvent(LoadType type) {
-    this.type = type;
-  }
+    public ServerLoadEvent(LoadType type) {
+        this.type = type;
+    }
 
-  public LoadType getType() {
-    return type;
-  }
+    public LoadType getType() {
+        return type;
+    }
 }

@@ -10,46 +10,47 @@ import org.bukkit.entity.Player;
 import org.bukkit.event.player.PlayerEvent;
 
 public abstract class AbstractChatEvent extends PlayerEvent {
-  private final Set<Audience> viewers;
-  private final Component typed;
-  private final SignedMessage signed;
-  private ChatRenderer renderer;
-  private Component current;
+    private final Set<Audience> viewers;
+    private final Component typed;
+    private final SignedMessage signed;
+    private ChatRenderer renderer;
+    private Component current;
 
-  AbstractChatEvent(boolean asynchronous, Player player, Set<Audience> viewers, Component typed, SignedMessage signed) {
-    super(player, asynchronous);
-    this.viewers = viewers;
-    this.typed = typed;
-    this.signed = signed;
-  }
+    AbstractChatEvent(
+            boolean asynchronous, Player player, Set<Audience> viewers, Component typed, SignedMessage signed) {
+        super(player, asynchronous);
+        this.viewers = viewers;
+        this.typed = typed;
+        this.signed = signed;
+    }
 
-  public native void setCancelled(boolean cancelled);
+    public native void setCancelled(boolean cancelled);
 
-  public Set<Audience> viewers() {
-    return viewers;
-  }
+    public Set<Audience> viewers() {
+        return viewers;
+    }
 
-  public Component originalMessage() {
-    return typed;
-  }
+    public Component originalMessage() {
+        return typed;
+    }
 
-  public SignedMessage signedMessage() {
-    return signed;
-  }
+    public SignedMessage signedMessage() {
+        return signed;
+    }
 
-  public Component message() {
-    return current;
-  }
+    public Component message() {
+        return current;
+    }
 
-  public void message(Component message) {
-    current = Objects.requireNonNull(message, "message");
-  }
+    public void message(Component message) {
+        current = Objects.requireNonNull(message, "message");
+    }
 
-  public ChatRenderer renderer() {
-    return renderer;
-  }
+    public ChatRenderer renderer() {
+        return renderer;
+    }
 
-  public void renderer(ChatRenderer renderer) {
-    this.renderer = Objects.requireNonNull(renderer, "renderer");
-  }
+    public void renderer(ChatRenderer renderer) {
+        this.renderer = Objects.requireNonNull(renderer, "renderer");
+    }
 }

@@ -8,10 +8,16 @@ import net.kyori.adventure.text.Component;
 import org.bukkit.entity.Player;
 
 public final class AsyncChatEvent extends AbstractChatEvent {
-  public AsyncChatEvent(boolean asynchronous, Player player, Set<Audience> viewers, ChatRenderer renderer,
-                        Component message, Component typed, SignedMessage signed) {
-    super(asynchronous, player, viewers, typed, signed);
-    renderer(renderer);
-    message(message);
-  }
+    public AsyncChatEvent(
+            boolean asynchronous,
+            Player player,
+            Set<Audience> viewers,
+            ChatRenderer renderer,
+            Component message,
+            Component typed,
+            SignedMessage signed) {
+        super(asynchronous, player, viewers, typed, signed);
+        renderer(renderer);
+        message(message);
+    }
 }

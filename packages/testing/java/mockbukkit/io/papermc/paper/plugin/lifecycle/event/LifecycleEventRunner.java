@@ -10,17 +10,19 @@ import org.mockbukkit.mockbukkit.plugin.lifecycle.event.LifecycleEventRunnerMock
 
 /** MockBukkit's runner, under the name by which the host finds Paper's. */
 public final class LifecycleEventRunner {
-  public static final LifecycleEventRunner INSTANCE = new LifecycleEventRunner();
+    public static final LifecycleEventRunner INSTANCE = new LifecycleEventRunner();
 
-  private LifecycleEventRunner() {}
+    private LifecycleEventRunner() {}
 
-  public void unregisterAllEventHandlersFor(Plugin plugin) {
-    LifecycleEventRunnerMock.INSTANCE.unregisterAllEventHandlersFor(plugin);
-  }
+    public void unregisterAllEventHandlersFor(Plugin plugin) {
+        LifecycleEventRunnerMock.INSTANCE.unregisterAllEventHandlersFor(plugin);
+    }
 
-  public void callReloadableRegistrarEvent(
-      LifecycleEventType<LifecycleEventOwner, ReloadableRegistrarEvent<Commands>, ?> type, PaperCommands registrar,
-      Class<? extends Plugin> owners, ReloadableRegistrarEvent.Cause cause) {
-    LifecycleEventRunnerMock.INSTANCE.callReloadableRegistrarEvent(type, PaperCommandsMock.INSTANCE, owners, cause);
-  }
+    public void callReloadableRegistrarEvent(
+            LifecycleEventType<LifecycleEventOwner, ReloadableRegistrarEvent<Commands>, ?> type,
+            PaperCommands registrar,
+            Class<? extends Plugin> owners,
+            ReloadableRegistrarEvent.Cause cause) {
+        LifecycleEventRunnerMock.INSTANCE.callReloadableRegistrarEvent(type, PaperCommandsMock.INSTANCE, owners, cause);
+    }
 }
