@@ -29,7 +29,15 @@ const scripts = {
   release: () => buildAndRun('@bbmc/release', 'tools/release/dist/main.js'),
   build: () => turbo(['build', ...args]),
   check: () =>
-    turbo(['lint:all', 'typecheck:java', 'typecheck:scripts', 'typecheck', '--continue', '--output-logs=errors-only', ...args]),
+    turbo([
+      'lint:all',
+      'typecheck:java',
+      'typecheck:scripts',
+      'typecheck',
+      '--continue',
+      '--output-logs=errors-only',
+      ...args,
+    ]),
   pnpm: () => pnpm(args),
   'test:server': () =>
     turbo(['build', '--filter=@bbmc/cli', '--output-logs=errors-only']) ||

@@ -11,9 +11,9 @@
 
   <dependencies>
     <dependency>
-      <groupId>org.ow2.asm</groupId>
-      <artifactId>asm</artifactId>
-      <version>${asm.version}</version>
+      <groupId>bbmc</groupId>
+      <artifactId>runtime</artifactId>
+      <version>0</version>
     </dependency>
   </dependencies>
 
