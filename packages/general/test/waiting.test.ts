@@ -233,6 +233,21 @@ test('the first callback for other threads may be made during the very call that
   expect(lines).toEqual(['worker']);
 });
 
+test('the thread that is let in like that leaves no store behind while it waits', async () => {
+  const lines = await outputOf(`
+    start();
+    const storage = new (await import('node:async_hooks')).AsyncLocalStorage();
+    const [started, gate] = [latch(), latch()];
+    const wait = () => storage.run('visitor', () => fixture('Threads').countDownAndAwait(started, gate));
+    const factory = internal.confined('java.util.function.Supplier', () => bridge.implement('java.util.function.Supplier', wait));
+    storage.run('main', () => {
+      fixture('Threads').makeAndStart(factory, started);
+      console.log(storage.getStore());
+    });
+    gate.countDown();`);
+  expect(lines).toEqual(['main']);
+});
+
 test('the process waits for a callback that is under way, unless its thread is a daemon', async () => {
   const lines = await outputOf(`
     start();

@@ -39,7 +39,11 @@ jint CallJava(JNIEnv* jni, jint realm) {
 }
 
 void AfterRareReturn(Realm& realm, jint how) {
-  if (how == kSteppedOut) StepIn(realm);
+  if (how == kSteppedOut) {
+    StepIn(realm);
+    // JavaScript looks for another thread's state only after a call that it knew would let others in.
+    Follow(realm);
+  }
   if (how == kRested) ForgiveTime(realm.visit);
   if (how == kJvmFailed) napi_throw_range_error(realm.env, nullptr, "Java ran out of memory or stack.");
   // A termination stops only the thread that had the lock when it came.

@@ -36,7 +36,7 @@ export const numbers = {
     'PRESSURE',
     next('DRAIN', 'Microtasks are to run as soon as the outermost callback returns.'),
     next('THREAD', 'The number of the thread that has the turn. That of the event loop is zero.'),
-    next('STRAYED', "Another thread has called a callback that was confined to the event loop's."),
+    next('VISITED', 'Another thread has the turn, or has ever called a callback that was confined to the event loop.'),
     next('END', 'Where the values start.'),
   ]),
   Mode: group('How a call is made, and how its result comes back.', FRAME, [

@@ -22,8 +22,10 @@ export function fieldProperty(type: JavaType, name: string): PropertyDescriptor 
     configurable: true,
     get(this: unknown) {
       getter ??= offered('getter', type, name)[0] as Member;
-      if (getter.modifiers & Modifier.STATIC) return callMember(getter, undefined, [], [], Mode.PLAIN);
-      return mayReach(this, getter) ? callMember(getter, this, [], [], Mode.PLAIN) : undefined;
+      if (getter.modifiers & Modifier.STATIC) return invoke(getter.id, 0, Mode.PLAIN);
+      if (!mayReach(this, getter)) return undefined;
+      writeObject(Header.END, this);
+      return invoke(getter.id, 1, Mode.PLAIN);
     },
     set(this: unknown, value: unknown) {
       setter ??= offered('setter', type, name)[0] as Member;

@@ -1,6 +1,6 @@
 // Has Java run what is in the frame. The operations themselves are generated, from the table in tools/protocol.
 
-import { isJavaObject } from '../base/java-object.js';
+import { TYPE } from '../base/symbols.js';
 import { connect, frame } from '../frame/connection.js';
 import { Borrowed, type Reference, Temporary, TypeNumber, type Wire } from '../frame/operands.js';
 import { write } from '../frame/write.js';
@@ -22,7 +22,11 @@ export function send(target: number, count: number, mode: Mode): void {
   frame.ints[Header.MODE] = mode;
   frame.ints[Header.COUNT] = count;
   if ((mode & Mode.RELEASING) === 0) frame.call();
-  else frame.callReleasing();
+  else callReleasing();
+}
+
+function callReleasing(): void {
+  frame.callReleasing();
   followThread();
 }
 
@@ -47,7 +51,8 @@ function writeOperand(at: number, operand: Operand): number {
   if (typeof operand === 'number') return write(at, Tag.INT, operand);
   if (typeof operand === 'boolean') return write(at, Tag.BOOLEAN, operand);
   if (operand === null) return write(at, Tag.NULL, operand);
-  if (isJavaObject(operand) || operand instanceof Borrowed) return write(at, Tag.OBJECT, operand);
+  // Not isJavaObject, which V8 compiles for the shapes that it has seen, and which is in the path of a field's access.
+  if (TYPE in operand || operand instanceof Borrowed) return write(at, Tag.OBJECT, operand);
   if (operand instanceof Temporary) return write(at, Tag.TEMPORARY, operand);
   return operand instanceof TypeNumber ? write(at, Tag.CLASS, operand) : write(at, operand.tag, operand.value);
 }

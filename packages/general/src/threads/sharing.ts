@@ -6,9 +6,7 @@ import { Header, Mode } from '../generated/numbers.js';
 
 /** Added to the mode of every call that runs Java code of the user's. */
 export function callMode(): Mode {
-  const { ints } = frame;
-  const shared = (ints[Header.SHARED] as number) | (ints[Header.STRAYED] as number) | (ints[Header.THREAD] as number);
-  return shared === 0 ? Mode.RELEASABLE : Mode.RELEASING;
+  return frame.ints[Header.SHARED] === 0 && frame.ints[Header.VISITED] === 0 ? Mode.RELEASABLE : Mode.RELEASING;
 }
 
 export function countSharers(change: 1 | -1): void {

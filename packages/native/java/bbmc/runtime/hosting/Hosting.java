@@ -26,7 +26,7 @@ public final class Hosting {
     private final CompletableFuture<Void> parked = new CompletableFuture<>(), released = new CompletableFuture<>();
     private volatile Thread home;
     private volatile Runnable wake;
-    private volatile boolean pumpRequested, pumpDue;
+    private volatile boolean pumpRequested, pumpDue, strayed;
     private LoopWatcher watcher;
     // The home thread's stay during a pump. While no callback is open to other threads, it goes on between entries.
     private volatile Stay kept;
@@ -52,7 +52,7 @@ public final class Hosting {
 
     /** Whether other threads than the event loop's may want the turn. */
     public boolean isShared() {
-        return (realm.frame.header(Header.SHARED) | realm.frame.header(Header.STRAYED)) != 0;
+        return strayed || realm.frame.header(Header.SHARED) != 0;
     }
 
     /** Node's own thread takes the turn, once no home thread is inside. JavaScript is then always on its stack. */
@@ -70,6 +70,7 @@ public final class Hosting {
     /** A thread has got the turn. This runs under the gate's lock. */
     public void onTurn(Stay stay) {
         realm.frame.setHeader(Header.THREAD, stay.id);
+        realm.frame.setHeader(Header.VISITED, strayed || stay.isVisitor() ? 1 : 0);
         visited |= stay.isVisitor();
         if (stay.thread == realm.nodeThread && awaitsVisitors != realm.gate.hasAwaitedVisitors())
             Addon.awaitVisitors(realm.address, awaitsVisitors = !awaitsVisitors);
@@ -162,7 +163,10 @@ public final class Hosting {
 
     private void wakeResident() {
         // A confined callback was called from another thread after all, so from now on every call lets others in.
-        if (!isShared()) realm.frame.setHeader(Header.STRAYED, 1);
+        if (!isShared()) {
+            strayed = true;
+            realm.frame.setHeader(Header.VISITED, 1);
+        }
         realm.wake();
     }
 
