@@ -54,6 +54,7 @@ public final class Calls {
         Stay stay = gate.turn();
         if (invoker == null || invoker.polling == null) stay.repeats = 0;
         if (stay.isVisitor()) realm.hosting.beforeVisitorsCall();
+        stay.inFirstCall = invoker != null && !invoker.isLinked();
         gate.leave(stay);
         boolean sleeps = invoker != null && invoker.sleeps;
         if (sleeps) stay.rested = true;

@@ -45,6 +45,11 @@ public final class Invoker {
                 kind == Kind.SET || (kind != Kind.CONSTRUCTOR && member.type().returnType() == void.class);
     }
 
+    /** False until its first call. */
+    boolean isLinked() {
+        return handle != null;
+    }
+
     /** The receiver, if there is one, is the first argument. */
     public Object invoke(Object[] arguments) throws Throwable {
         int count = arguments.length;

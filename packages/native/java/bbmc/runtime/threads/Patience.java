@@ -16,6 +16,8 @@ import java.util.concurrent.locks.LockSupport;
 final class Patience {
     private static final long MILLI = 1_000_000;
     private static final long CALL_LIMIT = 10 * MILLI, TURN_LIMIT = 250 * MILLI, INTERLEAVED_TURN_LIMIT = 2 * MILLI;
+    /** A short call takes long the first time, since it loads classes, fills tables and runs in the interpreter. */
+    private static final long COLD_CALL_LIMIT = 100 * MILLI;
     /** How long a lock is waited for that a running thread holds, as a logger's often is. */
     private static final long LOCK_LIMIT = 25 * MILLI;
 
@@ -25,7 +27,7 @@ final class Patience {
 
     private final Stay stay;
     private final AtomicBoolean looking = new AtomicBoolean();
-    private boolean started;
+    private boolean started, cold;
     private long lastLook, usedAtTurn, usedAtCall, usedLast;
     private long watchedCall, lockedCall, lockedSince;
     private int looksAtWork, looksAtSleep;
@@ -93,6 +95,7 @@ final class Patience {
         if (call == Stay.RUNNING || call != watchedCall) {
             watchedCall = call;
             usedAtCall = used;
+            cold = stay.inFirstCall;
             looksAtWork = looksAtSleep = 0;
             return false;
         }
@@ -101,8 +104,9 @@ final class Patience {
 
     private boolean computesForLong(long used) {
         looksAtSleep = 0;
-        if (used - usedAtCall < CALL_LIMIT) return false;
+        if (used - usedAtCall < (cold ? COLD_CALL_LIMIT : CALL_LIMIT)) return false;
         if (!isWarmingUp(stay.thread.getStackTrace())) return ++looksAtWork >= LOOKS_AT_WORK;
+        cold = true;
         usedAtCall = used;
         looksAtWork = 0;
         return false;
@@ -124,7 +128,6 @@ final class Patience {
         return name.startsWith("java.lang.") || name.startsWith("jdk.internal.") || name.startsWith("bbmc.runtime.");
     }
 
-    /** A short call takes long the first time, while its classes are loaded, initialised and linked. */
     private static boolean isWarmingUp(StackTraceElement[] frames) {
         for (StackTraceElement frame : frames) {
             String type = frame.getClassName(), method = frame.getMethodName();

@@ -24,6 +24,8 @@ public final class Stay extends AtomicLong {
     long calls;
     /** How many calls in a row have asked what was asked before, and got the same answer. */
     public int repeats;
+    /** Its Java call is the first that has been made of that member. */
+    public boolean inFirstCall;
     /** It has kept others waiting for too long, and gives way at its next call. */
     public volatile boolean overdue;
     /** It has been overdue before, so there is no run to completion left to protect. */
