@@ -54,6 +54,11 @@ export class TestPlayer {
     return { cancelled: cancelled === true, block: block as MaterialName };
   }
 
+  /** Picks another language, such as `de_de`. */
+  async setLocale(locale: string): Promise<void> {
+    await this.#act('locale', locale);
+  }
+
   async setOp(op: boolean): Promise<void> {
     await this.#act(op ? 'op' : 'deop');
   }
@@ -68,6 +73,6 @@ export class TestPlayer {
   }
 
   #act(action: string, ...args: (string | number)[]) {
-    return this.#server.send(['sim', action, this.name, ...args].join(' '));
+    return this.#server.send(['sim', action, `"${this.name}"`, ...args].join(' '));
   }
 }

@@ -5,6 +5,15 @@ import type { ServerProcess, WaitOptions } from './process.js';
 import { encode } from './protocol.js';
 import type { Pattern } from './transcript.js';
 
+export interface JoinOptions {
+  /** Applies after the join event. */
+  readonly op?: boolean;
+  /** They apply after the join event. */
+  readonly permissions?: readonly string[];
+  /** The game's language, such as `de_de`. The default is `en_us`. */
+  readonly locale?: string;
+}
+
 /**
  * A simulated server that a test drives. When the server logs an error, such as a plugin's uncaught one, the call in
  * flight or else the next one rejects with a `PluginError`.
@@ -32,9 +41,9 @@ export class TestServer implements AsyncDisposable {
     return this.#server.next(this.#server.log, pattern, 'The log has no entry', options);
   }
 
-  /** A player joins. Rejects if a plugin refuses the login. `op` and `permissions` apply after the join event. */
-  async join(name: string, options: { op?: boolean; permissions?: readonly string[] } = {}): Promise<TestPlayer> {
-    const { denied } = await this.#server.send(`sim join ${name}`);
+  /** A player joins. Rejects if a plugin refuses the login. */
+  async join(name: string, options: JoinOptions = {}): Promise<TestPlayer> {
+    const { denied } = await this.#server.send(`sim join "${name}" ${options.locale ?? ''}`);
     if (denied !== undefined) throw new BbmcError('LOGIN_DENIED', `${name} was not let in: ${denied}`);
     const player = new TestPlayer(this.#server, name);
     if (options.op !== undefined) await player.setOp(options.op);

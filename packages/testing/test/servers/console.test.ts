@@ -184,11 +184,14 @@ onBothServers((kind) => {
 
   test.each([
     ['sim jion Steve', 'There is no "sim jion". Did you mean join? Type "sim" for the list.'],
-    ['sim\u00a0join', 'NAME is missing. Usage: sim join NAME'],
-    ['sim join', 'NAME is missing. Usage: sim join NAME'],
+    ['sim\u00a0join', 'NAME is missing. Usage: sim join NAME [LOCALE]'],
+    ['sim join', 'NAME is missing. Usage: sim join NAME [LOCALE]'],
     ['sim join steve', 'steve is already online.'],
-    ['sim join Zoë', "Zoë is not a player's name, which is 1 to 16 of A-Z, a-z, 0-9 and _."],
-    ['sim join A B', '"B" is too much. Usage: sim join NAME'],
+    [
+      'sim join Zoë',
+      "Zoë is not a player's name, which is 1 to 16 of A-Z, a-z, 0-9 and _. Floodgate's start with . or *, and may have spaces.",
+    ],
+    ['sim join A en_us B', '"B" is too much. Usage: sim join NAME [LOCALE]'],
     ['sim hold Bob STONE', 'Bob is not online. Run "sim join Bob" first. Online: Steve.'],
     ['sim hold Steve diamond_pikaxe', 'There is no material diamond_pikaxe. Did you mean DIAMOND_PICKAXE?'],
     ['sim hold Steve WATER', 'WATER is not an item.'],

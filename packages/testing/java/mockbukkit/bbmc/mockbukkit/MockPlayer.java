@@ -2,10 +2,13 @@ package bbmc.mockbukkit;
 
 import bbmc.sim.output.Output;
 import bbmc.sim.output.Text;
+import bbmc.sim.players.Client;
 import bbmc.sim.players.Connections;
+import bbmc.sim.players.SimulatedPlayer;
 import io.papermc.paper.entity.TeleportFlag;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.util.Locale;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import net.kyori.adventure.audience.MessageType;
@@ -19,7 +22,8 @@ import org.mockbukkit.mockbukkit.entity.PlayerMock;
 
 /** A player whose messages go to the console, and who leaves as a real one does. */
 @SuppressWarnings({"unchecked", "deprecation", "removal"}) // PlayerMock's raw types, and the one way in for components.
-public final class MockPlayer extends PlayerMock {
+public final class MockPlayer extends PlayerMock implements SimulatedPlayer {
+    private final Client client = new Client();
     private final Connections connections;
 
     MockPlayer(ServerMock server, String name, UUID id, Connections connections) {
@@ -49,5 +53,20 @@ public final class MockPlayer extends PlayerMock {
     @Override
     public void kick(Component reason, PlayerKickEvent.Cause cause) {
         connections.kick(this, reason, cause);
+    }
+
+    @Override
+    public Client client() {
+        return client;
+    }
+
+    @Override
+    public Locale locale() {
+        return client.locale();
+    }
+
+    @Override
+    public String getLocale() {
+        return client.language();
     }
 }

@@ -4,6 +4,9 @@ import bbmc.sim.SimulatedServer;
 import bbmc.sim.Simulation;
 import bbmc.sim.output.Log;
 import bbmc.sim.output.Text;
+import bbmc.sim.players.Connections;
+import bbmc.sim.players.Selector;
+import bbmc.sim.players.SimulatedPlayer;
 import bbmc.sim.plugins.PluginLifecycle;
 import io.papermc.paper.command.brigadier.PaperCommands;
 import io.papermc.paper.plugin.lifecycle.event.LifecycleEventRunner;
@@ -13,18 +16,24 @@ import io.papermc.paper.threadedregions.scheduler.AsyncScheduler;
 import io.papermc.paper.threadedregions.scheduler.GlobalRegionScheduler;
 import io.papermc.paper.threadedregions.scheduler.RegionScheduler;
 import java.io.File;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.Executor;
 import java.util.logging.Logger;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import net.kyori.adventure.text.Component;
 import org.bukkit.Location;
+import org.bukkit.OfflinePlayer;
 import org.bukkit.World;
 import org.bukkit.WorldCreator;
 import org.bukkit.command.CommandSender;
 import org.bukkit.command.PluginCommandYamlParser;
 import org.bukkit.configuration.file.YamlConfiguration;
+import org.bukkit.entity.Entity;
 import org.bukkit.entity.Player;
 import org.bukkit.plugin.Plugin;
 import org.mockbukkit.mockbukkit.AsyncCatcher;
@@ -32,6 +41,7 @@ import org.mockbukkit.mockbukkit.ServerMock;
 import org.mockbukkit.mockbukkit.command.CommandMapMock;
 import org.mockbukkit.mockbukkit.command.ConsoleCommandSenderMock;
 import org.mockbukkit.mockbukkit.entity.EntityMock;
+import org.mockbukkit.mockbukkit.entity.OfflinePlayerMock;
 import org.mockbukkit.mockbukkit.entity.PlayerMock;
 import org.mockbukkit.mockbukkit.help.HelpMapMock;
 import org.mockbukkit.mockbukkit.plugin.PluginManagerMock;
@@ -130,7 +140,7 @@ public final class MockServer extends ServerMock implements SimulatedServer {
     }
 
     @Override
-    public Player newPlayer(String name, UUID id) {
+    public SimulatedPlayer newPlayer(String name, UUID id) {
         return new MockPlayer(this, name, id, simulation.connections());
     }
 
@@ -249,5 +259,39 @@ public final class MockServer extends ServerMock implements SimulatedServer {
     @Override
     public RegionScheduler getRegionScheduler() {
         return regionScheduler;
+    }
+
+    /** MockBukkit's own takes the start of an online player's name for the whole. */
+    @Override
+    public OfflinePlayer getOfflinePlayerIfCached(String name) {
+        OfflinePlayer known = simulation.connections().known(name);
+        return known != null
+                ? known
+                : Stream.of(getOfflinePlayers())
+                        .filter(each -> name.equalsIgnoreCase(each.getName()))
+                        .findAny()
+                        .orElse(null);
+    }
+
+    @Override
+    public OfflinePlayer getOfflinePlayer(String name) {
+        return Objects.requireNonNullElseGet(
+                getOfflinePlayerIfCached(name), () -> new OfflinePlayerMock(Connections.idOf(name), name));
+    }
+
+    @Override
+    public OfflinePlayer getOfflinePlayer(UUID id) {
+        return Objects.requireNonNullElseGet(
+                getPlayerList().getOfflinePlayer(id), () -> new OfflinePlayerMock(id, null));
+    }
+
+    @Override
+    public List<Entity> selectEntities(CommandSender sender, String selector) {
+        return Selector.select(
+                sender,
+                selector,
+                getEntities().stream()
+                        .sorted(Comparator.comparingInt(Entity::getEntityId))
+                        .toList());
     }
 }

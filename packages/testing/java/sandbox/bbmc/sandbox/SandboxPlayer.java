@@ -2,9 +2,15 @@ package bbmc.sandbox;
 
 import bbmc.sim.output.Output;
 import bbmc.sim.output.Text;
+import bbmc.sim.players.Client;
 import bbmc.sim.players.Connections;
+import bbmc.sim.players.SimulatedPlayer;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
 import net.kyori.adventure.identity.Identity;
 import net.kyori.adventure.text.Component;
 import org.bukkit.Bukkit;
@@ -21,8 +27,13 @@ import org.bukkit.event.player.PlayerKickEvent;
 import org.bukkit.event.player.PlayerTeleportEvent;
 import org.bukkit.inventory.ItemStack;
 import org.bukkit.inventory.PlayerInventory;
+import org.bukkit.plugin.Plugin;
 
-public abstract class SandboxPlayer extends SandboxSender implements Player {
+public abstract class SandboxPlayer extends SandboxSender implements SimulatedPlayer {
+    private final Client client = new Client();
+    /** The plugins that hide each player from this one. */
+    private final Map<UUID, Set<Plugin>> hidden = new ConcurrentHashMap<>();
+
     private final String name;
     private final UUID id;
     private final Connections connections;
@@ -30,6 +41,7 @@ public abstract class SandboxPlayer extends SandboxSender implements Player {
     private volatile Location location;
     private volatile Component displayName;
     private volatile boolean op;
+    private volatile boolean playedBefore;
     private volatile int foodLevel = 20;
 
     static native SandboxPlayer create(String name, UUID id, Location location, Connections connections);
@@ -201,5 +213,58 @@ public abstract class SandboxPlayer extends SandboxSender implements Player {
     @Override
     public void kick(Component reason, PlayerKickEvent.Cause cause) {
         connections.kick(this, reason, cause);
+    }
+
+    @Override
+    public Client client() {
+        return client;
+    }
+
+    @Override
+    public Locale locale() {
+        return client.locale();
+    }
+
+    @Override
+    public String getLocale() {
+        return client.language();
+    }
+
+    void setPlayedBefore() {
+        playedBefore = true;
+    }
+
+    @Override
+    public boolean hasPlayedBefore() {
+        return playedBefore;
+    }
+
+    @Override
+    public boolean isDead() {
+        return false;
+    }
+
+    @Override
+    public void hidePlayer(Plugin plugin, Player other) {
+        hiders(other).add(plugin);
+    }
+
+    @Override
+    public void showPlayer(Plugin plugin, Player other) {
+        hiders(other).remove(plugin);
+    }
+
+    @Override
+    public boolean canSee(Player other) {
+        return canSee((Entity) other);
+    }
+
+    @Override
+    public boolean canSee(Entity other) {
+        return hiders(other).isEmpty();
+    }
+
+    private Set<Plugin> hiders(Entity other) {
+        return hidden.computeIfAbsent(other.getUniqueId(), key -> ConcurrentHashMap.newKeySet());
     }
 }

@@ -4,6 +4,9 @@ import bbmc.sim.SimulatedServer;
 import bbmc.sim.Simulation;
 import bbmc.sim.output.Log;
 import bbmc.sim.output.Text;
+import bbmc.sim.players.Connections;
+import bbmc.sim.players.Selector;
+import bbmc.sim.players.SimulatedPlayer;
 import bbmc.sim.plugins.PluginLifecycle;
 import java.io.File;
 import java.util.ArrayList;
@@ -11,6 +14,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.UUID;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Executor;
@@ -19,11 +23,13 @@ import java.util.logging.Logger;
 import java.util.stream.Stream;
 import net.kyori.adventure.audience.Audience;
 import net.kyori.adventure.text.Component;
+import org.bukkit.OfflinePlayer;
 import org.bukkit.World;
 import org.bukkit.command.CommandMap;
 import org.bukkit.command.CommandSender;
 import org.bukkit.command.ConsoleCommandSender;
 import org.bukkit.command.PluginCommand;
+import org.bukkit.entity.Entity;
 import org.bukkit.entity.Player;
 import org.bukkit.plugin.Plugin;
 import org.bukkit.plugin.PluginManager;
@@ -78,7 +84,7 @@ public abstract class SandboxServer implements SimulatedServer {
     }
 
     @Override
-    public Player newPlayer(String name, UUID id) {
+    public SimulatedPlayer newPlayer(String name, UUID id) {
         return SandboxPlayer.create(
                 name, id, worlds.get(0).getSpawnLocation().add(0.5, 0, 0.5), simulation.connections());
     }
@@ -87,6 +93,7 @@ public abstract class SandboxServer implements SimulatedServer {
     public void setOnline(Player player, boolean isOnline) {
         online.remove(player);
         if (isOnline) online.add(player);
+        else ((SandboxPlayer) player).setPlayedBefore();
     }
 
     @Override
@@ -201,6 +208,36 @@ public abstract class SandboxServer implements SimulatedServer {
                 .filter(player -> player.getName().regionMatches(true, 0, start, 0, start.length()))
                 .min(Comparator.comparingInt(player -> player.getName().length()))
                 .orElse(null);
+    }
+
+    @Override
+    public OfflinePlayer[] getOfflinePlayers() {
+        return simulation.connections().known().toArray(OfflinePlayer[]::new);
+    }
+
+    @Override
+    public OfflinePlayer getOfflinePlayerIfCached(String name) {
+        return simulation.connections().known(name);
+    }
+
+    @Override
+    public OfflinePlayer getOfflinePlayer(String name) {
+        return Objects.requireNonNullElseGet(
+                getOfflinePlayerIfCached(name), () -> SandboxStranger.create(name, Connections.idOf(name)));
+    }
+
+    @Override
+    public OfflinePlayer getOfflinePlayer(UUID id) {
+        return Objects.requireNonNullElseGet(
+                first(
+                        List.of(getOfflinePlayers()),
+                        player -> player.getUniqueId().equals(id)),
+                () -> SandboxStranger.create(null, id));
+    }
+
+    @Override
+    public List<Entity> selectEntities(CommandSender sender, String selector) {
+        return Selector.select(sender, selector, online);
     }
 
     @Override

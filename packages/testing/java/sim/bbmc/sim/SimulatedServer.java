@@ -1,5 +1,6 @@
 package bbmc.sim;
 
+import bbmc.sim.players.SimulatedPlayer;
 import java.util.UUID;
 import java.util.concurrent.Executor;
 import org.bukkit.Server;
@@ -31,7 +32,7 @@ public interface SimulatedServer extends Server {
     void tick();
 
     /** A player who is not online yet. */
-    Player newPlayer(String name, UUID id);
+    SimulatedPlayer newPlayer(String name, UUID id);
 
     void setOnline(Player player, boolean online);
 }

@@ -1,7 +1,11 @@
 package bbmc.sim.console;
 
+import bbmc.sim.players.SimulatedPlayer;
 import java.util.Arrays;
+import java.util.Locale;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.bukkit.Bukkit;
 import org.bukkit.Material;
@@ -12,6 +16,7 @@ import org.bukkit.entity.Player;
 /** Reads the words of a {@code sim} command from left to right. Each method throws an InputException for a bad one. */
 final class Arguments {
     private static final int WORLD_BORDER = 29_999_984;
+    private static final Pattern QUOTED = Pattern.compile("\"([^\"]*)\"(\\s+|$)");
 
     private final String usage;
     private String rest;
@@ -53,10 +58,25 @@ final class Arguments {
         return Integer.parseInt(word);
     }
 
-    Player player() {
-        String name = word("NAME");
-        Player player = Bukkit.getPlayerExact(name);
-        if (player != null) return player;
+    /** A word, or several in double quotes. */
+    String name() {
+        Matcher quoted = QUOTED.matcher(rest);
+        if (!quoted.lookingAt()) return word("NAME");
+        rest = rest.substring(quoted.end());
+        return quoted.group(1);
+    }
+
+    /** As the game names it, in lower case. */
+    String language() {
+        String word = word("LOCALE");
+        if (!word.matches("[A-Za-z]{2,4}([_-][A-Za-z]{2,4})?"))
+            throw new InputException(word + " is not a locale, such as en_us or pt_br.");
+        return word.replace('-', '_').toLowerCase(Locale.ROOT);
+    }
+
+    SimulatedPlayer player() {
+        String name = name();
+        if (Bukkit.getPlayerExact(name) instanceof SimulatedPlayer player) return player;
         String online =
                 Bukkit.getOnlinePlayers().stream().map(Player::getName).sorted().collect(Collectors.joining(", "));
         throw new InputException(name + " is not online. Run \"sim join " + name + "\" first."

@@ -3,6 +3,7 @@ package bbmc.sim.console;
 import bbmc.sim.Simulation;
 import bbmc.sim.players.Chat;
 import bbmc.sim.players.Grants;
+import bbmc.sim.players.SimulatedPlayer;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
@@ -16,6 +17,7 @@ import org.bukkit.World;
 import org.bukkit.block.Block;
 import org.bukkit.entity.Player;
 import org.bukkit.event.player.PlayerCommandPreprocessEvent;
+import org.bukkit.event.player.PlayerLocaleChangeEvent;
 import org.bukkit.inventory.ItemStack;
 
 /** The {@code sim} commands, with which the console plays the part of players and of the clock. */
@@ -29,7 +31,8 @@ final class SimCommands {
     private static final int MOST_TICKS = 1_728_000;
     private static final int LONGEST_CHAT = 256;
     private static final List<Entry> ENTRIES = List.of(
-            new Entry("join", "NAME", "A player joins", SimCommands::join),
+            new Entry("join", "NAME [LOCALE]", "A player joins", SimCommands::join),
+            new Entry("locale", "NAME LOCALE", "The player picks another language", SimCommands::locale),
             new Entry("quit", "NAME", "The player leaves", SimCommands::quit),
             new Entry("hold", "NAME MATERIAL [AMOUNT]", "Puts an item in the player's main hand", SimCommands::hold),
             new Entry("break", "NAME X Y Z", "The player breaks a block", SimCommands::breakBlock),
@@ -76,14 +79,27 @@ final class SimCommands {
     }
 
     private Result join(Arguments args) {
-        String name = args.word("NAME");
+        String name = args.name();
+        String language = args.hasMore() ? args.language() : null;
         args.end();
-        if (!name.matches("\\w{1,16}")) {
-            throw new InputException(name + " is not a player's name, which is 1 to 16 of A-Z, a-z, 0-9 and _.");
+        if (name.length() > 16 || !name.matches("[.*]?\\w+( \\w+)*")) {
+            throw new InputException(name + " is not a player's name, which is 1 to 16 of A-Z, a-z, 0-9 and _."
+                    + " Floodgate's start with . or *, and may have spaces.");
         }
         if (Bukkit.getPlayerExact(name) != null) throw new InputException(name + " is already online.");
-        String refusal = simulation.connections().join(name, simulation.loop());
+        String refusal = simulation.connections().join(name, language, simulation.loop());
         return refusal == null ? Result.SILENT : new Result(name + " was not let in: " + refusal, "denied", refusal);
+    }
+
+    @SuppressWarnings("deprecation")
+    private Result locale(Arguments args) {
+        SimulatedPlayer player = args.player();
+        String language = args.language();
+        args.end();
+        // Handlers still find the old one on the player.
+        if (!language.equals(player.client().language())) new PlayerLocaleChangeEvent(player, language).callEvent();
+        player.client().setLanguage(language);
+        return new Result(player.getName() + "'s locale is " + language);
     }
 
     private Result quit(Arguments args) {

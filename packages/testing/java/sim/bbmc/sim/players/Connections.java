@@ -7,9 +7,10 @@ import bbmc.sim.output.Output;
 import bbmc.sim.output.Text;
 import java.net.InetAddress;
 import java.nio.charset.StandardCharsets;
-import java.util.HashMap;
+import java.util.Collection;
 import java.util.Map;
 import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
 import net.kyori.adventure.text.Component;
 import net.kyori.adventure.text.format.NamedTextColor;
 import org.bukkit.Bukkit;
@@ -25,24 +26,46 @@ import org.bukkit.permissions.PermissionAttachmentInfo;
 /** Players come and go here, with the events of a real connection. */
 public final class Connections {
     /** Everybody who has joined. One who comes back finds their place and their items as they left them. */
-    private final Map<UUID, Player> known = new HashMap<>();
+    private final Map<UUID, SimulatedPlayer> known = new ConcurrentHashMap<>();
 
-    /** @return null once the player is online, or the reason for which a plugin refused them */
-    @SuppressWarnings({"deprecation", "removal"})
-    public String join(String name, ServerLoop loop) {
-        // The identity that a server in offline mode gives to a name.
+    /** The identity that a server in offline mode gives to a name. Floodgate's have zeros for their first half. */
+    public static UUID idOf(String name) {
         UUID id = UUID.nameUUIDFromBytes(("OfflinePlayer:" + name).getBytes(StandardCharsets.UTF_8));
+        return name.matches("[.*].*") ? new UUID(0, id.getLeastSignificantBits() >>> 12) : id;
+    }
+
+    public Collection<SimulatedPlayer> known() {
+        return known.values();
+    }
+
+    /** @return whoever has joined under the whole name, in any case, or null */
+    public Player known(String name) {
+        return known().stream()
+                .filter(player -> player.getName().equalsIgnoreCase(name))
+                .findAny()
+                .orElse(null);
+    }
+
+    /**
+     * @param language null for the one that they had
+     * @return null once the player is online, or the reason for which a plugin refused them
+     */
+    @SuppressWarnings({"deprecation", "removal"})
+    public String join(String name, String language, ServerLoop loop) {
+        UUID id = idOf(name);
         InetAddress address = InetAddress.getLoopbackAddress();
         AsyncPlayerPreLoginEvent preLogin = new AsyncPlayerPreLoginEvent(name, address, id, false);
         loop.runOffThread("User Authenticator", preLogin::callEvent);
         if (preLogin.getLoginResult() != AsyncPlayerPreLoginEvent.Result.ALLOWED)
             return Text.plain(preLogin.kickMessage());
 
-        Player player = known.computeIfAbsent(id, key -> server().newPlayer(name, id));
+        SimulatedPlayer player = known.containsKey(id) ? known.get(id) : server().newPlayer(name, id);
+        if (language != null) player.client().setLanguage(language);
         PlayerLoginEvent login = new PlayerLoginEvent(player, "localhost", address);
         login.callEvent();
         if (login.getResult() != PlayerLoginEvent.Result.ALLOWED) return Text.plain(login.kickMessage());
 
+        known.put(id, player);
         server().setOnline(player, true);
         PlayerJoinEvent join = new PlayerJoinEvent(player, notice(player, "joined"));
         join.callEvent();

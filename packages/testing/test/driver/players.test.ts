@@ -1,0 +1,89 @@
+import { startServer } from '@bbmc/testing';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { onBothServers } from '../both-servers.js';
+import { pluginFile } from './project.js';
+
+const subject = pluginFile(`import * as api from '@bbmc/bukkit';
+
+export default api.definePlugin((plugin) => {
+  plugin.on(api.PlayerJoinEvent, (event) => event.getPlayer().sendMessage('joined in ' + event.getPlayer().locale()));
+  plugin.on(api.PlayerLocaleChangeEvent, (event) => event.getPlayer().sendMessage('now in ' + event.locale()));
+  plugin.command('poke', { args: { who: api.arg.player() } }, ({ sender }, { who }) => sender.sendMessage(who.getName()));
+});
+`);
+
+onBothServers((kind) => {
+  let server;
+  let steve;
+  beforeAll(async () => {
+    server = await startServer({ server: kind, plugins: [subject] });
+    steve = await server.join('Steve');
+    await server.join('Alex');
+  });
+  afterAll(() => server?.stop());
+
+  const select = (selector: string) =>
+    server.evaluate(
+      ({ Bukkit }, text) => [...Bukkit.selectEntities(Bukkit.getPlayer('Steve'), text)].map((each) => each.getName()),
+      selector,
+    );
+
+  test('a player sees another until a plugin hides them', async () => {
+    const call = (method: string) =>
+      server.evaluate(({ Bukkit }, name) => {
+        Bukkit.getPlayer('Steve')[name](Bukkit.getPluginManager().getPlugin('subject'), Bukkit.getPlayer('Alex'));
+      }, method);
+    await call('hidePlayer');
+    expect((await steve.run('poke alex'))[0]).toContain('No player named');
+    await call('showPlayer');
+    expect(await steve.run('poke alex')).toEqual(['Alex']);
+  });
+
+  test('a locale is known at the join, and its change is an event', async () => {
+    const hans = await server.join('Hans', { locale: 'de_de' });
+    await hans.setLocale('pt-BR');
+    expect(hans.messages).toEqual(['joined in de_DE', 'Hans joined the game', 'now in pt_BR']);
+    expect(await server.evaluate(({ Bukkit }) => Bukkit.getPlayer('Hans').getLocale())).toBe('pt_br');
+    expect(steve.messages[0]).toBe('joined in en_US');
+    await expect(hans.setLocale('German')).rejects.toThrow('German is not a locale');
+    await hans.quit();
+  });
+
+  test("Floodgate's names join, with Floodgate's kind of id", async () => {
+    const bedrock = await server.join('.Bed Rock');
+    expect(await bedrock.run('poke Steve')).toEqual(['Steve']);
+    expect(await server.evaluate(({ Bukkit }) => `${Bukkit.getPlayerExact('.Bed Rock').getUniqueId()}`)).toMatch(
+      /^00000000-0000-0000-/,
+    );
+    await bedrock.quit();
+  });
+
+  test('only the whole name of somebody who has joined is cached', async () => {
+    await (await server.join('Gone')).quit();
+    const answers = await server.evaluate(({ Bukkit }) => [
+      ...['gone', 'Ste', 'Never'].map((name) => Bukkit.getOfflinePlayerIfCached(name)?.getName()),
+      ...['Gone', 'Never'].map((name) => Bukkit.getOfflinePlayer(name).hasPlayedBefore()),
+      ...['Gone', 'Never'].map((name) =>
+        Bukkit.getOfflinePlayer(Bukkit.getOfflinePlayer(name).getUniqueId()).getName(),
+      ),
+    ]);
+    expect(answers).toEqual(['Gone', undefined, undefined, true, false, 'Gone', null]);
+  });
+
+  test.each([
+    ['@a', ['Steve', 'Alex']],
+    ['@s', ['Steve']],
+    ['alex', ['Alex']],
+    ['Nobody', []],
+    ['@p[name=!Steve]', ['Alex']],
+    ['@e[type=minecraft:player, gamemode=survival,limit=1]', ['Steve']],
+    ['@a[x=100,distance=..50]', []],
+    ['@r[name="Alex"]', ['Alex']],
+  ])('the selector %s finds %j', async (selector, names) => {
+    expect(await select(selector)).toEqual(names);
+  });
+
+  test.each(['@x', '@a[', '@a[limit=0]', '@a[colour=red]', '@a extra'])('%s is not a selector', async (selector) => {
+    await expect(select(selector)).rejects.toThrow(`Could not parse selector: ${selector}`);
+  });
+});
