@@ -11,7 +11,7 @@ test('besides the classes of the API, the exports are these', () => {
       .sort(),
   ).toEqual([
     ...['BlockVolume', 'CommandError', 'InvalidValueError', 'PluginDefinitionError', 'PluginFileError', 'ProxyError'],
-    ...['arg', 'defineEvent', 'definePlugin', 'fillBlocks', 'message', 'readBlocks', 'setting', 'writeBlocks'],
+    ...['arg', 'defineEvent', 'definePlugin', 'fillBlocks', 'item', 'message', 'readBlocks', 'setting', 'writeBlocks'],
   ]);
 });
 

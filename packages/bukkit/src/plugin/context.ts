@@ -1,10 +1,12 @@
 import type { JavaObject } from '@bbmc/general';
-import type { BiomeProvider, ChunkGenerator, Event, JavaPlugin, Keyed, Recipe } from '#api';
+import type { BiomeProvider, ChunkGenerator, Event, JavaPlugin, Keyed, Player, Recipe } from '#api';
 import type { AddCommand } from '../commands/types.js';
 import type { PluginConfig } from '../config/file.js';
 import type { ConfigSchema, ConfigValue } from '../config/schema.js';
 import type { PersistentKey, PersistentKinds } from '../data/persistent.js';
 import type { DataStore } from '../data/store.js';
+import type { BossBarContent, DrawDisplay, PlayerDisplay, RedrawOptions, SidebarContent } from '../displays/types.js';
+import type { MenuContent, PluginMenu } from '../menus/types.js';
 import type { EventClass, ListenOptions, NextOptions, Unsubscribe } from '../events/types.js';
 import type { MessageChannel } from '../messaging/channel.js';
 import type { ProxyConnection } from '../messaging/proxy.js';
@@ -62,6 +64,16 @@ export interface PluginContext {
   /** A key for data that Minecraft saves with items, entities and chunks. */
   dataKey<K extends keyof PersistentKinds>(name: string, kind: K): PersistentKey<PersistentKinds[K]>;
   dataKey<T>(name: string, kind: 'json'): PersistentKey<T>;
+
+  /** Declares a chest menu. `draw` gives what a player sees, and runs again after each click. */
+  menu<Args extends unknown[] = []>(
+    draw: (player: Player, ...args: Args) => MenuContent,
+    options?: RedrawOptions,
+  ): PluginMenu<Args>;
+  /** Gives each player a sidebar. Only the lines that change are sent again. */
+  sidebar(draw: DrawDisplay<SidebarContent>, options?: RedrawOptions): PlayerDisplay;
+  /** Gives each player a boss bar. */
+  bossBar(draw: DrawDisplay<BossBarContent>, options?: RedrawOptions): PlayerDisplay;
 
   /** Opens a channel of plugin messages, named as `namespace:name`. */
   channel(name: string): MessageChannel;

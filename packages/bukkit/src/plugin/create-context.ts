@@ -6,6 +6,7 @@ import { persistentKey } from '../data/persistent.js';
 import { listen, nextEvent } from '../events/listen.js';
 import { openChannel } from '../messaging/channel.js';
 import { connectProxy, type ProxyConnection } from '../messaging/proxy.js';
+import { part } from '../parts.js';
 import { Scheduler } from '../scheduler/scheduler.js';
 import type { PluginContext, WorldSupplier } from './context.js';
 import type { PluginFiles } from './files.js';
@@ -59,6 +60,10 @@ export function createContext(life: Lifetime, files: PluginFiles, hooks: Hooks):
     config: (schema, fileName = 'config.yml') => files.config(schema, fileName),
     store: (storeName) => files.store(storeName),
     dataKey: <T>(key: string, kind: Parameters<typeof persistentKey>[2]) => persistentKey<T>(plugin, key, kind),
+
+    menu: (draw, options) => part('menus/menu').addMenu(life, scheduler, draw, options),
+    sidebar: (draw, options) => part('displays/displays').addSidebar(life, scheduler, draw, options),
+    bossBar: (draw, options) => part('displays/displays').addBossBar(life, scheduler, draw, options),
 
     channel: (channel) => openChannel(life, channel),
     get proxy() {

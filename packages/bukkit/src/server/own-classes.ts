@@ -28,8 +28,11 @@ function load(name: string): JavaClass {
   return onServer(name);
 }
 
+/** These keep menus and bars safe with no JavaScript. */
+type OnScreen = 'Screens' | 'MenuGuard' | 'MenuWindow' | 'Displays';
+
 /** One of this package's own Java classes. */
-export function ownClass(name: 'EventRoute' | 'ScriptCommand' | 'KeptPermissions' | 'Blocks' | Writer): JavaClass {
+export function ownClass(name: 'EventRoute' | 'ScriptCommand' | 'KeptPermissions' | 'Blocks' | OnScreen | Writer): JavaClass {
   if (!classes.has(name)) classes.set(name, load(name));
   return classes.get(name);
 }

@@ -1,0 +1,3 @@
+package net.kyori.adventure.bossbar;
+
+public interface BossBar {}

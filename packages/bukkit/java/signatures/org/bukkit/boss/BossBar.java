@@ -1,0 +1,7 @@
+package org.bukkit.boss;
+
+public interface BossBar {
+    void addPlayer(org.bukkit.entity.Player player);
+
+    void removeAll();
+}

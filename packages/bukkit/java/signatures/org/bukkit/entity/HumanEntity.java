@@ -1,0 +1,16 @@
+package org.bukkit.entity;
+
+import io.papermc.paper.threadedregions.scheduler.EntityScheduler;
+import java.util.UUID;
+import org.bukkit.inventory.Inventory;
+import org.bukkit.inventory.InventoryView;
+
+public interface HumanEntity {
+    UUID getUniqueId();
+
+    void closeInventory();
+
+    EntityScheduler getScheduler();
+
+    InventoryView openInventory(Inventory inventory);
+}

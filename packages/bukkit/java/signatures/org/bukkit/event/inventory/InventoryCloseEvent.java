@@ -1,0 +1,5 @@
+package org.bukkit.event.inventory;
+
+public class InventoryCloseEvent extends InventoryEvent {
+    public native org.bukkit.entity.HumanEntity getPlayer();
+}

@@ -1,0 +1,7 @@
+package org.bukkit.scoreboard;
+
+public interface Scoreboard {
+    Objective getObjective(String name);
+
+    Team getTeam(String name);
+}

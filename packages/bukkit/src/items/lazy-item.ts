@@ -1,0 +1,14 @@
+import type { ItemStack } from '#api';
+import { part } from '../parts.js';
+import type { ItemLiteral } from './types.js';
+
+/**
+ * Makes an item.
+ *
+ * ```ts
+ * item({ type: 'diamond_sword', name: message`<gold>Thorn`, enchantments: { sharpness: 3 } });
+ * ```
+ */
+export function item(literal: ItemLiteral): ItemStack {
+  return part('items/item').makeItem(literal);
+}
