@@ -4,7 +4,8 @@ import { removeDrafts, replaceFileSync } from '../files/atomic.js';
 import { decodeText, readTextFile, SavedText } from '../files/text-file.js';
 import { toPlain } from './edit/plain.js';
 import { writeConfig } from './edit/write.js';
-import { readConfig } from './read.js';
+import { opened } from './opened.js';
+import { type Reading, readConfig } from './read.js';
 import { type ConfigSchema, type Setting, toSetting } from './schema.js';
 
 const maxBytes = 2 ** 20;
@@ -51,7 +52,7 @@ export class ConfigFile<T> implements PluginConfig<T> {
     const { saved, reading, values } = this.#read();
     const changed = writeConfig(saved, reading, toPlain({ ...values, ...change(values) }, this.#root));
     if (changed.saved !== saved) this.#save(changed.saved);
-    this.#values = deepFreeze(changed.reading.values as T);
+    this.#values = this.#valuesOf(changed.reading);
   }
 
   #load(): T {
@@ -73,7 +74,11 @@ export class ConfigFile<T> implements PluginConfig<T> {
     const template = existing ? undefined : this.#surroundings.template();
     const saved = existing ?? (template ? decodeText(template, this.#file) : new SavedText(''));
     const reading = readConfig(saved.text, this.#root, this.#file);
-    return { saved, exists: existing !== undefined, reading, values: deepFreeze(reading.values as T) };
+    return { saved, exists: existing !== undefined, reading, values: this.#valuesOf(reading) };
+  }
+
+  #valuesOf({ values }: Reading): T {
+    return opened(deepFreeze(values), this.#root) as T;
   }
 
   #save(text: SavedText): void {

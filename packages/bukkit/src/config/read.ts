@@ -1,5 +1,5 @@
 import type { Document, LineCounter, Node, Pair, YAMLMap } from 'yaml';
-import { didYouMean, PluginFileError } from '../errors.js';
+import { didYouMean, InvalidValueError, PluginFileError } from '../errors.js';
 import { quoted } from '../text/plain.js';
 import { aliasTargets } from './aliases.js';
 import { oddSpaceIn, oddSpacesInLayout } from './odd-spaces.js';
@@ -119,6 +119,7 @@ class Reader {
   }
 
   #scalar(node: unknown, shape: ScalarShape, path: string, at: unknown): unknown {
+    if (shape.long && yaml().isMap(node)) return this.#long(node, shape.long, path, at);
     const blank = this.#isLeftBlank(node) ? shape.read('', '') : undefined;
     if (blank !== undefined) return blank;
     if (!yaml().isScalar(node) || isEmpty(node)) return this.#wrong(node, path, shape.expected, at);
@@ -136,6 +137,17 @@ class Reader {
     const space = node.type === 'PLAIN' && oddSpaceIn(/.#(?= )/.exec(text)?.[0] ?? '');
     if (space) this.#warn(at, `${path} has ${space} before its #, so what looks like a comment is part of the text.`);
     return value;
+  }
+
+  #long(node: YAMLMap, long: NonNullable<ScalarShape['long']>, path: string, at: unknown): unknown {
+    const earlier = this.problems.length;
+    const values = this.read(node, long.setting, path, at);
+    try {
+      return this.problems.length > earlier ? undefined : long.read(values as never);
+    } catch (error) {
+      if (!(error instanceof InvalidValueError)) throw error;
+      return this.#problem(at, `${path}: ${error.message}`);
+    }
   }
 
   #isLeftBlank(node: unknown): boolean {

@@ -10,6 +10,10 @@ export interface ScalarShape {
   write?(value: never): unknown;
   /** The accepted spellings, for a suggestion. */
   names?(): readonly string[];
+  /** Makes the object that a plugin gets, for a setting whose `read` gives only its text. */
+  open?(text: string): unknown;
+  /** A section that an owner may write in its place. `read` gives the text, or throws an `InvalidValueError`. */
+  readonly long?: { readonly setting: Setting<unknown>; read(values: never): string };
 }
 
 /** @internal */

@@ -1,6 +1,13 @@
-import type { Material } from '#api';
+import type { JavaUUID } from '@bbmc/java/util';
+import type { ItemStack, Location, Material, Sound } from '#api';
+import { PluginDefinitionError } from '../errors.js';
+import { part } from '../parts.js';
 import { findMaterial, materialNames } from '../server/materials.js';
+import { formatDuration, parseDuration } from '../text/duration.js';
 import { plainSettings, type Setting, scalar } from './schema.js';
+
+const isDuration = (value: unknown) => Number.isSafeInteger(value) && (value as number) >= 0;
+const shapes = () => part('config/game-settings').gameShapes;
 
 /** The kinds of entry that a configuration file can have. One with no default must be in the file. */
 export const setting = {
@@ -11,7 +18,26 @@ export const setting = {
     scalar(fallback, {
       expected: 'a material',
       read: (_, text) => findMaterial(text),
-      write: (material: Material) => material.name().toLowerCase(),
+      write: (material: Material) => material.name?.().toLowerCase(),
       names: materialNames,
     }),
+  /** `10.5 64 -3 in world`, with a yaw and a pitch after the three if wanted. The world need not be loaded. */
+  location: (fallback?: Location): Setting<Location> => scalar(fallback, shapes().location(plainSettings)),
+  /** `bread 16`, or a section with a type, a name and more. An item from the game is saved in the server's format. */
+  item: (fallback?: ItemStack): Setting<ItemStack> => scalar(fallback, shapes().item(plainSettings)),
+  uuid: (fallback?: JavaUUID): Setting<JavaUUID> => scalar(fallback, shapes().uuid()),
+  /** A sound, as `entity.player.levelup` or `ENTITY_PLAYER_LEVELUP`. */
+  sound: (fallback?: Sound): Setting<Sound> => scalar(fallback, shapes().sound()),
+  /** A time such as `1h30m`. Its value is in milliseconds, and the default may be either. */
+  duration(fallback?: string | number): Setting<number> {
+    const milliseconds = typeof fallback === 'string' ? parseDuration(fallback) : fallback;
+    if (fallback !== undefined && !isDuration(milliseconds)) {
+      throw new PluginDefinitionError(`The default ${fallback} is no duration. Write one such as '1h30m'.`);
+    }
+    return scalar(milliseconds, {
+      expected: 'a time with its unit, such as 90s or 1h30m',
+      read: (_, text) => parseDuration(text),
+      write: (value: number) => (isDuration(value) ? formatDuration(value) : undefined),
+    });
+  },
 };

@@ -1,14 +1,20 @@
 import { jbyte, jdouble, jint, jlong } from '@bbmc/general';
+import type { JavaUUID } from '@bbmc/java/util';
 import {
   ItemStack,
+  type Location,
   NamespacedKey,
   type PersistentDataContainer,
   type PersistentDataHolder,
   PersistentDataType,
   type Plugin,
+  type Sound,
 } from '#api';
 import { InvalidValueError, PluginDefinitionError } from '../errors.js';
+import { part } from '../parts.js';
+import type { GameKind } from './game-values.js';
 import { toJson } from './json.js';
+import { hasMarks, withoutMarks } from './marks.js';
 
 /** Minecraft's files give a string's length in 16 bits, and save a longer one as empty. */
 const maxBytes = 65_535;
@@ -21,6 +27,17 @@ export interface PersistentKinds {
   double: number;
   string: string;
   bytes: Uint8Array;
+  location: Location;
+  item: ItemStack;
+  uuid: JavaUUID;
+  sound: Sound;
+  /** In milliseconds. */
+  duration: number;
+}
+
+/** A key with a value, for the `data` of an item. */
+export interface PersistentEntry {
+  addTo(holder: PersistentHolder): void;
 }
 
 /** Something that Minecraft saves data with: an item, an entity, a chunk, a block entity or a world. */
@@ -34,12 +51,14 @@ export interface PersistentKey<T> {
   set(holder: PersistentHolder, value: T): void;
   has(holder: PersistentHolder): boolean;
   delete(holder: PersistentHolder): void;
+  /** This key with a value, for the `data` of an item. */
+  of(value: T): PersistentEntry;
 }
 
 interface Codec {
   type(): unknown;
   encode(value: never, name: string): unknown;
-  decode?(stored: never): unknown;
+  decode?(stored: never, name: string): unknown;
 }
 
 function checkedSize<T>(value: T, bytes: number, name: string): T {
@@ -56,6 +75,17 @@ function checkedText(text: string, name: string): string {
   }
   return checkedSize(text, bytes, name);
 }
+
+function gameCodec(kind: GameKind): Codec {
+  return {
+    type: () => PersistentDataType.STRING,
+    encode: (value, name) => checkedText(part('data/game-values').writeGameValue(kind, value, name), name),
+    decode: (text, name) => part('data/game-values').readGameValue(kind, text, name),
+  };
+}
+
+/** No JSON starts so. Text without it is plain JSON, whatever its keys look like. */
+const markedPrefix = '$';
 
 const codecs: Record<keyof PersistentKinds | 'json', Codec> = {
   // A byte, as in Bukkit's own BOOLEAN, which servers before 1.20 lack.
@@ -75,8 +105,24 @@ const codecs: Record<keyof PersistentKinds | 'json', Codec> = {
   },
   json: {
     type: () => PersistentDataType.STRING,
-    encode: (value, name) => checkedText(toJson(value, name), name),
-    decode: JSON.parse,
+    encode(value, name) {
+      const json = toJson(value, name);
+      return checkedText(hasMarks(json) ? markedPrefix + json : json, name);
+    },
+    decode: (text: string, name) =>
+      text.startsWith(markedPrefix) ? withoutMarks(JSON.parse(text.slice(1)), name) : JSON.parse(text),
+  },
+  location: gameCodec('location'),
+  item: gameCodec('item'),
+  uuid: gameCodec('uuid'),
+  sound: gameCodec('sound'),
+  duration: {
+    type: () => PersistentDataType.LONG,
+    encode(milliseconds: number, name) {
+      if (Number.isSafeInteger(milliseconds) && milliseconds >= 0) return jlong(milliseconds);
+      throw new InvalidValueError(`${name} must be a whole number of milliseconds, not ${milliseconds}.`);
+    },
+    decode: Number,
   },
 };
 
@@ -90,16 +136,18 @@ export function persistentKey<T>(plugin: Plugin, name: string, kind: keyof typeo
   const { encode, decode } = codecs[kind];
   const type = codecs[kind].type() as PersistentDataType<unknown, unknown>;
   const key = new NamespacedKey(plugin, name);
+  const of = (value: T): PersistentEntry => {
+    const stored = encode(value as never, name);
+    return { addTo: (holder) => edit(holder, (container) => container.set(key, type, stored as never)) };
+  };
   return {
     key,
+    of,
     get(holder) {
       const stored = containerOf(holder)?.get(key, type) ?? undefined;
-      return (stored !== undefined && decode ? decode(stored as never) : stored) as T | undefined;
+      return (stored !== undefined && decode ? decode(stored as never, name) : stored) as T | undefined;
     },
-    set(holder, value) {
-      const stored = encode(value as never, name);
-      edit(holder, (container) => container.set(key, type, stored as never));
-    },
+    set: (holder, value) => of(value).addTo(holder),
     has: (holder) => containerOf(holder)?.has(key, type) ?? false,
     delete(holder) {
       if (containerOf(holder)) edit(holder, (container) => container.remove(key));

@@ -1,21 +1,33 @@
-import { InvalidValueError } from '../errors.js';
+import { readFileSync } from 'node:fs';
+import { isJavaObject } from '@bbmc/general/internal';
+import type { JavaUUID } from '@bbmc/java/util';
+import { InvalidValueError, PluginFileError } from '../errors.js';
 import { removeDrafts, replaceFile, replaceFileSync } from '../files/atomic.js';
+import { part } from '../parts.js';
 import { deepFreeze, toJson } from './json.js';
-import { maxBytes, readEntries, storeText } from './store-file.js';
+import { hasMarks, withoutMarks } from './marks.js';
+import { type Migrations, migrated } from './migrations.js';
+import { maxBytes, readStore, type StoreContent, storeText } from './store-file.js';
 
 /** Changes that come together are written together. */
 const saveDelayMs = 500;
 const longestRetryMs = 4000;
 
-/** A map from strings to JSON values that is kept in a file. Changes are saved soon, and when the plugin is disabled. */
+/** A UUID stands for its text. */
+type StoreKey = string | JavaUUID;
+
+/**
+ * A map that is kept in a file. Its values are JSON, in which locations, items, UUIDs and sounds may stand. Changes are
+ * saved soon, and when the plugin is disabled.
+ */
 export interface DataStore<T> extends Iterable<[string, Readonly<T>]> {
   readonly size: number;
-  /** The value is frozen: to change it, `set` a new one. */
-  get(key: string): Readonly<T> | undefined;
-  has(key: string): boolean;
-  /** Stores a copy. It throws, and changes nothing, if the value is not plain JSON or the store would pass 16 MiB. */
-  set(key: string, value: T): void;
-  delete(key: string): boolean;
+  /** The value is frozen, and its locations and items are copies: to change it, `set` a new one. */
+  get(key: StoreKey): Readonly<T> | undefined;
+  has(key: StoreKey): boolean;
+  /** Stores a copy. It throws, and changes nothing, if the value cannot be stored or the store would pass 16 MiB. */
+  set(key: StoreKey, value: T): void;
+  delete(key: StoreKey): boolean;
   keys(): IterableIterator<string>;
   /** Resolves once every change so far is on the disk. If the write fails it rejects, and the store goes on trying. */
   save(): Promise<void>;
@@ -29,21 +41,35 @@ export interface StoreSurroundings {
   takeOver(): string | undefined;
 }
 
-interface Entry<T> {
-  readonly value: T;
+interface Entry {
+  /** With marks. */
+  readonly value: unknown;
+  readonly marked: boolean;
   /** The entry as it stands in the file, so that a save encodes nothing again. */
   readonly line: string;
 }
 
-const bytesOf = (entry: Entry<unknown> | undefined) => (entry ? Buffer.byteLength(entry.line) + 2 : 0);
+/** A change that one run hands to the next: a value in a version of the data, or the key alone for a deletion. */
+type Handed = [key: string, value?: unknown, version?: number];
+
+function entryOf(key: string, value: unknown, json = JSON.stringify(value)): Entry {
+  return { value: deepFreeze(value), marked: hasMarks(json), line: `${JSON.stringify(key)}: ${json}` };
+}
+
+function valueIn<T>(key: string, entry: Entry): T {
+  return (entry.marked ? deepFreeze(withoutMarks(entry.value, key)) : entry.value) as T;
+}
+
+const bytesOf = (entry: Entry | undefined) => (entry ? Buffer.byteLength(entry.line) + 2 : 0);
 
 export class FileStore<T> implements DataStore<T> {
   readonly #file: string;
   readonly #surroundings: StoreSurroundings;
-  readonly #entries = new Map<string, Entry<T>>();
+  readonly #migrations: Migrations;
+  readonly #entries = new Map<string, Entry>();
   /** The number of each key's latest change, until that is on the disk. */
   readonly #unsaved = new Map<string, number>();
-  #bytes = storeText([]).length;
+  #bytes: number;
   #changes = 0;
   #savedChanges = 0;
   #failures = 0;
@@ -51,39 +77,51 @@ export class FileStore<T> implements DataStore<T> {
   #timer: NodeJS.Timeout | undefined;
   #writing: Promise<void> = Promise.resolve();
 
-  constructor(file: string, surroundings: StoreSurroundings) {
+  constructor(file: string, surroundings: StoreSurroundings, migrations: Migrations = []) {
     this.#file = file;
     this.#surroundings = surroundings;
-    for (const [key, value] of Object.entries(readEntries(file))) this.#put(key, value as T);
+    this.#migrations = migrations;
+    this.#bytes = storeText([], this.version, true).length;
+    const content = readStore(file);
+    if (content) this.#load(content);
     removeDrafts(file);
     this.#takeOver();
+  }
+
+  /** The version of the plugin's data. */
+  get version(): number {
+    return this.#migrations.length;
   }
 
   get size(): number {
     return this.#entries.size;
   }
 
-  get(key: string): T | undefined {
-    return this.#entries.get(checkedKey(key))?.value;
+  get(given: StoreKey): T | undefined {
+    const key = checkedKey(given);
+    const entry = this.#entries.get(key);
+    return entry && valueIn(key, entry);
   }
 
-  has(key: string): boolean {
+  has(key: StoreKey): boolean {
     return this.#entries.has(checkedKey(key));
   }
 
-  set(key: string, value: T): void {
-    const json = toJson(value, checkedKey(key));
-    const line = `${JSON.stringify(key)}: ${json}`;
-    const bytes = this.#bytes - bytesOf(this.#entries.get(key)) + Buffer.byteLength(line) + 2;
+  set(given: StoreKey, value: T): void {
+    const key = checkedKey(given);
+    const json = toJson(value, key);
+    const entry = entryOf(key, JSON.parse(json), json);
+    const bytes = this.#bytes - bytesOf(this.#entries.get(key)) + bytesOf(entry);
     if (bytes > maxBytes) {
       throw new InvalidValueError(`${key} was not stored: ${this.#file} would pass 16 MiB. Use a database for more.`);
     }
-    this.#entries.set(key, { value: deepFreeze(JSON.parse(json)), line });
+    this.#entries.set(key, entry);
     this.#bytes = bytes;
     this.#changed(key);
   }
 
-  delete(key: string): boolean {
+  delete(given: StoreKey): boolean {
+    const key = checkedKey(given);
     if (!this.has(key)) return false;
     this.#put(key, undefined);
     this.#changed(key);
@@ -95,7 +133,7 @@ export class FileStore<T> implements DataStore<T> {
   }
 
   *[Symbol.iterator](): Iterator<[string, T]> {
-    for (const [key, { value }] of this.#entries) yield [key, value];
+    for (const [key, entry] of this.#entries) yield [key, valueIn(key, entry)];
   }
 
   save(): Promise<void> {
@@ -135,11 +173,29 @@ export class FileStore<T> implements DataStore<T> {
     }
   }
 
+  /** The file is written only once every entry has been migrated, and a copy of the old one is beside it. */
+  #load({ version, entries }: StoreContent): void {
+    const file = this.#file;
+    const refuse = (text: string) => new PluginFileError(file, [{ text }]);
+    if (version > this.version) {
+      throw refuse(
+        `Its data has had ${version} migrations, and the plugin has ${this.version}. Use the newer plugin that wrote it.`,
+      );
+    }
+    for (const [key, value] of entries) this.#put(key, migrated(file, this.#migrations, version, key, value));
+    if (version === this.version) return;
+    if (this.#bytes > maxBytes) throw refuse('The migrations would make it pass 16 MiB.');
+    const copy = `${file}.v${version}`;
+    replaceFileSync(copy, readFileSync(file));
+    replaceFileSync(file, this.#text());
+    this.#surroundings.log('info', `${file} is migrated to version ${this.version}. The old file is ${copy}.`);
+  }
+
   /** Takes a value that came from JSON, or with `undefined` removes the key. */
-  #put(key: string, value: T | undefined): void {
+  #put(key: string, value: unknown): void {
     this.#bytes -= bytesOf(this.#entries.get(key));
     if (value === undefined) this.#entries.delete(key);
-    else this.#entries.set(key, { value: deepFreeze(value), line: `${JSON.stringify(key)}: ${JSON.stringify(value)}` });
+    else this.#entries.set(key, entryOf(key, value));
     this.#bytes += bytesOf(this.#entries.get(key));
   }
 
@@ -162,29 +218,51 @@ export class FileStore<T> implements DataStore<T> {
   #saveLate(): void {
     if (this.#unsaved.size === 0) return;
     this.#handOver();
-    const stored = new Map<string, T>(Object.entries(readEntries(this.#file)));
+    const content = readStore(this.#file);
+    // That run has migrated the file, and will migrate these.
+    if (content && content.version !== this.version) {
+      this.#unsaved.clear();
+      return;
+    }
+    const stored = new Map(content?.entries);
     for (const key of new Set([...this.keys(), ...stored.keys()])) {
       if (!this.#unsaved.has(key)) this.#put(key, stored.get(key));
     }
     this.#saveNow();
   }
 
-  #handedOver(): [key: string, value?: T][] {
+  #handedOver(): Handed[] {
     return JSON.parse(this.#surroundings.takeOver() ?? '[]');
   }
 
   #handOver(): void {
     const earlier = this.#handedOver().filter(([key]) => !this.#unsaved.has(key));
-    const own = Array.from(this.#unsaved.keys(), (key) => (this.has(key) ? [key, this.get(key)] : [key]));
+    const own = Array.from(
+      this.#unsaved.keys(),
+      (key): Handed => (this.has(key) ? [key, this.#entries.get(key)?.value, this.version] : [key]),
+    );
     this.#surroundings.handOver(JSON.stringify([...earlier, ...own]));
   }
 
   #takeOver(): void {
-    for (const [key, value] of this.#handedOver()) {
-      if (this.#unsaved.has(key)) continue;
-      this.#put(key, value);
-      this.#changed(key);
+    const left: Handed[] = [];
+    for (const change of this.#handedOver()) {
+      if (!this.#unsaved.has(change[0]) && !this.#take(change)) left.push(change);
     }
+    if (left.length > 0) this.#surroundings.handOver(JSON.stringify(left));
+  }
+
+  /** Gives false for a change that only another version of the plugin can use. */
+  #take([key, value, version = 0]: Handed): boolean {
+    if (version > this.version) return false;
+    try {
+      this.#put(key, value === undefined ? value : migrated(this.#file, this.#migrations, version, key, value));
+    } catch (error) {
+      this.#surroundings.log('error', `A change that the last run left unsaved is not taken over. ${error}`);
+      return false;
+    }
+    this.#changed(key);
+    return true;
   }
 
   #changed(key: string): void {
@@ -234,12 +312,21 @@ export class FileStore<T> implements DataStore<T> {
   }
 
   #text(): string {
-    return storeText(Array.from(this.#entries.values(), (entry) => entry.line));
+    const entries = [...this.#entries.values()];
+    const lines = entries.map((entry) => entry.line);
+    return storeText(
+      lines,
+      this.version,
+      entries.some((entry) => entry.marked),
+    );
   }
 }
 
-// A UUID object would work as a key until the next start, and then never match.
-function checkedKey(key: string): string {
+// Another object would work as a key until the next start, and then never match.
+function checkedKey(key: StoreKey): string {
   if (typeof key === 'string') return key;
-  throw new InvalidValueError(`A store's key must be a string, not ${typeof key} ${key}. For a UUID, use toString().`);
+  if (isJavaObject(key) && part('data/game-values').gameKindOf(key) === 'uuid') return key.toString();
+  throw new InvalidValueError(
+    `A store's key must be a string or a UUID, not ${typeof key} ${key}. For a player, use getUniqueId().`,
+  );
 }

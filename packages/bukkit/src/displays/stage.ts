@@ -40,7 +40,13 @@ export class Stage {
   register(listener: JavaObject, executor: JavaObject, priority: 'LOWEST' | 'MONITOR', types: EventClass[]): void {
     for (const type of types as (typeof PlayerQuitEvent)[]) {
       const manager = Bukkit.getPluginManager();
-      manager.registerEvent(type.class, listener as never, EventPriority[priority], executor as never, this.life.plugin);
+      manager.registerEvent(
+        type.class,
+        listener as never,
+        EventPriority[priority],
+        executor as never,
+        this.life.plugin,
+      );
     }
     this.life.own(() => {
       // No window may outlast its guard.

@@ -1,4 +1,11 @@
-import { InventoryClickEvent, InventoryCloseEvent, InventoryDragEvent, InventoryOpenEvent, Player, PlayerQuitEvent } from '#api';
+import {
+  InventoryClickEvent,
+  InventoryCloseEvent,
+  InventoryDragEvent,
+  InventoryOpenEvent,
+  Player,
+  PlayerQuitEvent,
+} from '#api';
 import { InvalidValueError, ownClass } from '#core';
 import { periodOf, Stage } from '../displays/stage.js';
 import type { RedrawOptions } from '../displays/types.js';
@@ -15,7 +22,8 @@ function guardOf(stage: Stage): MenuGuard {
   const guard: MenuGuard = new (ownClass('MenuGuard'))(stage.screens);
   const refused = [InventoryClickEvent, InventoryDragEvent, InventoryOpenEvent];
   stage.register(guard, guard.first, 'LOWEST', refused);
-  stage.register(guard, guard.last, 'MONITOR', [...refused, InventoryCloseEvent, PlayerQuitEvent]);
+  stage.register(guard, guard.last, 'MONITOR', [...refused, InventoryCloseEvent]);
+  stage.register(guard, guard.last, 'LOWEST', [PlayerQuitEvent]);
   guards.set(stage, guard);
   return guard;
 }

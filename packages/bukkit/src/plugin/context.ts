@@ -3,11 +3,12 @@ import type { BiomeProvider, ChunkGenerator, Event, JavaPlugin, Keyed, Player, R
 import type { AddCommand } from '../commands/types.js';
 import type { PluginConfig } from '../config/file.js';
 import type { ConfigSchema, ConfigValue } from '../config/schema.js';
+import type { StoreOptions } from '../data/migrations.js';
 import type { PersistentKey, PersistentKinds } from '../data/persistent.js';
 import type { DataStore } from '../data/store.js';
 import type { BossBarContent, DrawDisplay, PlayerDisplay, RedrawOptions, SidebarContent } from '../displays/types.js';
-import type { MenuContent, PluginMenu } from '../menus/types.js';
 import type { EventClass, ListenOptions, NextOptions, Unsubscribe } from '../events/types.js';
+import type { MenuContent, PluginMenu } from '../menus/types.js';
 import type { MessageChannel } from '../messaging/channel.js';
 import type { ProxyConnection } from '../messaging/proxy.js';
 import type { RepeatOptions, ScheduledWork, ScheduleOptions } from '../scheduler/scheduler.js';
@@ -60,7 +61,7 @@ export interface PluginContext {
   /** Reads a YAML file of the data folder, `config.yml` unless named, and adds the settings that it lacks. */
   config<S extends ConfigSchema>(schema: S, fileName?: string): PluginConfig<ConfigValue<S>>;
   /** Opens the store that is kept in the data folder as `NAME.json`. */
-  store<T>(name: string): DataStore<T>;
+  store<T>(name: string, options?: StoreOptions<T>): DataStore<T>;
   /** A key for data that Minecraft saves with items, entities and chunks. */
   dataKey<K extends keyof PersistentKinds>(name: string, kind: K): PersistentKey<PersistentKinds[K]>;
   dataKey<T>(name: string, kind: 'json'): PersistentKey<T>;

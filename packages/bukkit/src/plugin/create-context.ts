@@ -58,7 +58,7 @@ export function createContext(life: Lifetime, files: PluginFiles, hooks: Hooks):
     onServerThread: (code, options) => scheduler.call(code, options),
 
     config: (schema, fileName = 'config.yml') => files.config(schema, fileName),
-    store: (storeName) => files.store(storeName),
+    store: (storeName, options) => files.store(storeName, options),
     dataKey: <T>(key: string, kind: Parameters<typeof persistentKey>[2]) => persistentKey<T>(plugin, key, kind),
 
     menu: (draw, options) => part('menus/menu').addMenu(life, scheduler, draw, options),

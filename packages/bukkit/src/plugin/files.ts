@@ -1,6 +1,7 @@
 import { join, resolve } from 'node:path';
 import { ConfigFile } from '../config/file.js';
 import type { ConfigSchema } from '../config/schema.js';
+import { checkedMigrations, type StoreOptions } from '../data/migrations.js';
 import { FileStore } from '../data/store.js';
 import { storeSurroundings } from '../data/store-surroundings.js';
 import { PluginDefinitionError } from '../errors.js';
@@ -34,18 +35,25 @@ export class PluginFiles {
     });
   }
 
-  store<T>(name: string): FileStore<T> {
+  store<T>(name: string, options?: StoreOptions<T>): FileStore<T> {
+    const migrations = checkedMigrations(options?.migrations);
     // On Windows and macOS, names that differ only in case are one file.
     const key = checkedName(name).toLowerCase();
     if (!this.#stores.has(key)) {
       const life = this.#life;
       life.assertRunning('open stores');
       const file = join(this.folder, `${key}.json`);
-      const store = new FileStore(file, storeSurroundings(life.plugin, file));
+      const store = new FileStore(file, storeSurroundings(life.plugin, file), migrations);
       life.own(() => store.close());
       this.#stores.set(key, store);
     }
-    return this.#stores.get(key) as FileStore<T>;
+    const store = this.#stores.get(key) as FileStore<T>;
+    if (options?.migrations && migrations.length !== store.version) {
+      throw new PluginDefinitionError(
+        `The store ${name} is open already. Give its migrations where it is first opened.`,
+      );
+    }
+    return store;
   }
 
   closeStores(): void {

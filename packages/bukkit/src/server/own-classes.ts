@@ -32,7 +32,9 @@ function load(name: string): JavaClass {
 type OnScreen = 'Screens' | 'MenuGuard' | 'MenuWindow' | 'Displays';
 
 /** One of this package's own Java classes. */
-export function ownClass(name: 'EventRoute' | 'ScriptCommand' | 'KeptPermissions' | 'Blocks' | OnScreen | Writer): JavaClass {
+export function ownClass(
+  name: 'EventRoute' | 'ScriptCommand' | 'KeptPermissions' | 'Blocks' | OnScreen | Writer,
+): JavaClass {
   if (!classes.has(name)) classes.set(name, load(name));
   return classes.get(name);
 }

@@ -79,7 +79,9 @@ export class Editor {
       return [];
     }
 
-    const isBlank = !isCollection(node) || (node.items.length === 0 && slot?.after === 'key');
+    // An owner may have written a single value in its long form.
+    const isBlank =
+      !isCollection(node) || setting.shape.kind === 'scalar' || (node.items.length === 0 && slot?.after === 'key');
     const isEmptied = typeof after === 'object' && Object.keys(after as object).length === 0;
     if (slot && same && isEmptied) return [];
     if (slot && (isBlank || (isEmptied && !node.flow))) {

@@ -6,7 +6,9 @@ export function toPlain(value: unknown, { shape }: Setting<unknown>, path = 'con
   const refuse = (expected: string) => new InvalidValueError(`${path} must be ${expected}, not ${String(value)}.`);
   if (shape.kind === 'scalar') {
     const written = (given: unknown) =>
-      shape.write && typeof given === 'object' && given ? shape.write(given as never) : given;
+      shape.write && ((typeof given === 'object' && given) || typeof given === 'number')
+        ? shape.write(given as never)
+        : given;
     const plain = written(value);
     const read = typeof plain === 'object' || plain === undefined ? undefined : shape.read(plain, String(plain));
     if (read === undefined) throw refuse(shape.expected);

@@ -80,7 +80,8 @@ public final class MenuGuard implements Listener {
             MenuWindow window = windowOf(closing);
             if (window != null && window.isFor(closing.getPlayer())) closed(window);
         } else if (event instanceof PlayerQuitEvent quit) {
-            windows.remove(quit.getPlayer().getUniqueId());
+            MenuWindow window = windows.get(quit.getPlayer().getUniqueId());
+            if (window != null) closed(window);
         }
     }
 
