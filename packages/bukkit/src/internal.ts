@@ -1,4 +1,7 @@
-export * from './core.js';
+// Both index.ts and some parts use these. Reached from here too, they do not become files of their own.
+import './server/materials.js';
+import './text/message.js';
+
 export { eventClassFile } from './events/class-file.js';
 export { type RunningPlugin, type StartOptions, startPlugin } from './plugin/start.js';
 export { linkAsPlugin } from './server/linkage.js';

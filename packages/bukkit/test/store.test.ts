@@ -82,7 +82,7 @@ test.each([
 test.each([
   ['{"format": 1,\n"entries": {"a" 1}}', ':2: This is not valid JSON'],
   ['', ': This is not valid JSON'],
-  ['{"format": 2, "entries": {}}', ': It has format 2, which needs a newer bbmc.'],
+  ['{"format": 3, "entries": {}}', ': It has format 3, which needs a newer bbmc.'],
   ['{"steve": 1}', ': It is not a data store'],
 ])('a file that cannot be read is named and left alone (%#)', (content, problem) => {
   const file = scratchFile('s.json');

@@ -1,9 +1,11 @@
 // The settings whose values are objects of the game. What is read is their text, of which each use makes a new object.
 import { type ItemStack, Sound } from '#api';
-import { findMaterial, InvalidValueError, materialNames, message } from '#core';
 import { type GameKind, readGameValue, writeGameValue } from '../data/game-values.js';
+import { InvalidValueError } from '../errors.js';
 import { makeItem, writtenPlainly } from '../items/item.js';
 import type { ItemLiteral } from '../items/types.js';
+import { findMaterial, materialNames } from '../server/materials.js';
+import { message } from '../text/message.js';
 import type { plainSettings, ScalarShape } from './schema.js';
 
 type Shape = Omit<ScalarShape, 'kind'>;

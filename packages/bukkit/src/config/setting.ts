@@ -1,13 +1,13 @@
 import type { JavaUUID } from '@bbmc/java/util';
 import type { ItemStack, Location, Material, Sound } from '#api';
 import { PluginDefinitionError } from '../errors.js';
-import { part } from '../parts.js';
+import { loadPart } from '../parts/load.js';
 import { findMaterial, materialNames } from '../server/materials.js';
 import { formatDuration, parseDuration } from '../text/duration.js';
 import { plainSettings, type Setting, scalar } from './schema.js';
 
 const isDuration = (value: unknown) => Number.isSafeInteger(value) && (value as number) >= 0;
-const shapes = () => part('config/game-settings').gameShapes;
+const shapes = () => loadPart('game-settings').gameShapes;
 
 /** The kinds of entry that a configuration file can have. One with no default must be in the file. */
 export const setting = {

@@ -1,7 +1,8 @@
 // The text of each kind of game value, which is the same in a store, under a data key and in a configuration file.
 import { importClass, JavaException, type JavaObject } from '@bbmc/general';
 import { Bukkit, ItemStack, Location, Material, NamespacedKey, Registry, Sound, YamlConfiguration } from '#api';
-import { InvalidValueError, supports } from '#core';
+import { InvalidValueError } from '../errors.js';
+import { supports } from '../server/flavour.js';
 
 export type GameKind = 'location' | 'item' | 'uuid' | 'sound';
 

@@ -1,7 +1,7 @@
 // In stored JSON a game value is a mark: an object such as {"$uuid": "..."}. A key of the plugin's own that looks like a
 // mark's gets one more $ in front. So JSON with neither is stored as it is.
 import { isJavaObject } from '@bbmc/general/internal';
-import { part } from '../parts.js';
+import { loadPart } from '../parts/load.js';
 import type { GameKind } from './game-values.js';
 
 const markKey = /^\$+(location|item|uuid|sound)$/;
@@ -12,7 +12,7 @@ export function hasMarks(json: string): boolean {
 }
 
 export function isGameValue(value: unknown): boolean {
-  return isJavaObject(value) && part('data/game-values').gameKindOf(value) !== undefined;
+  return isJavaObject(value) && loadPart('game-values').gameKindOf(value) !== undefined;
 }
 
 /** The plain JSON that stands for a value. `name` is what the value is called in an error. */
@@ -20,7 +20,7 @@ export function withMarks(value: unknown, name: string): unknown {
   if (typeof value !== 'object' || !value) return value;
   if (Array.isArray(value)) return value.map((item, i) => withMarks(item, `${name}.${i}`));
   if (isJavaObject(value)) {
-    const { gameKindOf, writeGameValue } = part('data/game-values');
+    const { gameKindOf, writeGameValue } = loadPart('game-values');
     const kind = gameKindOf(value) as GameKind;
     return { [`$${kind}`]: writeGameValue(kind, value, name) };
   }
@@ -39,7 +39,7 @@ export function withoutMarks(value: unknown, name: string): unknown {
   const entries = Object.entries(value);
   const [first = '', text] = entries[0] ?? [];
   if (markKey.test(first) && !first.startsWith('$$')) {
-    return part('data/game-values').readGameValue(first.slice(1) as GameKind, String(text), name);
+    return loadPart('game-values').readGameValue(first.slice(1) as GameKind, String(text), name);
   }
   return Object.fromEntries(
     entries.map(([key, item]) => [markKey.test(key) ? key.slice(1) : key, withoutMarks(item, `${name}.${key}`)]),

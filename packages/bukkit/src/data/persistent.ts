@@ -11,7 +11,7 @@ import {
   type Sound,
 } from '#api';
 import { InvalidValueError, PluginDefinitionError } from '../errors.js';
-import { part } from '../parts.js';
+import { loadPart } from '../parts/load.js';
 import type { GameKind } from './game-values.js';
 import { toJson } from './json.js';
 import { hasMarks, withoutMarks } from './marks.js';
@@ -79,8 +79,8 @@ function checkedText(text: string, name: string): string {
 function gameCodec(kind: GameKind): Codec {
   return {
     type: () => PersistentDataType.STRING,
-    encode: (value, name) => checkedText(part('data/game-values').writeGameValue(kind, value, name), name),
-    decode: (text, name) => part('data/game-values').readGameValue(kind, text, name),
+    encode: (value, name) => checkedText(loadPart('game-values').writeGameValue(kind, value, name), name),
+    decode: (text, name) => loadPart('game-values').readGameValue(kind, text, name),
   };
 }
 

@@ -3,7 +3,7 @@ import { isJavaObject } from '@bbmc/general/internal';
 import type { JavaUUID } from '@bbmc/java/util';
 import { InvalidValueError, PluginFileError } from '../errors.js';
 import { removeDrafts, replaceFile, replaceFileSync } from '../files/atomic.js';
-import { part } from '../parts.js';
+import { loadPart } from '../parts/load.js';
 import { deepFreeze, toJson } from './json.js';
 import { hasMarks, withoutMarks } from './marks.js';
 import { type Migrations, migrated } from './migrations.js';
@@ -325,7 +325,7 @@ export class FileStore<T> implements DataStore<T> {
 // Another object would work as a key until the next start, and then never match.
 function checkedKey(key: StoreKey): string {
   if (typeof key === 'string') return key;
-  if (isJavaObject(key) && part('data/game-values').gameKindOf(key) === 'uuid') return key.toString();
+  if (isJavaObject(key) && loadPart('game-values').gameKindOf(key) === 'uuid') return key.toString();
   throw new InvalidValueError(
     `A store's key must be a string or a UUID, not ${typeof key} ${key}. For a player, use getUniqueId().`,
   );

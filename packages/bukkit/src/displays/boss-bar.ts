@@ -1,7 +1,8 @@
 import type { JavaObject } from '@bbmc/general';
 import { AdventureBossBar, BarColor, BarStyle, Bukkit, type Component, type Player } from '#api';
-import { InvalidValueError, ownClass } from '#core';
+import { InvalidValueError } from '../errors.js';
 import { asComponent, asLegacy, checkedText, isSameText, takesComponents } from '../items/shown-text.js';
+import { ownClass } from '../server/own-classes.js';
 import type { Screens } from './stage.js';
 import type { BossBarContent } from './types.js';
 

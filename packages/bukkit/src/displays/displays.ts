@@ -1,7 +1,9 @@
 import { Bukkit, type Player, PlayerJoinEvent, PlayerQuitEvent } from '#api';
-import { isFolia, listen, PluginDefinitionError } from '#core';
+import { PluginDefinitionError } from '../errors.js';
+import { listen } from '../events/listen.js';
 import type { Lifetime } from '../plugin/lifetime.js';
 import type { ScheduledWork, Scheduler } from '../scheduler/scheduler.js';
+import { isFolia } from '../server/flavour.js';
 import { BossBarView } from './boss-bar.js';
 import { SidebarView } from './sidebar.js';
 import { checkedContent, periodOf, type Screens, Stage } from './stage.js';

@@ -9,8 +9,10 @@ import {
   type Scoreboard,
   type Team,
 } from '#api';
-import { InvalidValueError, ownClass, supports } from '#core';
+import { InvalidValueError } from '../errors.js';
 import { asComponent, asLegacy, checkedText, isSameText, takesComponents } from '../items/shown-text.js';
+import { supports } from '../server/flavour.js';
+import { ownClass } from '../server/own-classes.js';
 import type { Screens } from './stage.js';
 import type { SidebarContent } from './types.js';
 

@@ -1,9 +1,11 @@
 import type { JavaObject } from '@bbmc/general';
 import { Bukkit, EventPriority, HandlerList, type Player, PlayerQuitEvent, PluginDisableEvent } from '#api';
-import { InvalidValueError, isFolia, ownClass, PluginDefinitionError } from '#core';
+import { InvalidValueError, PluginDefinitionError } from '../errors.js';
 import type { EventClass } from '../events/types.js';
 import type { Lifetime } from '../plugin/lifetime.js';
 import type { ScheduledWork, Scheduler } from '../scheduler/scheduler.js';
+import { isFolia } from '../server/flavour.js';
+import { ownClass } from '../server/own-classes.js';
 import type { RedrawOptions } from './types.js';
 
 /** bbmc.bukkit.Screens */

@@ -9,7 +9,9 @@ import {
   SkullMeta,
   TextDecoration,
 } from '#api';
-import { didYouMean, findMaterial, InvalidValueError, materialNames, supports } from '#core';
+import { didYouMean, InvalidValueError } from '../errors.js';
+import { supports } from '../server/flavour.js';
+import { findMaterial, materialNames } from '../server/materials.js';
 import { asComponent, asLegacy, checkedText, takesComponents } from './shown-text.js';
 import type { ItemLiteral } from './types.js';
 

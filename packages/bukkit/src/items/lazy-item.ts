@@ -1,5 +1,5 @@
 import type { ItemStack } from '#api';
-import { part } from '../parts.js';
+import { loadPart } from '../parts/load.js';
 import type { ItemLiteral } from './types.js';
 
 /**
@@ -10,5 +10,5 @@ import type { ItemLiteral } from './types.js';
  * ```
  */
 export function item(literal: ItemLiteral): ItemStack {
-  return part('items/item').makeItem(literal);
+  return loadPart('items').makeItem(literal);
 }

@@ -1,6 +1,6 @@
 import { hasClass } from '@bbmc/general/internal';
 import { Component, ComponentLike, LegacyComponentSerializer, Player } from '#api';
-import { InvalidValueError } from '#core';
+import { InvalidValueError } from '../errors.js';
 import type { ShownText } from './types.js';
 
 let native: boolean | undefined;

@@ -1,4 +1,4 @@
-import { InvalidValueError } from '#core';
+import { InvalidValueError } from '../errors.js';
 import type { MenuButton, MenuContent } from './types.js';
 
 const maxRows = 6;

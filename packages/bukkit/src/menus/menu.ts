@@ -6,11 +6,12 @@ import {
   Player,
   PlayerQuitEvent,
 } from '#api';
-import { InvalidValueError, ownClass } from '#core';
 import { periodOf, Stage } from '../displays/stage.js';
 import type { RedrawOptions } from '../displays/types.js';
+import { InvalidValueError } from '../errors.js';
 import type { Lifetime } from '../plugin/lifetime.js';
 import type { Scheduler } from '../scheduler/scheduler.js';
+import { ownClass } from '../server/own-classes.js';
 import type { MenuContent, PluginMenu } from './types.js';
 import { type MenuGuard, Visit } from './visit.js';
 

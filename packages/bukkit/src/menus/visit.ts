@@ -1,11 +1,14 @@
 import { implement, type JavaObject } from '@bbmc/general';
 import { confined, requestDrain } from '@bbmc/general/internal';
 import { Bukkit, type ClickType, type Component, type Inventory, ItemStack, type Player } from '#api';
-import { CommandError, InvalidValueError, isFolia, ownClass, withoutFormatting } from '#core';
 import { checkedContent, type Stage } from '../displays/stage.js';
+import { CommandError, InvalidValueError } from '../errors.js';
 import { makeItem } from '../items/item.js';
 import { asComponent, asLegacy, checkedText, isSameText, takesComponents } from '../items/shown-text.js';
 import type { ScheduledWork } from '../scheduler/scheduler.js';
+import { isFolia } from '../server/flavour.js';
+import { ownClass } from '../server/own-classes.js';
+import { withoutFormatting } from '../text/plain.js';
 import { layOut } from './layout.js';
 import type { MenuButton, MenuContent } from './types.js';
 

@@ -6,7 +6,7 @@ import { persistentKey } from '../data/persistent.js';
 import { listen, nextEvent } from '../events/listen.js';
 import { openChannel } from '../messaging/channel.js';
 import { connectProxy, type ProxyConnection } from '../messaging/proxy.js';
-import { part } from '../parts.js';
+import { loadPart } from '../parts/load.js';
 import { Scheduler } from '../scheduler/scheduler.js';
 import type { PluginContext, WorldSupplier } from './context.js';
 import type { PluginFiles } from './files.js';
@@ -61,9 +61,9 @@ export function createContext(life: Lifetime, files: PluginFiles, hooks: Hooks):
     store: (storeName, options) => files.store(storeName, options),
     dataKey: <T>(key: string, kind: Parameters<typeof persistentKey>[2]) => persistentKey<T>(plugin, key, kind),
 
-    menu: (draw, options) => part('menus/menu').addMenu(life, scheduler, draw, options),
-    sidebar: (draw, options) => part('displays/displays').addSidebar(life, scheduler, draw, options),
-    bossBar: (draw, options) => part('displays/displays').addBossBar(life, scheduler, draw, options),
+    menu: (draw, options) => loadPart('menus').addMenu(life, scheduler, draw, options),
+    sidebar: (draw, options) => loadPart('displays').addSidebar(life, scheduler, draw, options),
+    bossBar: (draw, options) => loadPart('displays').addBossBar(life, scheduler, draw, options),
 
     channel: (channel) => openChannel(life, channel),
     get proxy() {

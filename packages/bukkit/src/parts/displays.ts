@@ -1,0 +1,3 @@
+import '../internal.js';
+
+export { addBossBar, addSidebar } from '../displays/displays.js';

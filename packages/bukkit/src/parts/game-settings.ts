@@ -1,0 +1,3 @@
+import '../internal.js';
+
+export { gameShapes } from '../config/game-settings.js';

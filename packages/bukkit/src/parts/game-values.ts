@@ -1,0 +1,3 @@
+import '../internal.js';
+
+export { gameKindOf, readGameValue, writeGameValue } from '../data/game-values.js';

@@ -1,0 +1,3 @@
+import '../internal.js';
+
+export { makeItem } from '../items/item.js';

@@ -1,0 +1,20 @@
+// The other files of this folder are entry points of the build, so a plugin loads only those that it uses. Each imports
+// internal.ts, because the bundler makes a file of every set of modules that different entry points reach, and every
+// file lengthens the start.
+import { createRequire } from 'node:module';
+
+interface Parts {
+  displays: typeof import('./displays.js');
+  'game-settings': typeof import('./game-settings.js');
+  'game-values': typeof import('./game-values.js');
+  items: typeof import('./items.js');
+  menus: typeof import('./menus.js');
+}
+
+const loaded: Partial<Parts> = {};
+
+export function loadPart<N extends keyof Parts>(name: N): Parts[N] {
+  // The build leaves this code at the top of dist.
+  loaded[name] ??= createRequire(import.meta.url)(`./parts/${name}.js`);
+  return loaded[name] as Parts[N];
+}

@@ -1,0 +1,3 @@
+import '../internal.js';
+
+export { addMenu } from '../menus/menu.js';
