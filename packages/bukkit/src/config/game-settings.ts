@@ -1,5 +1,5 @@
 // The settings whose values are objects of the game. What is read is their text, of which each use makes a new object.
-import { type ItemStack, Sound } from '#api';
+import { ItemStack, Sound } from '#api';
 import { type GameKind, readGameValue, writeGameValue } from '../data/game-values.js';
 import { InvalidValueError } from '../errors.js';
 import { makeItem, writtenPlainly } from '../items/item.js';
@@ -42,7 +42,8 @@ function openItem(text: string): ItemStack {
 function writeItem(stack: ItemStack): string {
   const origin = origins.get(stack);
   if (origin !== undefined && openItem(origin).equals(stack)) return origin;
-  if (!writtenPlainly.has(stack) || stack.hasItemMeta()) return writeGameValue('item', stack, 'The setting');
+  const isPlain = writtenPlainly.has(stack) && stack.isSimilar(new ItemStack(stack.getType()));
+  if (!isPlain) return writeGameValue('item', stack, 'The setting');
   const type = stack.getType().name().toLowerCase();
   return stack.getAmount() === 1 ? type : `${type} ${stack.getAmount()}`;
 }
