@@ -215,7 +215,13 @@ export default scenarios({
     return {
       written,
       updated: read(plugin, 'defaults.yml').replace(/nbt:\S+/, 'nbt:...'),
-      same: [spot().equals(spawn), sword(plugin).equals(kit[2]), `${owner}`, sound === Sound.ENTITY_PLAYER_LEVELUP, wait],
+      same: [
+        spot().equals(spawn),
+        sword(plugin).equals(kit[2]),
+        `${owner}`,
+        sound === Sound.ENTITY_PLAYER_LEVELUP,
+        wait,
+      ],
     };
   },
 
@@ -246,5 +252,7 @@ export default scenarios({
       'owner: Notch',
       'sound: entity.player.levelupp',
       'wait: 90',
-    ].map((line) => failureOf(() => configFrom(plugin, 'mistake.yml', line)).replace(/.*mistake.yml:1: (.*)\n.*/s, '$1')),
+    ].map((line) =>
+      failureOf(() => configFrom(plugin, 'mistake.yml', line)).replace(/.*mistake.yml:1: (.*)\n.*/s, '$1'),
+    ),
 });

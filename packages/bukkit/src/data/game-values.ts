@@ -72,7 +72,10 @@ const item: Codec<ItemStack> = {
     if (supports(stack, 'serializeAsBytes')) return `nbt:${toBase64(stack.serializeAsBytes())}`;
     const file = new YamlConfiguration();
     file.set('item', stack);
-    return `yaml:${Buffer.from(file.saveToString()).toString('base64')}`;
+    const text = file.saveToString();
+    // Glowstone writes an item's details in a form that it cannot read. Such an item is refused now, and not lost later.
+    file.loadFromString(text);
+    return `yaml:${Buffer.from(text).toString('base64')}`;
   },
   read(text) {
     if (text === 'air') return new ItemStack(Material.AIR);
@@ -125,7 +128,8 @@ export function writeGameValue(kind: GameKind, value: unknown, name: string): st
     return codec.write(value as JavaObject);
   } catch (cause) {
     if (!(cause instanceof InvalidValueError || cause instanceof JavaException)) throw cause;
-    throw new InvalidValueError(`${name} cannot be stored: ${cause.message}.`, { cause });
+    const why = cause instanceof JavaException ? `the server cannot save it (${cause.message})` : cause.message;
+    throw new InvalidValueError(`${name} cannot be stored: ${why}.`, { cause });
   }
 }
 

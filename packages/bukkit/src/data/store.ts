@@ -179,7 +179,7 @@ export class FileStore<T> implements DataStore<T> {
     const refuse = (text: string) => new PluginFileError(file, [{ text }]);
     if (version > this.version) {
       throw refuse(
-        `Its data has had ${version} migrations, and the plugin has ${this.version}. Use the newer plugin that wrote it.`,
+        `It has version ${version}, and the migrations reach only ${this.version}. Use the newer plugin that wrote it.`,
       );
     }
     for (const [key, value] of entries) this.#put(key, migrated(file, this.#migrations, version, key, value));

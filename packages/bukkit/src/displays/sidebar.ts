@@ -3,9 +3,11 @@ import {
   Bukkit,
   type Component,
   DisplaySlot,
+  Material,
   NumberFormat,
   type Objective,
   type Player,
+  type Score,
   type Scoreboard,
   type Team,
 } from '#api';
@@ -79,11 +81,11 @@ function newBoard(): Shown {
 }
 
 /** Minecraft 1.13 brought both this method and longer texts. */
-const isBefore113 = ({ objective }: Shown) => !supports(objective, 'setRenderType');
+const isBefore113 = () => !supports(Material.prototype, 'getKey');
 
 function setTitle(shown: Shown, title: Component | string): void {
   if (takesComponents()) shown.objective.displayName(asComponent(title));
-  else shown.objective.setDisplayName(asLegacy(title, isBefore113(shown) ? 32 : 128));
+  else shown.objective.setDisplayName(asLegacy(title, isBefore113() ? 32 : 128));
   shown.title = title;
 }
 
@@ -96,12 +98,21 @@ function setLine(shown: Shown, index: number, line: Component | string): void {
   }
   if (takesComponents()) team.prefix(asComponent(line));
   else {
-    const [prefix, suffix] = halves(asLegacy(line), isBefore113(shown) ? 16 : 64);
+    const [prefix, suffix] = halves(asLegacy(line), isBefore113() ? 16 : 64);
     team.setPrefix(prefix);
     team.setSuffix(suffix);
   }
-  if (index >= shown.lines.length) shown.objective.getScore(entryOf(index)).setScore(maxLines - index);
+  if (index >= shown.lines.length) scoreOf(shown.objective, entryOf(index)).setScore(maxLines - index);
   shown.lines[index] = line;
+}
+
+function scoreOf(objective: Objective, entry: string): Score {
+  try {
+    return objective.getScore(entry);
+  } catch {
+    // On Java 9 and later, Glowstone throws once it has made a new score.
+    return objective.getScore(entry);
+  }
 }
 
 /** The second starts with the colour and styles that the first ends in. */

@@ -11,10 +11,11 @@ export interface MenuClick {
   close(): void;
 }
 
+// Handlers return void, so that the compiler leaves their results alone and menus that open each other need no types.
 export interface MenuButton {
   icon: MenuIcon;
   /** The menu is drawn again afterwards. While a promise that it returns is pending, the menu takes no clicks. */
-  click?(click: MenuClick): unknown;
+  click?(click: MenuClick): void;
 }
 
 /** What one player sees of a menu at one moment. */
@@ -31,7 +32,7 @@ export interface MenuContent {
   previous?: MenuIcon;
   next?: MenuIcon;
   /** Runs a tick after the menu has closed, if the player is still there. */
-  closed?(): unknown;
+  closed?(): void;
 }
 
 /** A chest menu. Nothing can be taken from it or put into it. */

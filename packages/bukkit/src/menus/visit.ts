@@ -130,7 +130,10 @@ export class Visit {
     const { title, icons } = drawing;
     const Window = ownClass('MenuWindow');
     const handler = (isFolia() ? implement : confined)(Window.Handler, {
-      click: (slot: number, type: ClickType) => this.#click(slot, type),
+      click: (slot: number, type: ClickType) => {
+        this.#click(slot, type);
+        this.#correctClient();
+      },
       closed: () => void (this.#window === window && this.#end()),
     });
     const window: MenuWindow = new Window(this.player, handler);
@@ -155,7 +158,7 @@ export class Visit {
       this.#outdated = true;
       try {
         const close = () => stage.withPlayer(this.player, () => this.close());
-        const result = button.click({ player: this.player, type, close });
+        const result: unknown = button.click({ player: this.player, type, close });
         if (result instanceof Promise) {
           this.#waiting = true;
           void result.catch(fail).finally(() => {
@@ -169,6 +172,13 @@ export class Visit {
       }
     }
     this.redraw();
+  }
+
+  /** A client shows what it expects of a click. Paper always takes that back, and Spigot and Glowstone do not. */
+  #correctClient(): void {
+    const { screens, scheduler } = this.#setting.stage;
+    if (takesComponents() || screens.hasEnded()) return;
+    scheduler.after(0, () => this.player.updateInventory(), { at: this.player });
   }
 
   #fail(error: unknown, where: string): void {
