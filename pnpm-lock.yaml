@@ -363,6 +363,19 @@ importers:
         specifier: workspace:*
         version: link:../native
 
+  packages/maven:
+    dependencies:
+      '@bbmc/native':
+        specifier: workspace:*
+        version: link:../native
+    devDependencies:
+      '@bbmc/build':
+        specifier: workspace:*
+        version: link:../../tools/build
+      '@bbmc/general':
+        specifier: workspace:*
+        version: link:../general
+
   packages/native:
     devDependencies:
       '@bbmc/build':
@@ -392,6 +405,9 @@ importers:
       '@bbmc/host':
         specifier: workspace:*
         version: link:../host
+      '@bbmc/maven':
+        specifier: workspace:*
+        version: link:../maven
       '@bbmc/native':
         specifier: workspace:*
         version: link:../native
@@ -493,6 +509,9 @@ importers:
       '@bbmc/java':
         specifier: workspace:*
         version: link:../../packages/java
+      '@bbmc/maven':
+        specifier: workspace:*
+        version: link:../../packages/maven
       '@bbmc/native':
         specifier: workspace:*
         version: link:../../packages/native
@@ -533,6 +552,9 @@ importers:
       '@bbmc/java':
         specifier: workspace:*
         version: link:../../packages/java
+      '@bbmc/maven':
+        specifier: workspace:*
+        version: link:../../packages/maven
       '@bbmc/native':
         specifier: workspace:*
         version: link:../../packages/native

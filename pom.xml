@@ -11,6 +11,7 @@
     <module>packages/native</module>
     <module>packages/bukkit</module>
     <module>packages/host</module>
+    <module>packages/maven</module>
     <module>packages/testing</module>
     <module>tools/bindgen</module>
   </modules>

@@ -4,14 +4,6 @@ import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { installedJdks, jdkHome } from '../../tools/build/src/jdk.mjs';
-import { mavenJars } from '../../tools/build/src/maven.mjs';
-
-/** Has Maven supply all of mockbukkit but the Paper API, since tests download none of it by themselves. */
-export async function fetchMockbukkitLibraries() {
-  const { libraryArtifacts } = await import('../../packages/testing/dist/internal.js');
-  const coordinates = libraryArtifacts.map(({ group, name, version }) => `${group}:${name}:${version}`);
-  mavenJars(coordinates, { transitive: false });
-}
 
 /** @returns {Promise<string[]>} the JDK and the jars that mockbukkit would start with, or why it cannot */
 export async function mockbukkitParts() {
@@ -19,7 +11,8 @@ export async function mockbukkitParts() {
     '../../packages/testing/dist/internal.js'
   );
   const { findJdk } = await import('../../packages/native/dist/index.js');
-  if (process.env.BBMC_PAPER_API) await fetchMockbukkitLibraries();
+  // Tests download nothing for mockbukkit by themselves. Beside a given API, all of the rest is on Maven Central.
+  if (process.env.BBMC_PAPER_API) await mockbukkitJars(true);
   const { available, reason } = mockbukkitAvailable();
   if (!available) {
     console.log(`The mockbukkit tests are skipped. ${reason}`);

@@ -1,7 +1,6 @@
-export { cacheFolder } from './download/cache.js';
+export { cacheFolder } from '@bbmc/maven/internal';
 export { download, fetchJson } from './download/download.js';
 export { DownloadError } from './download/errors.js';
-export { libraryArtifacts } from './servers/mockbukkit/artifacts.js';
 export { type Availability, mockbukkitAvailable, mockbukkitJars, mockbukkitJava } from './servers/mockbukkit/jars.js';
 export {
   type ServerKind,

@@ -1,11 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { delimiter } from 'node:path';
 import { has, parseIndex } from '@bbmc/bindgen/internal';
-import { mavenJars } from '@bbmc/build/maven';
 import { startServer } from '@bbmc/testing';
-import { afterAll, beforeAll, expect, test, vi } from 'vitest';
-import { mockbukkitJars } from '../src/servers/mockbukkit/jars.js';
+import { afterAll, beforeAll, expect, test } from 'vitest';
 import { onBothServers } from './both-servers.js';
 import { pluginFile } from './driver/project.js';
 
@@ -40,16 +37,9 @@ const members = types
       .map((member) => [type.name, member.name, member.descriptor, has(member, 'static')]),
   );
 
-/** The API's library loader names types of Maven's resolver. Paper has those, and mockbukkit runs without them. */
-async function addMavenResolver() {
-  const jars = mavenJars(['org.apache.maven.resolver:maven-resolver-api:1.9.18'], { transitive: false });
-  vi.stubEnv('BBMC_PAPER_API', [...(await mockbukkitJars(false)), ...jars].join(delimiter));
-}
-
 onBothServers((kind) => {
   let server;
   beforeAll(async () => {
-    if (kind === 'mockbukkit') await addMavenResolver();
     server = await startServer({
       server: kind,
       plugins: [resolver],

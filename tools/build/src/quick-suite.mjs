@@ -14,6 +14,7 @@ export const quickSuite = {
   'packages/java': ['test/{exports,linked-hash-map}.test.ts'],
   'packages/bukkit': ['test/*.test.ts'],
   'packages/host': ['test/{exports,settings,supplied-packages}.test.ts', 'test/packaging/{build,unpack}.test.ts'],
+  'packages/maven': ['test/exports.test.ts'],
   'packages/testing': ['test/exports.test.ts', 'test/servers/console.test.ts'],
   'tools/bindgen': ['test/{api-index,exports}.test.ts'],
   'tools/build': ['test/*.test.ts'],

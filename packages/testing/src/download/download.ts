@@ -67,7 +67,7 @@ export async function download(options: DownloadOptions): Promise<string> {
 }
 
 /** A small document, which is not cached. */
-export async function fetchText(address: string, options: FetchOptions): Promise<string> {
+async function fetchText(address: string, options: FetchOptions): Promise<string> {
   const url = parseUrl(address, options.label);
   return withRetries(options, async () => {
     let text = '';

@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import { BbmcError, findJdk } from '@bbmc/native';
-import { shippedFiles } from '../shipped-files.js';
+import { shipped, shippedFiles } from '../shipped-files.js';
 import { compileServer } from './mockbukkit/compile.js';
 import { mockbukkitJars, mockbukkitJava } from './mockbukkit/jars.js';
 
@@ -31,6 +31,7 @@ export async function simulatedServer(
   const args = [
     ...(options.plugins ? ['--plugins', resolve(options.plugins)] : []),
     ...(options.ticks ? ['--ticks', options.ticks] : []),
+    ...[process.execPath, shipped('servers/resolve-libraries.js')].flatMap((word) => ['--resolver', word]),
   ];
   if (kind === 'sandbox') {
     return { mainClass: 'bbmc.sandbox.Main', classpath: shippedFiles('sandbox', '.jar'), args, minJava: 17 };

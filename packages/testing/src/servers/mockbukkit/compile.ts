@@ -3,8 +3,8 @@ import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync } from 'node:fs';
 import { basename, delimiter, dirname, join } from 'node:path';
 import { Draft } from '@bbmc/bukkit/internal/draft';
+import { cacheFolder } from '@bbmc/maven/internal';
 import { BbmcError, type Jdk } from '@bbmc/native';
-import { cacheFolder } from '../../download/cache.js';
 import { shippedFiles } from '../../shipped-files.js';
 import { mockbukkitJava } from './jars.js';
 

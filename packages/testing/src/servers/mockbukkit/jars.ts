@@ -1,10 +1,9 @@
-import { existsSync, readFileSync } from 'node:fs';
-import { homedir } from 'node:os';
-import { basename, delimiter, join, resolve } from 'node:path';
+import { existsSync } from 'node:fs';
+import { basename, delimiter, resolve } from 'node:path';
+import { MavenError } from '@bbmc/maven';
+import { type Library, localLibraries, paperRepositories, resolveLibraries } from '@bbmc/maven/internal';
 import { BbmcError, findJdk } from '@bbmc/native';
-import { cacheFolder } from '../../download/cache.js';
-import { type Artifact, apiArtifacts, libraryArtifacts, pathOf } from './artifacts.js';
-import { downloadArtifact } from './download.js';
+import { brigadier, paperApi, serverRoots, unused, withoutPom } from './roots.js';
 
 export const mockbukkitJava = 21;
 
@@ -17,7 +16,7 @@ export interface Availability {
 /** Whether `mockbukkit` can start with no download. */
 export function mockbukkitAvailable(): Availability {
   try {
-    refuseMissing(locate().missing);
+    localJars(givenClasspath());
     findJdk({ minVersion: mockbukkitJava });
     return { available: true, reason: '' };
   } catch (error) {
@@ -26,27 +25,62 @@ export function mockbukkitAvailable(): Availability {
   }
 }
 
-/** The class path of the Paper API, MockBukkit and their libraries. */
+/** The class path of the Paper API, MockBukkit and their libraries. No repository is asked once they are all here. */
 export async function mockbukkitJars(download: boolean): Promise<string[]> {
-  const { found, missing } = locate();
-  if (!download) refuseMissing(missing);
-  for (const artifact of missing) found.push(await downloadArtifact(artifact, cached(artifact)));
-  return found;
+  const given = givenClasspath();
+  try {
+    return localJars(given);
+  } catch (error) {
+    if (!download || !(error instanceof BbmcError) || error.code !== 'MOCKBUKKIT_UNAVAILABLE') throw error;
+  }
+  try {
+    const roots = rootsBeside(given);
+    const first = await resolveLibraries(roots, optionsBeside(given));
+    return joined(given, lacksPom(first) ? await resolveLibraries(mended(roots), optionsBeside(given)) : first);
+  } catch (error) {
+    if (error instanceof MavenError && error.code === 'MAVEN_OFFLINE') {
+      error.message += '\nThe sandbox needs no download: use --server sandbox.';
+    }
+    throw error;
+  }
 }
 
-function locate(): { found: string[]; missing: Artifact[] } {
-  const found = givenClasspath();
-  const given = found.map((jar) => basename(jar));
-  const isGiven = ({ name }: Artifact) => given.some((jar) => jar.replace(/-\d.*/, '') === name);
-  const repository = localRepository();
-  const missing: Artifact[] = [];
-  for (const artifact of [...(found.length > 0 ? [] : apiArtifacts), ...libraryArtifacts]) {
-    if (isGiven(artifact)) continue;
-    const jar = [join(repository, pathOf(artifact)), cached(artifact)].find((file) => existsSync(file));
-    if (jar) found.push(jar);
-    else missing.push(artifact);
+function localJars(given: string[]): string[] {
+  const roots = rootsBeside(given);
+  if (roots.every((root) => holds(given, root))) return given;
+  let libraries: Library[];
+  try {
+    libraries = localLibraries(roots, optionsBeside(given));
+    if (lacksPom(libraries)) libraries = localLibraries(mended(roots), optionsBeside(given));
+  } catch (error) {
+    throw error instanceof MavenError && error.code === 'MAVEN_OFFLINE' ? lacking(error.artifact ?? 'a jar') : error;
   }
-  return { found, missing };
+  const partial = libraries.find((each) => !each.described && ![paperApi, brigadier].includes(each.coordinates));
+  if (partial) throw lacking(`the POM of ${partial.coordinates}`);
+  return joined(given, libraries);
+}
+
+const rootsBeside = (given: string[]) => [...(given.length > 0 ? withoutPom : [paperApi]), ...serverRoots];
+const optionsBeside = (given: string[]) => ({
+  exclude: unused,
+  repositories: given.length > 0 ? {} : paperRepositories,
+});
+
+/** As after `mvn install:install-file`, which makes up a POM with no dependencies. */
+function lacksPom(libraries: readonly Library[]): boolean {
+  const has = (start: string) => libraries.some(({ coordinates }) => coordinates.startsWith(start));
+  return has(paperApi) && !has('com.mojang:brigadier:');
+}
+
+const mended = (roots: string[]) => [paperApi, brigadier, ...withoutPom, ...roots.filter((root) => root !== paperApi)];
+
+function joined(given: string[], libraries: readonly Library[]): string[] {
+  return [...given, ...libraries.filter(({ coordinates }) => !holds(given, coordinates)).map(({ file }) => file)];
+}
+
+/** Whether one of the jars is that library, in any version. */
+function holds(jars: string[], coordinates: string): boolean {
+  return jars.some((jar) => basename(jar).replace(/-\d.*/, '') === coordinates.split(':')[1]);
 }
 
 function givenClasspath(): string[] {
@@ -58,24 +92,11 @@ function givenClasspath(): string[] {
   return entries.map((entry) => resolve(entry));
 }
 
-function localRepository(): string {
-  const settings = join(homedir(), '.m2', 'settings.xml');
-  const xml = existsSync(settings) ? readFileSync(settings, 'utf8').replace(/<!--.*?-->/gs, '') : '';
-  const chosen = /<localRepository>(.+?)<\/localRepository>/s.exec(xml)?.[1]?.trim();
-  return chosen?.replace(/\$\{user\.home}/, homedir()) ?? join(homedir(), '.m2', 'repository');
-}
-
-function cached(artifact: Artifact): string {
-  return cacheFolder('maven', pathOf(artifact));
-}
-
-function refuseMissing([first, ...others]: Artifact[]): void {
-  if (!first) return;
-  const more = others.length > 0 ? ` and ${others.length} more` : '';
-  const manually = first.fromPaper ? ', or set BBMC_PAPER_API to a class path of the Paper API and Brigadier' : '';
-  throw new BbmcError(
+function lacking(what: string): BbmcError {
+  const fromPaper = what === paperApi || what === brigadier;
+  const manually = fromPaper ? ', or set BBMC_PAPER_API to a class path of the Paper API and Brigadier' : '';
+  return new BbmcError(
     'MOCKBUKKIT_UNAVAILABLE',
-    `The mockbukkit server lacks ${basename(pathOf(first))}${more}. ` +
-      `Run "bbmc dev --server mockbukkit" once to download its jars${manually}.`,
+    `The mockbukkit server lacks ${what}. Run "bbmc dev --server mockbukkit" once to download its jars${manually}.`,
   );
 }

@@ -2,24 +2,29 @@ package bbmc.sim;
 
 import java.io.Console;
 import java.io.File;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * The command line of a simulated server.
  *
  * @param realTicks whether time passes by itself, rather than on {@code sim tick}
  * @param json whether the output is records for a program, rather than text
+ * @param resolver the words of the command that finds the jars of a plugin's `libraries`
  */
-record Options(File plugins, boolean realTicks, boolean json) {
+record Options(File plugins, boolean realTicks, boolean json, List<String> resolver) {
     static final String USAGE = "The options are --plugins DIR and --ticks real|manual.";
 
     static Options parse(String[] args) {
         File plugins = new File("plugins");
         String ticks = null;
         boolean json = false;
+        List<String> resolver = new ArrayList<>();
         for (int i = 0; i < args.length; i++) {
             switch (args[i]) {
                 case "--plugins" -> plugins = new File(value(args, ++i));
                 case "--ticks" -> ticks = value(args, ++i);
+                case "--resolver" -> resolver.add(value(args, ++i));
                 case "--internal-json" -> json = true;
                 case "nogui", "--nogui" -> {
                     // Start scripts pass it to every server.
@@ -32,7 +37,8 @@ record Options(File plugins, boolean realTicks, boolean json) {
         }
         if (plugins.exists() && !plugins.isDirectory())
             throw new IllegalArgumentException(plugins + " is not a folder.");
-        return new Options(plugins.getAbsoluteFile(), ticks == null ? onTerminal() : ticks.equals("real"), json);
+        boolean realTicks = ticks == null ? onTerminal() : ticks.equals("real");
+        return new Options(plugins.getAbsoluteFile(), realTicks, json, resolver);
     }
 
     private static String value(String[] args, int index) {

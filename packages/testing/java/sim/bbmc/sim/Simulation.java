@@ -37,7 +37,7 @@ public final class Simulation {
         this.options = options;
         thread = new Thread(null, () -> run(create), "Server thread", STACK_BYTES);
         loop = new ServerLoop(thread, options.realTicks(), () -> server.tick());
-        pluginJars = new PluginJars(options.plugins());
+        pluginJars = new PluginJars(options.plugins(), options.resolver());
     }
 
     /**

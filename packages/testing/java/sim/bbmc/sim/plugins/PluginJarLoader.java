@@ -8,6 +8,11 @@ import java.io.File;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Enumeration;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArraySet;
@@ -16,7 +21,7 @@ import org.bukkit.Bukkit;
 import org.bukkit.plugin.PluginDescriptionFile;
 import org.bukkit.plugin.java.JavaPlugin;
 
-/** One plugin's classes. Like Bukkit's loaders, it looks in the server, then in its jar, then in the other plugins. */
+/** One plugin's classes. Like Bukkit's loaders, it looks in the server, its jar, its libraries and the other plugins. */
 final class PluginJarLoader extends URLClassLoader implements ConfiguredPluginClassLoader {
     private static final Set<PluginJarLoader> OPEN = new CopyOnWriteArraySet<>();
 
@@ -30,14 +35,19 @@ final class PluginJarLoader extends URLClassLoader implements ConfiguredPluginCl
 
     private final File dataFolder;
     private final PluginDescriptionFile description;
+    /** Null if it lists none. */
+    private final ClassLoader libraryLoader;
+
     private JavaPlugin plugin;
 
-    PluginJarLoader(File file, File dataFolder, PluginDescriptionFile description) throws IOException {
+    PluginJarLoader(File file, File dataFolder, PluginDescriptionFile description, ClassLoader libraryLoader)
+            throws IOException {
         super(file.getName(), new URL[] {file.toURI().toURL()}, Bukkit.class.getClassLoader());
         this.file = file;
         jar = new JarFile(file);
         this.dataFolder = dataFolder;
         this.description = description;
+        this.libraryLoader = libraryLoader;
         OPEN.add(this);
     }
 
@@ -60,15 +70,35 @@ final class PluginJarLoader extends URLClassLoader implements ConfiguredPluginCl
         try {
             return super.loadClass(name, resolve);
         } catch (ClassNotFoundException missing) {
+            if (inLibraries && hasLibraryClass(name)) return libraryLoader.loadClass(name);
             for (PluginJarLoader other : OPEN) {
                 if (!inOtherPlugins || other == this) continue;
-                // A class that a plugin defined while running is in no jar.
-                if (other.findLoadedClass(name) != null || other.holds(name)) {
+                // A class that a plugin defined while running is in no jar. Those of its libraries are not its own.
+                Class<?> loaded = other.findLoadedClass(name);
+                if (loaded != null && loaded.getClassLoader() == other || other.holds(name)) {
                     return other.loadClass(name, resolve, false, inLibraries);
+                }
+                if (other.hasLibraryClass(name) && dependsOn(other, new HashSet<>())) {
+                    return other.libraryLoader.loadClass(name);
                 }
             }
             throw missing;
         }
+    }
+
+    private boolean hasLibraryClass(String name) {
+        return libraryLoader != null && libraryLoader.getResource(name.replace('.', '/') + ".class") != null;
+    }
+
+    /** Paper shares a plugin's libraries only with those that depend on it, directly or not. */
+    private boolean dependsOn(PluginJarLoader target, Set<PluginJarLoader> seen) {
+        List<String> needed = new ArrayList<>(description.getDepend());
+        needed.addAll(description.getSoftDepend());
+        for (PluginJarLoader other : OPEN) {
+            if (!LoadOrder.answersTo(other.description, needed) || !seen.add(other)) continue;
+            if (other == target || other.dependsOn(target, seen)) return true;
+        }
+        return false;
     }
 
     @Override
@@ -89,7 +119,15 @@ final class PluginJarLoader extends URLClassLoader implements ConfiguredPluginCl
 
     @Override
     public URL getResource(String name) {
-        return findResource(name);
+        URL own = findResource(name);
+        return own != null || libraryLoader == null ? own : libraryLoader.getResource(name);
+    }
+
+    @Override
+    public Enumeration<URL> getResources(String name) throws IOException {
+        List<URL> found = Collections.list(findResources(name));
+        if (libraryLoader != null) found.addAll(Collections.list(libraryLoader.getResources(name)));
+        return Collections.enumeration(found);
     }
 
     @Override

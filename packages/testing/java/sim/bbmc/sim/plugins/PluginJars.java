@@ -26,10 +26,15 @@ import org.bukkit.plugin.java.JavaPlugin;
 /** Turns jars into plugins that are loaded and not yet enabled. */
 public final class PluginJars {
     private final File pluginsFolder;
+    private final Libraries libraries;
 
-    /** @param pluginsFolder where each plugin's data folder is */
-    public PluginJars(File pluginsFolder) {
+    /**
+     * @param pluginsFolder where each plugin's data folder is
+     * @param resolver the command that finds a plugin's {@link Libraries}
+     */
+    public PluginJars(File pluginsFolder, List<String> resolver) {
         this.pluginsFolder = pluginsFolder;
+        libraries = new Libraries(resolver);
     }
 
     /** Loads every jar that can be loaded, and logs why the others cannot. */
@@ -80,9 +85,6 @@ public final class PluginJars {
             throw new UnknownDependencyException(
                     name + " depends on " + String.join(", ", missing) + ", which is not loaded");
         }
-        if (!description.getLibraries().isEmpty()) {
-            Log.SERVER.warning(name + " lists libraries, which a simulated server does not download");
-        }
         String minimum = BukkitYaml.text("settings", "minimum-api");
         if (minimum != null && Arrays.compare(numbersIn(description.getAPIVersion()), numbersIn(minimum)) < 0) {
             throw new InvalidPluginException("its api-version is below " + minimum + ", the minimum-api of bukkit.yml");
@@ -112,8 +114,8 @@ public final class PluginJars {
     private JavaPlugin construct(File jar, PluginDescriptionFile description) throws InvalidPluginException {
         String main = description.getMain();
         try {
-            PluginJarLoader loader =
-                    new PluginJarLoader(jar, new File(pluginsFolder, description.getName()), description);
+            PluginJarLoader loader = new PluginJarLoader(
+                    jar, new File(pluginsFolder, description.getName()), description, libraries.loaderFor(description));
             try {
                 return Class.forName(main, true, loader)
                         .asSubclass(JavaPlugin.class)

@@ -1,0 +1,3 @@
+export { MavenError } from './errors.js';
+export type { ResolveOptions } from './request.js';
+export { resolveClasspath } from './resolve.js';
