@@ -3,6 +3,7 @@ export { fillBlocks, readBlocks, type WriteBlocksOptions, writeBlocks } from './
 export { type BlockTriple, BlockVolume } from './blocks/volume.js';
 export { arg } from './commands/arg.js';
 export type { CommandArgument } from './commands/argument.js';
+export type { PlayerCooldown } from './commands/cooldown.js';
 export type { CommandCall, CommandHandler, CommandOptions, PluginCommandHandle } from './commands/types.js';
 export type { PluginConfig } from './config/file.js';
 export type { ConfigSchema, ConfigValue, Setting } from './config/schema.js';
@@ -15,6 +16,7 @@ export { defineEvent } from './events/define.js';
 export type { EventClass, ListenOptions, NextOptions, Unsubscribe } from './events/types.js';
 export { item } from './items/lazy-item.js';
 export type { ItemLiteral, ShownText } from './items/types.js';
+export type { Messages } from './languages/types.js';
 export type { MenuButton, MenuClick, MenuContent, PluginMenu } from './menus/types.js';
 export type { MessageChannel } from './messaging/channel.js';
 export type { ProxyConnection } from './messaging/proxy.js';

@@ -1,4 +1,5 @@
 // Both index.ts and some parts use these. Reached from here too, they do not become files of their own.
+import './commands/kinds/online.js';
 import './server/materials.js';
 import './text/message.js';
 

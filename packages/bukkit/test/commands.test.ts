@@ -1,28 +1,8 @@
 import fc from 'fast-check';
-import { describe, expect, test, vi } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { textArguments as arg } from '../src/commands/argument.js';
-import { completeCommand } from '../src/commands/complete.js';
-import { runCommand } from '../src/commands/run.js';
-import { createNode, handleFor } from '../src/commands/tree.js';
 import { CommandError } from '../src/errors.js';
-
-function command(name, options?, handler?, { permissions = [] as string[], player = true } = {}) {
-  const node = createNode(name, options, handler);
-  const replies: string[] = [];
-  const sender: any = { sendMessage: (text) => replies.push(text), hasPermission: (p) => permissions.includes(p) };
-  const setting = { isPlayer: () => player, report: vi.fn() };
-  return {
-    ...handleFor(node, vi.fn(), vi.fn()),
-    report: setting.report,
-    async run(line) {
-      await runCommand(node, sender, name, line ? line.split(' ') : [], setting);
-      return replies.splice(0);
-    },
-    complete: (line) => completeCommand(node, sender, name, line.split(' '), setting),
-  };
-}
-
-const echo = ({ sender }, values) => sender.sendMessage(JSON.stringify(values));
+import { command, echo } from './command-line.js';
 
 describe('arguments', () => {
   const args = { to: arg.word(), amount: arg.integer({ min: 1, max: 64 }).default(1), note: arg.rest().optional() };
@@ -72,7 +52,7 @@ describe('arguments', () => {
 
   test('input that is repeated in a reply is short and cannot colour it', async () => {
     const [reply] = await command('give', { args }, echo).run(`Alex §k${'x'.repeat(5000)}`);
-    expect(reply).toBe(`§c"k${'x'.repeat(38)}..." is not a whole number from 1 to 64.`);
+    expect(reply).toBe(`§c"${'x'.repeat(38)}..." is not a whole number from 1 to 64.`);
   });
 
   test('a command with no typed arguments gets the raw words', async () => {

@@ -68,7 +68,7 @@ test("a player's text stays text wherever it stands in a message", async () => {
     inHover: inputs,
     formatted: inputs.map((input) => `${input}!`),
     component: { color: 'red', text: 'a' },
-    legacy: "it's kx 1\\null",
+    legacy: "it's x 1\\null",
     refused: expect.stringContaining('A value cannot stand in the tag <color:...>'),
     bungee: 'green',
   });

@@ -1,11 +1,16 @@
-import type { CommandSender } from '#api';
-import { CommandError, didYouMean } from '../errors.js';
-import { quoted, withoutFormatting } from '../text/plain.js';
-import { type CommandNode, follow, type Parameter, permits, type Route } from './tree.js';
-import { parameterUsage, usageLines, usageOf } from './usage.js';
+import type { CommandSender, Player } from '#api';
+import { CommandError } from '../errors.js';
+import { type Phrasebook, phrase } from '../languages/phrases.js';
+import type { AddCooldown, PlayerCooldown } from './cooldown.js';
+import { parseArguments } from './parse.js';
+import { type Refusal, refusal, refuseInput, tell } from './refusal.js';
+import { type CommandNode, follow, permits, type Route } from './tree.js';
+import { usageLines, usageOf } from './usage.js';
 
 /** What running a command needs from its surroundings. */
 export interface CommandSetting {
+  readonly phrasebook: Phrasebook;
+  readonly cooldown: AddCooldown;
   isPlayer(sender: CommandSender): boolean;
   report(error: unknown, where: string): void;
 }
@@ -16,32 +21,37 @@ export function runCommand(
   sender: CommandSender,
   label: string,
   words: readonly string[],
-  { isPlayer, report }: CommandSetting,
+  setting: CommandSetting,
 ): Promise<unknown> | undefined {
+  const { isPlayer, phrasebook, report } = setting;
   // Spigot splits on every space, and Paper drops the empty words that this gives.
   const route = follow(root, `/${label}`, words.filter(Boolean), sender);
   const { node, path, rest } = route;
-  const refuse = (text: string) => void sender.sendMessage(`§c${withoutFormatting(text)}`);
+  const refuse = (error: CommandError) => void tell(sender, error, phrasebook);
+  let started: PlayerCooldown | undefined;
   const fail = (error: unknown) => {
-    if (error instanceof CommandError) return refuse(error.message);
-    report(error, `command ${path}`);
-    return refuse('The command failed. The server log has the details.');
+    if (!(error instanceof CommandError)) report(error, `command ${path}`);
+    started?.clear(sender as Player);
+    return refuse(error instanceof CommandError ? error : refusal('failed'));
   };
 
-  if (!route.permitted) return refuse('You do not have permission to use this command.');
-  if (node.playerOnly && !isPlayer(sender)) return refuse(`Only players can use ${path}.`);
+  if (!route.permitted) return refuse(refusal('no-permission'));
+  if (node.playerOnly && !isPlayer(sender)) return refuse(refusal('players-only', { command: path }));
   const takesNoWords = node.children.length > 0 && node.parameters?.length === 0;
   if (!node.handler || (takesNoWords && rest.length > 0)) return void listSubcommands(route, sender, refuse);
 
   let values: object;
   try {
-    values = node.parameters ? parse(node.parameters, rest, sender) : {};
+    values = node.parameters ? parseArguments(node.parameters, rest.join(' '), sender) : {};
   } catch (error) {
     fail(error);
-    if (error instanceof CommandError) sender.sendMessage(`§7Usage: ${usageOf(node, path)}`);
+    const usage = phrase(phrasebook, sender, 'usage', { usage: usageOf(node, path) }, '7');
+    if (error instanceof CommandError && usage) sender.sendMessage(usage);
     return undefined;
   }
   try {
+    // It starts before the handler, so that an async one cannot be run twice.
+    started = startCooldown(node, sender, setting);
     const result = node.handler({ sender, label, args: rest }, values);
     return result instanceof Promise ? result.catch(fail) : undefined;
   } catch (error) {
@@ -49,32 +59,24 @@ export function runCommand(
   }
 }
 
-function listSubcommands({ node, path, rest }: Route, sender: CommandSender, refuse: (text: string) => void): void {
+function startCooldown(node: CommandNode, sender: CommandSender, setting: CommandSetting): PlayerCooldown | undefined {
+  const given = node.options.cooldown;
+  if (!given || !setting.isPlayer(sender)) return undefined;
+  const cooldown = typeof given === 'object' ? given : setting.cooldown(node.path, given);
+  cooldown.use(sender as Player);
+  return cooldown;
+}
+
+function listSubcommands({ node, path, rest }: Route, sender: CommandSender, refuse: (error: Refusal) => void): void {
   const shown = (child: CommandNode) => permits(child, sender);
   const lines = usageLines(node, path, shown);
   if (lines.length === 0) {
-    refuse(`There is nothing under ${path} that you can use.`);
+    refuse(refusal('no-subcommands', { command: path }));
     return;
   }
   if (rest[0] !== undefined) {
     const names = node.children.filter(shown).map((child) => child.name);
-    refuse(`${path} has no subcommand ${quoted(rest[0])}.${didYouMean(rest[0].slice(0, 64), names)}`);
+    refuse(refuseInput('unknown-subcommand', rest[0], names, { command: path }));
   }
   for (const line of lines) sender.sendMessage(`§7${line}`);
-}
-
-function parse(parameters: readonly Parameter[], words: readonly string[], sender: CommandSender): object {
-  const extra = words[parameters.length];
-  if (extra !== undefined && !parameters.at(-1)?.greedy)
-    throw new CommandError(`${quoted(extra)} is one word too many.`);
-  return Object.fromEntries(
-    parameters.map((parameter, i) => {
-      const word = words[i];
-      if (word !== undefined) {
-        return [parameter.name, parameter.parse(parameter.greedy ? words.slice(i).join(' ') : word, sender)];
-      }
-      if (parameter.absent) return [parameter.name, parameter.absent.value];
-      throw new CommandError(`${parameterUsage(parameter)} is missing.`);
-    }),
-  );
 }

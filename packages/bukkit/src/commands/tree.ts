@@ -1,6 +1,7 @@
 import type { CommandSender } from '#api';
 import { PluginDefinitionError } from '../errors.js';
 import { type ArgumentRules, CommandArgument } from './argument.js';
+import { millisecondsOf } from './cooldown.js';
 import type { AddCommand, CommandHandler, CommandOptions, PluginCommandHandle } from './types.js';
 
 export interface Parameter extends ArgumentRules<unknown> {
@@ -10,6 +11,8 @@ export interface Parameter extends ArgumentRules<unknown> {
 /** A command or a subcommand. */
 export interface CommandNode {
   readonly name: string;
+  /** Such as `/region add`, whatever alias was typed. */
+  readonly path: string;
   readonly aliases: readonly string[];
   readonly options: CommandOptions;
   /** Absent when the command takes raw words. */
@@ -30,8 +33,12 @@ export function createNode(
   const names = [name, ...(options.aliases ?? [])].map(checkedName);
   const taken = parent && names.find((word) => findChild(parent, word));
   if (taken) throw new PluginDefinitionError(`The command ${parent.name} already has a subcommand ${taken}.`);
+  const path = `${parent ? `${parent.path} ` : '/'}${names[0]}`;
+  const { cooldown = 0 } = options;
+  if (typeof cooldown !== 'object') millisecondsOf(cooldown, `The cooldown of ${path}`);
   return {
     name: checkedName(name),
+    path,
     aliases: names.slice(1),
     options,
     parameters: options.args && parametersOf(name, options.args),
@@ -55,7 +62,7 @@ function parametersOf(command: string, args: Readonly<Record<string, unknown>>):
     const previous = parameters.at(-1);
     if (!(argument instanceof CommandArgument)) throw refuse('must be made with arg, such as arg.word()');
     if (/^\d+$/.test(name)) throw refuse('needs a name that is not a number, because objects sort such keys first');
-    if (previous?.greedy) throw refuse(`cannot follow ${previous.name}, which takes the rest of the line`);
+    if (previous?.span === 'rest') throw refuse(`cannot follow ${previous.name}, which takes the rest of the line`);
     if (previous?.absent && !argument.rules.absent) throw refuse(`must be optional, because ${previous.name} is`);
     parameters.push({ ...argument.rules, name });
   }
@@ -75,6 +82,11 @@ export function handleFor(node: CommandNode, unregister: () => void, changed: ()
     return handleFor(child, remove, changed);
   };
   return { subcommand: subcommand as AddCommand, unregister };
+}
+
+/** Whether clients are told to take anything for this argument if it is the last, so that a name needs no quotes. */
+export function isFreeAtEnd({ span, spaced }: Parameter): boolean {
+  return span === 'name' || spaced === true;
 }
 
 export function findChild(node: CommandNode, word: string): CommandNode | undefined {

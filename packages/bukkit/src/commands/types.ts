@@ -1,5 +1,6 @@
 import type { CommandSender, Player } from '#api';
-import type { Arguments, ArgumentValues } from './argument.js';
+import type { Arguments, ArgumentValues, Offers } from './argument.js';
+import type { PlayerCooldown } from './cooldown.js';
 
 /** One use of a command. */
 export interface CommandCall<Sender extends CommandSender = CommandSender> {
@@ -19,8 +20,10 @@ export interface CommandOptions<A extends Arguments = Arguments, PlayerOnly exte
   playerOnly?: PlayerOnly;
   /** Typed arguments. Without them, any words are accepted and reach the handler as `args`. */
   args?: A;
+  /** How long a player waits between uses, as `'30s'`, milliseconds or a `plugin.cooldown`. A use that throws is free. */
+  cooldown?: string | number | PlayerCooldown;
   /** Tab completion for a command with no typed arguments. The last of `args` is the word being typed. */
-  complete?(call: CommandCall): Iterable<string>;
+  complete?(call: CommandCall): Offers;
 }
 
 /** Runs a command. It may be async; a `CommandError` that it throws becomes the reply. */

@@ -1,7 +1,7 @@
 import type { CommandNode, Parameter } from './tree.js';
 
-export function parameterUsage({ name, hint, greedy, absent }: Parameter): string {
-  const text = `${hint ?? name}${greedy ? '...' : ''}`;
+export function parameterUsage({ name, hint, span, absent }: Parameter): string {
+  const text = `${hint ?? name}${span === 'rest' ? '...' : ''}`;
   return absent ? `[${text}]` : `<${text}>`;
 }
 

@@ -1,6 +1,7 @@
 import { implement, type JavaObject } from '@bbmc/general';
 import { confined, requestDrain } from '@bbmc/general/internal';
 import { Bukkit, type ClickType, type Component, type Inventory, ItemStack, type Player } from '#api';
+import { tell } from '../commands/refusal.js';
 import { checkedContent, type Stage } from '../displays/stage.js';
 import { CommandError, InvalidValueError } from '../errors.js';
 import { makeItem } from '../items/item.js';
@@ -8,7 +9,6 @@ import { asComponent, asLegacy, checkedText, isSameText, takesComponents } from 
 import type { ScheduledWork } from '../scheduler/scheduler.js';
 import { isFolia } from '../server/flavour.js';
 import { ownClass } from '../server/own-classes.js';
-import { withoutFormatting } from '../text/plain.js';
 import { layOut } from './layout.js';
 import type { MenuButton, MenuContent } from './types.js';
 
@@ -182,7 +182,7 @@ export class Visit {
   }
 
   #fail(error: unknown, where: string): void {
-    if (error instanceof CommandError) this.player.sendMessage(`§c${withoutFormatting(error.message)}`);
+    if (error instanceof CommandError) tell(this.player, error, this.#setting.stage.life.phrasebook);
     else this.#setting.stage.life.report(error, where);
   }
 

@@ -4,10 +4,15 @@
 import { createRequire } from 'node:module';
 
 interface Parts {
+  brigadier: typeof import('./brigadier.js');
+  completion: typeof import('./completion.js');
   displays: typeof import('./displays.js');
+  'game-arguments': typeof import('./game-arguments.js');
   'game-settings': typeof import('./game-settings.js');
   'game-values': typeof import('./game-values.js');
   items: typeof import('./items.js');
+  languages: typeof import('./languages.js');
+  markup: typeof import('./markup.js');
   menus: typeof import('./menus.js');
 }
 

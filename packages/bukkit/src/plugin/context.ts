@@ -1,5 +1,6 @@
 import type { JavaObject } from '@bbmc/general';
 import type { BiomeProvider, ChunkGenerator, Event, JavaPlugin, Keyed, Player, Recipe } from '#api';
+import type { CooldownOptions, PlayerCooldown } from '../commands/cooldown.js';
 import type { AddCommand } from '../commands/types.js';
 import type { PluginConfig } from '../config/file.js';
 import type { ConfigSchema, ConfigValue } from '../config/schema.js';
@@ -8,6 +9,7 @@ import type { PersistentKey, PersistentKinds } from '../data/persistent.js';
 import type { DataStore } from '../data/store.js';
 import type { BossBarContent, DrawDisplay, PlayerDisplay, RedrawOptions, SidebarContent } from '../displays/types.js';
 import type { EventClass, ListenOptions, NextOptions, Unsubscribe } from '../events/types.js';
+import type { LanguageOptions, Messages, MessageTexts } from '../languages/types.js';
 import type { MenuContent, PluginMenu } from '../menus/types.js';
 import type { MessageChannel } from '../messaging/channel.js';
 import type { ProxyConnection } from '../messaging/proxy.js';
@@ -46,6 +48,8 @@ export interface PluginContext {
   emit<E extends Event>(event: E): E;
 
   readonly command: AddCommand;
+  /** A wait, as `'1h30m'` or milliseconds, that each player has under this name. It lasts through restarts. */
+  cooldown(name: string, duration: string | number, options?: CooldownOptions): PlayerCooldown;
   /** Declares a permission, and returns its name. */
   permission<N extends string>(name: N, options?: PermissionOptions): N;
 
@@ -60,6 +64,8 @@ export interface PluginContext {
 
   /** Reads a YAML file of the data folder, `config.yml` unless named, and adds the settings that it lacks. */
   config<S extends ConfigSchema>(schema: S, fileName?: string): PluginConfig<ConfigValue<S>>;
+  /** Declares the plugin's messages. The files of `lang/` in the data folder reword and translate them. */
+  messages<const T extends MessageTexts>(texts: T, options?: LanguageOptions): Messages<T>;
   /** Opens the store that is kept in the data folder as `NAME.json`. */
   store<T>(name: string, options?: StoreOptions<T>): DataStore<T>;
   /** A key for data that Minecraft saves with items, entities and chunks. */

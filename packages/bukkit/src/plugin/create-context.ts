@@ -1,6 +1,7 @@
 import { mkdirSync } from 'node:fs';
 import { format } from 'node:util';
 import { type BiomeProvider, Bukkit, type ChunkGenerator } from '#api';
+import { cooldownsOf } from '../commands/cooldown.js';
 import { commandsOf } from '../commands/register.js';
 import { persistentKey } from '../data/persistent.js';
 import { listen, nextEvent } from '../events/listen.js';
@@ -25,6 +26,7 @@ export interface Hooks {
 export function createContext(life: Lifetime, files: PluginFiles, hooks: Hooks): PluginContext {
   const { name, plugin } = life;
   const scheduler = new Scheduler(life);
+  const cooldown = cooldownsOf(() => files.store('bbmc-cooldowns'));
   let proxy: ProxyConnection | undefined;
   return {
     name,
@@ -49,7 +51,8 @@ export function createContext(life: Lifetime, files: PluginFiles, hooks: Hooks):
       return event;
     },
 
-    command: commandsOf(life, scheduler),
+    command: commandsOf(life, scheduler, cooldown),
+    cooldown,
     permission: (permission, options) => addPermission(life, permission, options),
 
     after: (ticks, work, options) => scheduler.after(ticks, work, options),
@@ -58,6 +61,7 @@ export function createContext(life: Lifetime, files: PluginFiles, hooks: Hooks):
     onServerThread: (code, options) => scheduler.call(code, options),
 
     config: (schema, fileName = 'config.yml') => files.config(schema, fileName),
+    messages: (texts, options) => loadPart('languages').openMessages(life, files, texts, options),
     store: (storeName, options) => files.store(storeName, options),
     dataKey: <T>(key: string, kind: Parameters<typeof persistentKey>[2]) => persistentKey<T>(plugin, key, kind),
 

@@ -12,7 +12,11 @@ export class PluginFiles {
   readonly #life: Lifetime;
   readonly #stores = new Map<string, FileStore<unknown>>();
 
-  constructor(life: Lifetime) {
+  /** The folder that the running version's jar is unpacked in. */
+  readonly resources: string;
+
+  constructor(life: Lifetime, resources: string) {
+    this.resources = resources;
     this.#life = life;
   }
 

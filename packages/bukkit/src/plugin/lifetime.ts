@@ -1,5 +1,6 @@
 import type { JavaPlugin } from '#api';
 import { PluginDefinitionError } from '../errors.js';
+import type { Phrasebook } from '../languages/phrases.js';
 
 /** Logs a fault of the plugin's code. `where` reads like `a BlockBreakEvent handler`. */
 export type Report = (error: unknown, where: string) => void;
@@ -9,6 +10,7 @@ export class Lifetime {
   readonly name: string;
   readonly plugin: JavaPlugin;
   readonly report: Report;
+  readonly phrasebook: Phrasebook = {};
   readonly #undoings = new Set<() => void>();
   #ended = false;
 

@@ -15,6 +15,8 @@ export interface StartOptions {
   /** The server's `JavaPlugin`, already enabled. */
   javaPlugin: JavaObject;
   module: PluginModule;
+  /** Where its jar is unpacked. */
+  folder: string;
   report: Report;
 }
 
@@ -30,9 +32,9 @@ export interface RunningPlugin {
 }
 
 /** Runs a plugin's module, on the server thread. All before its first `await` has happened when this returns. */
-export function startPlugin({ name, javaPlugin, module, report }: StartOptions): RunningPlugin {
+export function startPlugin({ name, javaPlugin, module, folder, report }: StartOptions): RunningPlugin {
   const life = new Lifetime(name, javaPlugin as JavaPlugin, report);
-  const files = new PluginFiles(life);
+  const files = new PluginFiles(life, folder);
   const hooks: Hooks = { onDisable: [], disabling: new AbortController() };
   setMaxListeners(0, hooks.disabling.signal);
 

@@ -16,6 +16,14 @@ export function knownCommands(): JavaMap<string, Command> {
   return new SharedJNIEnv().getField(map, 'knownCommands', 'Ljava/util/Map;') as JavaMap<string, Command>;
 }
 
+let trees: boolean | undefined;
+
+/** Whether the command map is a view of Minecraft's Brigadier tree, as it is from Paper 1.20.6. */
+export function hasCommandTrees(): boolean {
+  trees ??= hasClass('io.papermc.paper.command.brigadier.bukkit.BukkitCommandNode');
+  return trees;
+}
+
 /** From Minecraft 1.13, clients complete and colour commands from a tree that the server sends. */
 export function sendCommandsToClients(): void {
   const server = Bukkit.getServer();

@@ -28,12 +28,15 @@ function load(name: string): JavaClass {
   return onServer(name);
 }
 
+/** These need Paper's Brigadier. */
+type OnPaper = 'LateSuggestions' | 'ShownWith';
+
 /** These keep menus and bars safe with no JavaScript. */
 type OnScreen = 'Screens' | 'MenuGuard' | 'MenuWindow' | 'Displays';
 
 /** One of this package's own Java classes. */
 export function ownClass(
-  name: 'EventRoute' | 'ScriptCommand' | 'KeptPermissions' | 'Blocks' | OnScreen | Writer,
+  name: 'EventRoute' | 'ScriptCommand' | 'KeptPermissions' | 'Blocks' | OnPaper | OnScreen | Writer,
 ): JavaClass {
   if (!classes.has(name)) classes.set(name, load(name));
   return classes.get(name);

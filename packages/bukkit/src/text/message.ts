@@ -1,19 +1,28 @@
-import { Component, ComponentLike, MiniMessage, Placeholder, type TagResolver } from '#api';
+import { Component, ComponentLike, JoinConfiguration, MiniMessage, Placeholder } from '#api';
 import { PluginDefinitionError } from '../errors.js';
-import { withoutFormatting } from './plain.js';
-import { escapeArgument, type Slot, slotAfter } from './template.js';
+import { loadPart } from '../parts/load.js';
+import type { MarkupOptions } from './markup.js';
+import { markupOf, valueName } from './template.js';
+import { byTagName, textOf, textsOf } from './values.js';
 
-const slotsOf = new WeakMap<TemplateStringsArray, Slot[]>();
-const tagName = (index: number) => `bbmc_value_${index}`;
+const markups = new WeakMap<TemplateStringsArray, string>();
 
-function placeholder(name: string, value: unknown): TagResolver {
-  const shown = value instanceof ComponentLike ? value : Component.text(withoutFormatting(String(value)));
-  return Placeholder.component(name, shown);
+function componentOf(value: unknown): ComponentLike {
+  if (Array.isArray(value)) return Component.join(JoinConfiguration.commas(true), value.map(componentOf));
+  return value instanceof ComponentLike ? value : Component.text(textOf(value));
+}
+
+function render(markup: string, values: ReadonlyMap<string, unknown>, options?: MarkupOptions): Component {
+  const isPlain = !/§|<(click|insert):/i.test(markup) && !(options?.ampersands && markup.includes('&'));
+  return MiniMessage.miniMessage().deserialize(
+    isPlain ? markup : loadPart('markup').prepareMarkup(markup, textsOf(values), options),
+    Array.from(values, ([name, value]) => Placeholder.component(name, componentOf(value))),
+  );
 }
 
 /**
- * A message in MiniMessage's markup. Values are never read as markup: a component is inserted as it is, and anything
- * else as plain text.
+ * A message in MiniMessage's markup. Values are never read as markup: a component is inserted as it is, a player as
+ * their name, and anything else as plain text.
  *
  * ```ts
  * player.sendMessage(message`<gold>${name}</gold> says: ${text}`);
@@ -23,32 +32,17 @@ export function message(markup: TemplateStringsArray, ...values: unknown[]): Com
   if (!Array.isArray(markup)) {
     throw new PluginDefinitionError('message is a tag, used as message`<red>Hi`. For a string, use message.format.');
   }
-  let slots = slotsOf.get(markup);
-  if (!slots) {
-    slots = values.map((_, i) => slotAfter(markup.slice(0, i + 1).join(' ')));
-    slotsOf.set(markup, slots);
-  }
-  const resolvers: TagResolver[] = [];
-  let source = markup[0] ?? '';
-  for (const [i, slot] of slots.entries()) {
-    // A backslash just before a value is text, and must not escape what stands in for the value.
-    if (/(?<!\\)(\\\\)*\\$/.test(markup[i] ?? '')) source += '\\';
-    if (slot === 'text') resolvers.push(placeholder(tagName(i), values[i]));
-    source += slot === 'text' ? `<${tagName(i)}>` : escapeArgument(withoutFormatting(String(values[i])), slot);
-    source += markup[i + 1];
-  }
-  return MiniMessage.miniMessage().deserialize(source, resolvers);
+  const whole = markups.get(markup) ?? markupOf(markup);
+  markups.set(markup, whole);
+  return render(whole, new Map(values.map((value, i) => [valueName(i), value])));
 }
 
 /**
  * The same for markup that is a string, such as one from a configuration file. Each value fills the tag of its name.
  *
  * ```ts
- * message.format('<green>Welcome, <player>', { player: name });
+ * message.format('<green>Welcome, <player>', { player });
  * ```
  */
-message.format = (markup: string, values: Readonly<Record<string, unknown>> = {}): Component =>
-  MiniMessage.miniMessage().deserialize(
-    markup,
-    Object.entries(values).map(([name, value]) => placeholder(name.toLowerCase(), value)),
-  );
+message.format = (markup: string, values: Readonly<Record<string, unknown>> = {}, options?: MarkupOptions): Component =>
+  render(markup, byTagName(values), options);

@@ -1,6 +1,6 @@
-/** Clients read `§` as the start of a colour code even inside plain text, so text from outside loses it. */
+/** Clients read `§` as the start of a colour code even inside plain text, so text from outside loses such codes. */
 export function withoutFormatting(text: string): string {
-  return text.replaceAll('§', '');
+  return text.replace(/§(?:#[\da-f]{6}|[\da-fk-orx])?/gi, '');
 }
 
 /** Someone's input, short enough to repeat in a message. */

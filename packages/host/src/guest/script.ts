@@ -71,10 +71,10 @@ export function createScript(guest: Guest, setup: WorkerSetup, text: ErrorText) 
   }
 
   async function load(javaPlugin: JavaObject): Promise<void> {
-    const { name, entry } = assignment;
+    const { name, entry, folder } = assignment;
     const module = exportsOf(await import(pathToFileURL(entry).href));
     if (stopping) return;
-    running = startPlugin({ name, javaPlugin, module, report: (error, where) => faults.report(error, where) });
+    running = startPlugin({ name, javaPlugin, module, folder, report: (error, where) => faults.report(error, where) });
     guest.reach('STARTING');
     await running.ready;
     guest.reach('RUNNING');

@@ -3,9 +3,11 @@ package bbmc.bukkit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Supplier;
 import org.bukkit.Bukkit;
 import org.bukkit.command.Command;
 import org.bukkit.command.CommandSender;
@@ -18,11 +20,36 @@ public final class ScriptCommand extends Command implements PluginIdentifiableCo
     public interface Handler {
         void run(CommandSender sender, String label, String[] args);
 
-        String[] complete(CommandSender sender, String label, String[] args);
+        String[] complete(CommandSender sender, String label, String[] args, Answer answer);
+
+        void regainedLabel();
+    }
+
+    /** What Tab offers. An async suggester gives some words at once, and the whole answer later. */
+    public static final class Answer {
+        private volatile String[] now = {};
+        private volatile CompletableFuture<String[]> later;
+
+        public void expect() {
+            later = new CompletableFuture<>();
+        }
+
+        public void give(String[] words) {
+            later.complete(words);
+        }
+
+        CompletableFuture<String[]> whole() {
+            return later == null ? CompletableFuture.completedFuture(now) : later;
+        }
+
+        String[] best() {
+            return whole().getNow(now);
+        }
     }
 
     private final Plugin plugin;
     private final boolean anyThread;
+    private final ThreadLocal<String[]> arrived = new ThreadLocal<>();
     private volatile Handler handler;
 
     public ScriptCommand(
@@ -59,21 +86,53 @@ public final class ScriptCommand extends Command implements PluginIdentifiableCo
 
     @Override
     public List<String> tabComplete(CommandSender sender, String label, String[] args) {
-        Handler target = handler;
-        if (target == null) return new ArrayList<>();
-        if (anyThread || Bukkit.isPrimaryThread())
-            return new ArrayList<>(Arrays.asList(target.complete(sender, label, args)));
-        // Paper's console asks on its own thread (BrigadierCommandCompleter).
+        String[] words = arrived.get();
+        if (words == null) words = mayCallHandler() ? ask(sender, label, args).best() : await(sender, label, args);
+        return new ArrayList<>(Arrays.asList(words));
+    }
+
+    /** Paper's console asks on its own thread (BrigadierCommandCompleter). */
+    private String[] await(CommandSender sender, String label, String[] args) {
+        Answer answer = new Answer();
+        if (handler == null) return answer.best();
         try {
-            return Bukkit.getScheduler()
-                    .callSyncMethod(plugin, () -> tabComplete(sender, label, args))
+            answer = Bukkit.getScheduler()
+                    .callSyncMethod(plugin, () -> ask(sender, label, args))
                     .get(2, TimeUnit.SECONDS);
+            return answer.whole().get(2, TimeUnit.SECONDS);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
-            return new ArrayList<>();
+            return answer.best();
         } catch (ExecutionException | TimeoutException e) {
-            return new ArrayList<>();
+            return answer.best();
         }
+    }
+
+    boolean mayCallHandler() {
+        return anyThread || Bukkit.isPrimaryThread();
+    }
+
+    Answer ask(CommandSender sender, String label, String[] args) {
+        Handler target = handler;
+        Answer answer = new Answer();
+        if (target != null) answer.now = target.complete(sender, label, args, answer);
+        return answer;
+    }
+
+    /** While {@code asker} runs, tabComplete gives it these words. */
+    <T> T offering(String[] words, Supplier<T> asker) {
+        arrived.set(words);
+        try {
+            return asker.get();
+        } finally {
+            arrived.remove();
+        }
+    }
+
+    /** Call it after putting the command under a label again, for which Paper makes a new node. */
+    public void regainedLabel() {
+        Handler target = handler;
+        if (target != null) target.regainedLabel();
     }
 
     /** The server's help map and other plugins may keep the command after it is unregistered. */

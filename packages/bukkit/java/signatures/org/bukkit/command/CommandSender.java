@@ -1,3 +1,5 @@
 package org.bukkit.command;
 
-public interface CommandSender {}
+public interface CommandSender {
+    boolean hasPermission(String name);
+}

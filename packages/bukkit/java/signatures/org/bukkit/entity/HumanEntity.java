@@ -5,7 +5,7 @@ import java.util.UUID;
 import org.bukkit.inventory.Inventory;
 import org.bukkit.inventory.InventoryView;
 
-public interface HumanEntity {
+public interface HumanEntity extends org.bukkit.command.CommandSender {
     UUID getUniqueId();
 
     void closeInventory();

@@ -78,8 +78,10 @@ public final class Commands {
                 .min(Comparator.comparing(key -> key.startsWith("minecraft:")))
                 .map(others::get)
                 .ifPresent(command -> {
-                    if (!Step.attempt(owner, () -> new Brigadier(owner).copy(command, label)))
-                        known.put(label, command);
+                    if (Step.attempt(owner, () -> new Brigadier(owner).copy(command, label))) return;
+                    known.put(label, command);
+                    // One of plugin.command's gives the label its tree again.
+                    Step.attempt(owner, () -> Reflect.call(command, "regainedLabel"));
                 });
     }
 

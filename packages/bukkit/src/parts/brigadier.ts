@@ -1,0 +1,3 @@
+import '../internal.js';
+
+export { showTree } from '../commands/brigadier/install.js';

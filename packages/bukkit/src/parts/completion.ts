@@ -1,0 +1,3 @@
+import '../internal.js';
+
+export { completeCommand } from '../commands/complete.js';

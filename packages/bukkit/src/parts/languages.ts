@@ -1,0 +1,3 @@
+import '../internal.js';
+
+export { openMessages } from '../languages/messages.js';

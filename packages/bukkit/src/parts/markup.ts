@@ -1,0 +1,3 @@
+import '../internal.js';
+
+export { prepareMarkup } from '../text/markup.js';
