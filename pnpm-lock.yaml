@@ -9,6 +9,9 @@ catalogs:
     esbuild:
       specifier: ^0.28.2
       version: 0.28.2
+    esbuild-wasm:
+      specifier: ^0.28.2
+      version: 0.28.2
     typescript:
       specifier: ~7.1.2
       version: 7.1.2
@@ -521,6 +524,9 @@ importers:
       esbuild:
         specifier: 'catalog:'
         version: 0.28.2
+      esbuild-wasm:
+        specifier: 'catalog:'
+        version: 0.28.2
       fflate:
         specifier: ^0.8.3
         version: 0.8.4
@@ -582,6 +588,9 @@ importers:
       esbuild:
         specifier: 'catalog:'
         version: 0.28.2
+      fflate:
+        specifier: ^0.8.3
+        version: 0.8.4
       pino:
         specifier: ^10.4.0
         version: 10.4.0
@@ -1729,6 +1738,11 @@ packages:
 
   es-module-lexer@2.3.2:
     resolution: {integrity: sha512-poHGpORABojJJucnV9KbOavETW8lBVnphkW77ER5/BQ5Fz7oXSoCNek7IH3vR5nRjdsEz926ibFYX8KtLQmdyw==}
+
+  esbuild-wasm@0.28.2:
+    resolution: {integrity: sha512-GccVwhv3mmOUVQHCQm2Ox/rby8n/EqUwvZxE6Pjfikrq/lWw9g9WX/u9EykWnpot3Ko6j426DgQdea2xWKIAQA==}
+    engines: {node: '>=18'}
+    hasBin: true
 
   esbuild@0.28.2:
     resolution: {integrity: sha512-HKVLS8dvII+xoKW9kmqxbRKrnWEXfJJr/FZhhJmiqIB0e053QNYFqOBouTMO/k5sID4MvCiUCvv8b9M4h32wIA==}
@@ -3223,6 +3237,8 @@ snapshots:
   err-code@2.0.3: {}
 
   es-module-lexer@2.3.2: {}
+
+  esbuild-wasm@0.28.2: {}
 
   esbuild@0.28.2:
     optionalDependencies:

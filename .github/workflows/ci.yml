@@ -52,6 +52,13 @@ jobs:
       - uses: actions/setup-java@v5
         with: { distribution: temurin, java-version: 17 }
       - run: npm run release -- pack --publish-from "$GITHUB_REPOSITORY"
+      - name: Write the jars for owners
+        run: |
+          npm run release -- prebuild
+          npm run bbmc -- drop-in --out jars/bbmc.jar
+          npm run bbmc -- launcher jars/bbmc-launcher.jar
+      - uses: actions/upload-artifact@v4
+        with: { name: jars, path: jars, if-no-files-found: error }
       - uses: actions/upload-artifact@v4
         with: { name: tarballs, path: tarballs, if-no-files-found: error }
 
@@ -124,3 +131,22 @@ jobs:
           while read -r tarball; do
             npm publish "./tarballs/$tarball" --provenance --access public --tag "$tag"
           done < tarballs/order.txt
+
+  release:
+    if: startsWith(github.ref, 'refs/tags/v')
+    needs: [check, test, musl]
+    runs-on: ubuntu-24.04
+    permissions:
+      contents: write
+    steps:
+      - uses: actions/download-artifact@v5
+        with: { name: jars, path: jars }
+      - name: Attach bbmc.jar and the launcher to the release
+        env:
+          GH_TOKEN: ${{ github.token }}
+          GH_REPO: ${{ github.repository }}
+        run: |
+          case "$GITHUB_REF_NAME" in *-*) early=true ;; *) early=false ;; esac
+          gh release view "$GITHUB_REF_NAME" > /dev/null ||
+            gh release create "$GITHUB_REF_NAME" --verify-tag --generate-notes --prerelease="$early"
+          gh release upload "$GITHUB_REF_NAME" jars/*.jar --clobber

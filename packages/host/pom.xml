@@ -26,6 +26,7 @@
         <configuration>
           <sources>
             <source>java/door</source>
+            <source>java/entry</source>
             <source>java/launcher</source>
             <source>java/main-class</source>
             <source>java/signatures</source>

@@ -8,6 +8,8 @@ const expected = [
     file.startsWith('packages/general/') && /^virtual threads /.test(name) && report.endsWith('-jdk17.json'),
   // It is about the sandbox alone, in a suite for both servers.
   ({ name }) => /^on mockbukkit a method that the sandbox lacks names itself/.test(name),
+  // Ubuntu lets only root mount a disk.
+  ({ name }) => /^on a disk of its own /.test(name),
 ];
 
 const tests = results();

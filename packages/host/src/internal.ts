@@ -1,10 +1,10 @@
 export { splitArgumentFile, splitOptionsVariable } from './launch/argument-file.js';
 export { parseInspect } from './launch/inspect.js';
 export { parseJavaArguments } from './launch/java-arguments.js';
-export { writeLauncher } from './launch/launcher.js';
 export { readOwnersFile } from './launch/owners-file.js';
 export { runServer } from './launch/run-server.js';
 export { BuildError, commonJsNames } from './packaging/bundle/bundler.js';
 export { userSources } from './packaging/bundle/sources.js';
 export * from './packaging/index.js';
 export { mainClassFor } from './plugins/main-class.js';
+export { hostFolder, shippedFile } from './shipped-files.js';

@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { writeLauncher } from '@bbmc/host/internal';
+import { shippedFile } from '@bbmc/host/internal';
 import { findJdk } from '@bbmc/native';
 import { expect, onTestFinished, test } from 'vitest';
 import { readSettings } from '../src/launch/settings.js';
@@ -38,8 +38,7 @@ test.each([
   ['a key given twice', `node=a\nnode=${path}`],
 ])('the launcher jar and the host read the same value from %s', (_, content) => {
   const cwd = folderWithSettings(content);
-  writeLauncher(join(cwd, 'launcher.jar'));
-  const { stderr } = spawnSync(findJdk().java, ['-jar', 'launcher.jar'], { cwd, encoding: 'utf8' });
+  const { stderr } = spawnSync(findJdk().java, ['-jar', shippedFile('java/launcher.jar')], { cwd, encoding: 'utf8' });
   expect(stderr).toContain(`names ${path}, and there is no such file`);
   expect(readSettings(cwd, []).node).toBe(path);
 });

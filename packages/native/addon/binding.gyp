@@ -8,6 +8,7 @@
         "class_files.cc",
         "entry.cc",
         "event_loop.cc",
+        "exec.cc",
         "isolate.cc",
         "jvm.cc",
         "memory.cc",
@@ -29,7 +30,7 @@
       "cflags!": ["-fno-exceptions"],
       "cflags_cc!": ["-fno-exceptions"],
       "cflags_cc": ["-O2", "-Wall", "-Wextra", "-Werror", "-fvisibility=hidden"],
-      "conditions": [["OS=='linux'", {"libraries": ["-ldl"], "ldflags": ["-Wl,-z,nodelete"]}]],
+      "conditions": [["OS=='linux'", {"libraries": ["-ldl"], "ldflags": ["-Wl,-z,nodelete", "-Wl,-z,lazy"]}]],
       "xcode_settings": {
         "GCC_ENABLE_CPP_EXCEPTIONS": "YES",
         "GCC_SYMBOLS_PRIVATE_EXTERN": "YES",

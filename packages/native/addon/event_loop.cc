@@ -65,7 +65,12 @@ napi_ref NewFunction(napi_env env, napi_callback callback, void* data = nullptr)
 // A loop with nothing alive does not poll, so a parked realm always counts as alive.
 void UpdateLiveness(Realm& realm) {
   bool alive = realm.keep_alive || realm.parked || realm.awaits_visitors;
-  (alive ? uv_ref : uv_unref)(reinterpret_cast<uv_handle_t*>(&realm.wake));
+  auto* wake = reinterpret_cast<uv_handle_t*>(&realm.wake);
+  if (alive) {
+    uv_ref(wake);
+  } else {
+    uv_unref(wake);
+  }
 }
 
 Napi::Value KeepAlive(Realm& realm, const Napi::CallbackInfo& info) {

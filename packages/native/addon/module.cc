@@ -1,6 +1,7 @@
 // What the addon exports. src/addon.ts has the types.
 #include <napi.h>
 
+#include "exec.h"
 #include "isolate.h"
 #include "jvm.h"
 #include "platform.h"
@@ -27,6 +28,10 @@ void SetExitCode(const Napi::CallbackInfo& info) { OverrideExitCode(info[0].As<N
 
 void ReturnFreeMemory(const Napi::CallbackInfo&) { platform::ReturnFreeMemory(); }
 
+Napi::Value Exec(const Napi::CallbackInfo& info) {
+  return Napi::Number::New(info.Env(), ReplaceProcess(info[0].As<Napi::String>()));
+}
+
 template <Napi::Value (*kFunction)(const Napi::CallbackInfo&)>
 Napi::Value Entry(const Napi::CallbackInfo& info) {
   return Guarded(info.Env(), [&] { return kFunction(info); });
@@ -43,6 +48,7 @@ Napi::Object Init(Napi::Env env, Napi::Object exports) {
   exports.Set("overrideExitCode", Napi::Function::New<SetExitCode>(env));
   exports.Set("returnFreeMemory", Napi::Function::New<ReturnFreeMemory>(env));
   exports.Set("guardTeardown", Napi::Function::New<GuardTeardown>(env));
+  exports.Set("replaceProcess", Napi::Function::New<Exec>(env));
   return exports;
 }
 

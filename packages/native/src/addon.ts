@@ -54,6 +54,8 @@ export interface Addon {
   guardTeardown(stranded: Int32Array): () => void;
   /** Gives the system what the C library has kept of freed memory, for the whole process. */
   returnFreeMemory(): void;
+  /** Returns only on failure, with `errno`. See addon/exec.h. */
+  replaceProcess(words: string): number;
   /**
    * `dispatch` runs the callback that is in the frame, and `onWake` runs on the event loop when Java asks. `follow` runs
    * before the event loop does, if another thread has had the turn. `scopes` comes from `secondEnv`.

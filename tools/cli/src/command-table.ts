@@ -6,8 +6,12 @@ export const commandTable: CommandTable = {
   dev: { summary: 'Run plugins on a server, and reload them on save', load: () => import('./commands/dev.js') },
   build: { summary: 'Build a plugin into a jar', load: () => import('./commands/build.js') },
   types: { summary: 'Write TypeScript types for a jar', load: () => import('./commands/types.js') },
+  'drop-in': {
+    summary: 'Write bbmc.jar, for the plugins folder of a server',
+    load: () => import('./commands/drop-in.js'),
+  },
   run: { summary: "Start a server's jar with bbmc plugins", load: () => import('./commands/run.js') },
-  launcher: { summary: 'Write the jar that hosting panels start', load: () => import('./commands/launcher.js') },
+  launcher: { summary: 'Write a jar that starts a server with bbmc', load: () => import('./commands/launcher.js') },
   java: { summary: 'Run a Java program with native methods in TypeScript', load: () => import('./commands/java.js') },
   natives: { summary: "Write stubs for a class's native methods", load: () => import('./commands/natives.js') },
   doctor: { summary: 'Check this machine and say what to fix', load: () => import('./commands/doctor.js') },

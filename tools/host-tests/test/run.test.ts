@@ -80,10 +80,10 @@ test('a jar of a newer format is refused, and the server goes on', async () => {
   expect(code).toBe(0);
 });
 
-test('without bbmc, a plugin says in one line how to start the server, and disables itself', async () => {
+test('without bbmc, a plugin says in one line which jar to add, and disables itself', async () => {
   const cwd = folderWith({ 'paper.jar': await serverJar(), 'plugins/greeter.jar': await greeter('1.0.0') });
   const { stdout } = java(cwd, ['-jar', 'paper.jar'], 'plugins\n');
-  expect(stdout.match(/.*(ERROR|WARN).*/g)).toEqual([expect.stringContaining('bbmc run')]);
+  expect(stdout.match(/.*(ERROR|WARN).*/g)).toEqual([expect.stringContaining('bbmc.jar')]);
   expect(stdout).toContain('greeter (disabled)');
 });
 
@@ -104,7 +104,7 @@ test.each(['exit', 'throwing', 'returning'])(
 
 test.each(installedJdks())(
   'the launcher jar passes on options, console, signals and exit code, on Java $version',
-  async ({ home, version }) => {
+  async ({ home }) => {
     const cwd = folderWith({
       'paper.jar': await serverJar(),
       'scripts/bystander.ts': bystander,
@@ -121,8 +121,8 @@ test.each(installedJdks())(
       });
     const { child, run, until, ended } = consoleOf(launch('nogui'));
     const [, pid] = await until(/arguments \[nogui\], motd from the panel, opened true, pid (\d+)/);
-    // From Java 21 on, the server takes the launcher's place, so the memory of -Xms is not taken twice.
-    expect(Number(pid) === child.pid).toBe(version >= 21);
+    // The server takes the launcher's place, so the memory of -Xms is not taken twice.
+    expect(Number(pid)).toBe(child.pid);
     expect(await run('ping')).toContain('pong');
     child.kill('SIGTERM');
     expect(await ended).toMatchObject({ code: 143, stdout: expect.stringContaining('Disabling bystander') });

@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { readdirSync } from 'node:fs';
-import { type AddressInfo, connect, createServer } from 'node:net';
+import { connect } from 'node:net';
 import { delimiter, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { compileJava, installedJdks } from '@bbmc/build/jdk';
@@ -13,6 +13,7 @@ import { onBothServers, onMockbukkit } from '../../../packages/testing/test/both
 import { bbmc, bin, folderWith, startBbmc } from '../../cli/test/run-bbmc.js';
 import { bystander, consoleOf, plugin } from './console.js';
 import { fixtureJar, serverJar } from './jars.js';
+import { freePorts } from './ports.js';
 
 const here = (path: string) => fileURLToPath(new URL(path, import.meta.url));
 const onLinux = process.platform === 'linux';
@@ -51,14 +52,6 @@ test.runIf(onLinux).each(installedJdks())(
   },
 );
 
-async function freePorts(count: number): Promise<number[]> {
-  const servers = Array.from({ length: count }, () => createServer().listen(0, '127.0.0.1'));
-  await Promise.all(servers.map((server) => once(server, 'listening')));
-  const ports = servers.map((server) => (server.address() as AddressInfo).port);
-  await Promise.all(servers.map((server) => once(server.close(), 'close')));
-  return ports;
-}
-
 async function answerOf(port: number, greeting: string): Promise<string> {
   const socket = connect(port, '127.0.0.1');
   socket.write(greeting);
@@ -69,7 +62,7 @@ async function answerOf(port: number, greeting: string): Promise<string> {
 
 test.each(installedJdks())(
   'the launcher leaves the ports of JMX and of agents to the server, on Java $version',
-  async ({ home, version }) => {
+  async ({ home }) => {
     const [jmx = 0, debug = 0, metrics] = await freePorts(3);
     const cwd = folderWith({
       'paper.jar': await serverJar(),
@@ -89,8 +82,7 @@ test.each(installedJdks())(
     const options = [
       ...Object.entries(remote).map(([name, value]) => `-Dcom.sun.management.jmxremote.${name}=${value}`),
       `-agentlib:jdwp=transport=dt_socket,server=y,suspend=n,address=127.0.0.1:${debug}`,
-      // Only a launcher that is replaced can give up the port of any agent.
-      `-javaagent:agent.jar=${version >= 21 ? metrics : 0}`,
+      `-javaagent:agent.jar=${metrics}`,
     ];
     const { run, stop } = consoleOf(
       startBbmc([...options, '-jar', 'server.jar'], {

@@ -2,7 +2,7 @@ import { statSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { BbmcError } from '@bbmc/native';
-import { prebuild } from './binaries/prebuild.js';
+import { giveAddonsToCommand, prebuild } from './binaries/prebuild.js';
 import { emulate, emulatedPlatforms } from './emulation/emulate.js';
 import { pack } from './packing/pack.js';
 import { installStandalone } from './packing/standalone.js';
@@ -39,6 +39,7 @@ async function main(args: string[]): Promise<number> {
         const binary = prebuild(platform);
         console.log(`${platform.id.padEnd(17)}${Math.ceil(statSync(binary).size / 1000)} kB  ${binary}`);
       }
+      giveAddonsToCommand();
       return 0;
     case 'pack': {
       const { out = join(root, 'tarballs'), 'publish-from': publishFrom } = values;

@@ -10,7 +10,7 @@ import { checkJavaFinds } from './file-names.js';
 import type { InspectAddress } from './inspect.js';
 import { optionsFromEnvironment } from './java-arguments.js';
 import { readServerJar, type ServerJar } from './server-jar.js';
-import { readSettings } from './settings.js';
+import { readSettings, type Settings } from './settings.js';
 import { handleSignals } from './signals.js';
 import { handOverStandardStreams } from './standard-streams.js';
 
@@ -25,7 +25,7 @@ export interface RunServerOptions {
   readonly args?: readonly string[] | undefined;
   /** The server's folder, which becomes the working directory. */
   readonly folder?: string | undefined;
-  /** Projects or single files to build and load, beside the server's own plugins. */
+  /** Projects, single files or built jars to load, beside the server's own plugins. */
   readonly sources?: readonly string[] | undefined;
   /** Reloads a source or a script when it is saved. */
   readonly watch?: boolean | undefined;
@@ -38,8 +38,23 @@ export interface RunServerOptions {
  * if the server cannot be started, and otherwise never settles.
  */
 export async function runServer(options: RunServerOptions): Promise<never> {
-  const { launch, args = [], sources = [], inspect = false } = options;
-  const startFolder = process.cwd();
+  return runPlanned(planServer(options));
+}
+
+interface Plan {
+  readonly options: RunServerOptions;
+  readonly folder: string;
+  readonly classpath: readonly string[];
+  readonly mainClass: string;
+  readonly agentJar: string | null;
+  readonly javaHome: string;
+  readonly jvmOptions: readonly string[];
+  readonly settings: Settings;
+}
+
+/** Checks all that can be checked with no JVM, and changes nothing. */
+export function planServer(options: RunServerOptions): Plan {
+  const { launch, args = [] } = options;
   const folder = resolve(options.folder ?? '.');
   const classpath = ('jar' in launch ? [launch.jar] : launch.classpath).map((entry) => resolve(entry));
   const server: ServerJar =
@@ -56,6 +71,20 @@ export async function runServer(options: RunServerOptions): Promise<never> {
     ...(options.jvmOptions ?? []),
   ];
   const settings = readSettings(folder, jvmOptions);
+  const { mainClass } = server;
+  return { options, folder, classpath, mainClass, agentJar, javaHome: jdk.home, jvmOptions, settings };
+}
+
+/** What a process that takes a JVM's place has to carry on with. */
+interface Inheritance {
+  readonly ignoredSignals?: readonly string[];
+  readonly beforeMain?: () => void;
+}
+
+export async function runPlanned(plan: Plan, { ignoredSignals = [], beforeMain }: Inheritance = {}): Promise<never> {
+  const { options, folder, classpath, mainClass, agentJar, javaHome, jvmOptions, settings } = plan;
+  const { args = [], sources = [], inspect = false } = options;
+  const startFolder = process.cwd();
 
   handOverStandardStreams();
   const catalog = new Catalog(folder, args, settings['scripts-folder']);
@@ -65,7 +94,7 @@ export async function runServer(options: RunServerOptions): Promise<never> {
     await catalog.install();
     // A JVM reads its working directory once.
     process.chdir(folder);
-    startJvm({ classpath: [...classpath, shippedFile('java/door.jar')], options: jvmOptions, javaHome: jdk.home });
+    startJvm({ classpath: [...classpath, shippedFile('java/door.jar')], options: jvmOptions, javaHome });
     checkJavaFinds([catalog.plugins.path, shippedFile('java/host.jar')]);
   } catch (error) {
     await catalog.abandon();
@@ -79,8 +108,9 @@ export async function runServer(options: RunServerOptions): Promise<never> {
     inspect: inspect === true ? {} : inspect || undefined,
     watch: options.watch ?? false,
   });
-  handleSignals(supervisor.host);
-  hostClass('bbmc.host.server.ServerMain').start(server.mainClass, args, agentJar);
+  handleSignals(supervisor.host, ignoredSignals);
+  beforeMain?.();
+  hostClass('bbmc.host.server.ServerMain').start(mainClass, args, agentJar);
   // Only the JVM ends the process.
   setInterval(() => {}, 2 ** 30);
   return new Promise(() => {});

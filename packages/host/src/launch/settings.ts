@@ -9,9 +9,12 @@ const defaults = {
   'stop-seconds': 5,
   'plugin-heap-mb': 512,
   'scripts-folder': 'scripts',
-  // Only the launcher jar uses these.
-  'server-jar': '',
+  // Only bbmc.jar and the launcher use these, in Settings.java.
   node: '',
+  'node-download': 'true',
+  'node-mirror': '',
+  'cache-folder': '',
+  'server-jar': '',
   bbmc: '',
 };
 
@@ -38,6 +41,9 @@ export function readSettings(folder: string, jvmOptions: readonly string[]): Set
     const range = ranges[key];
     if (range && !(/^\d+(\.\d+)?$/.test(value) && Number(value) >= range[0] && Number(value) <= range[1])) {
       throw refuse(`${key} must be a number from ${range[0]} to ${range[1]}, not "${value}".`);
+    }
+    if (key === 'node-download' && !/^(true|false|)$/.test(value)) {
+      throw refuse(`${key} must be true or false, not "${value}".`);
     }
     settings[key] = range ? Number(value) : value || defaults[key as keyof Settings];
   };

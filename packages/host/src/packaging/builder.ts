@@ -3,6 +3,7 @@ import { dirname, join, resolve } from 'node:path';
 import { BuildError, type Bundler, bundlerKey, createBundler } from './bundle/bundler.js';
 import { checkResourceNames, readFiles, writeJar } from './jar/write.js';
 import { commonPlatforms, type Tie, tieOf } from './native/ties.js';
+import { isJar, PrebuiltPlugin } from './prebuilt.js';
 import { isLitter, listFolder } from './project/files.js';
 import { loadProject, nearestPackageJson, type Project } from './project/load.js';
 import { type Dependencies, Watcher } from './watcher.js';
@@ -13,6 +14,8 @@ export interface BuildOptions {
    * dependencies are loaded from where they are installed.
    */
   readonly dev?: boolean;
+  /** The entries that make the jar carry a bbmc of its own. */
+  readonly runtime?: ReadonlyMap<string, Uint8Array> | undefined;
 }
 
 export interface BuiltPlugin {
@@ -45,21 +48,23 @@ export async function buildPlugin(path: string, options?: BuildOptions): Promise
 }
 
 /** For building one plugin again and again. It may keep the process alive until it is disposed. */
-export function createPluginBuilder(path: string, { dev = false }: BuildOptions = {}): PluginBuilder {
-  return new IncrementalBuilder(resolve(path), dev);
+export function createPluginBuilder(path: string, { dev = false, runtime }: BuildOptions = {}): PluginBuilder {
+  return dev && isJar(path) ? new PrebuiltPlugin(resolve(path)) : new IncrementalBuilder(resolve(path), dev, runtime);
 }
 
 class IncrementalBuilder implements PluginBuilder {
   readonly #path: string;
   readonly #dev: boolean;
+  readonly #runtime: BuildOptions['runtime'];
   #bundler: { key: string; bundler: Bundler } | undefined;
   #dependencies: Dependencies | undefined;
   #watcher: Watcher | undefined;
   #idle: Promise<unknown> = Promise.resolve();
 
-  constructor(path: string, dev: boolean) {
+  constructor(path: string, dev: boolean, runtime: BuildOptions['runtime']) {
     this.#path = path;
     this.#dev = dev;
+    this.#runtime = runtime;
   }
 
   build(): Promise<BuiltPlugin> {
@@ -121,7 +126,11 @@ class IncrementalBuilder implements PluginBuilder {
     const uncompiled = ties
       .filter((tie) => tie.platforms.length === 0)
       .map((tie) => `${tie.name} has no compiled addon, so it may fail to load. Run: npm rebuild ${tie.name}`);
-    const jar = await writeJar(project, new Map([...bundle.files, ...copied]), { platforms, compress: !this.#dev });
+    const jar = await writeJar(project, new Map([...bundle.files, ...copied]), {
+      platforms,
+      compress: !this.#dev,
+      runtime: this.#runtime,
+    });
     return {
       name,
       version,

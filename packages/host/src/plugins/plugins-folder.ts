@@ -68,7 +68,10 @@ function tryToRemove(file: string, deadline: number): boolean {
     rmSync(file, { force: true });
     return true;
   } catch (error) {
-    if ((error as NodeJS.ErrnoException).code === 'EBUSY' && Date.now() < deadline) return false;
-    throw error;
+    if ((error as NodeJS.ErrnoException).code !== 'EBUSY') throw error;
+    if (Date.now() < deadline) return false;
+    // A crash left it, and the JVM that waits for this one has opened it. Once it is empty, no server keeps it open.
+    writeFileSync(file, '');
+    return true;
   }
 }

@@ -1,38 +1,35 @@
-import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { Draft } from '@bbmc/bukkit/internal/draft';
 import { type BuiltPlugin, buildPlugin, plainName, shownPath } from '@bbmc/host/internal';
+import { builtAddons } from '../drop-in/addons.js';
+import { runtimeEntries } from '../drop-in/jars.js';
+import { replaceFile } from '../drop-in/replace-file.js';
 import { paint } from '../frame/colour.js';
 import { defineCommand } from '../frame/command.js';
 import { UsageError } from '../frame/usage-error.js';
 
 export default defineCommand({
   usage: 'bbmc build [PATH] [options]',
-  about: `Builds a plugin into one jar, for the plugins folder of a server that bbmc starts.
+  about: `Builds a plugin into one jar, for the plugins folder of a server that has bbmc.
 PATH is a project folder, or one .ts or .js file. The default is the current folder.`,
   examples: ['bbmc build', 'bbmc build hello.ts --out ../server/plugins'],
   options: {
     out: { type: 'string', short: 'o', value: 'PATH', help: 'A folder or FILE.jar (default: dist/NAME-VERSION.jar)' },
+    standalone: { type: 'boolean', help: 'Put bbmc into the jar, so that a server needs no other' },
   },
-  async run({ options: { out }, positionals }) {
+  async run({ options: { out, standalone }, positionals }) {
     if (positionals.length > 1) throw new UsageError('bbmc build takes one plugin at a time.');
-    const built = await buildPlugin(positionals[0] ?? '.');
+    const runtime = standalone ? await runtimeEntries() : undefined;
+    const built = await buildPlugin(positionals[0] ?? '.', { runtime });
     const fileName = `${built.name}-${plainName(built.version)}.jar`;
     const file = out && /\.jar$/i.test(out) ? out : join(out ?? join(built.root, 'dist'), fileName);
-    replace(file, built.jar);
+    replaceFile(file, built.jar);
 
     for (const warning of built.warnings) console.error(`${paint('yellow', 'warning:', 2)} ${warning}`);
     console.log(`${paint('green', 'Built')} ${shownPath(file)} (${Math.ceil(built.jar.length / 1000)} kB)`);
+    if (runtime) console.log(`The bbmc in it runs on ${[...builtAddons().keys()].join(', ')}.`);
     for (const line of describeTies(built)) console.log(line);
   },
 });
-
-/** A running server may have the old jar open, and must never see half of the new one. */
-function replace(file: string, bytes: Uint8Array): void {
-  using draft = new Draft(file);
-  writeFileSync(draft.path, bytes);
-  draft.finish();
-}
 
 function describeTies({ platforms, ties }: BuiltPlugin): string[] {
   if (!platforms) return [];

@@ -1,6 +1,6 @@
 import { mkdirSync } from 'node:fs';
 import { runServer } from '@bbmc/host';
-import { loadProject, parseInspect } from '@bbmc/host/internal';
+import { buildPlugin, isJar, loadProject, parseInspect } from '@bbmc/host/internal';
 import { defaultMinecraft } from '../dev/paper.js';
 import { makeDefaultFolder } from '../dev/server-folder.js';
 import { chooseServer } from '../dev/servers.js';
@@ -9,7 +9,7 @@ import { defineCommand } from '../frame/command.js';
 export default defineCommand({
   usage: 'bbmc dev [PATH...] [options]',
   about: `Runs plugins on a development server, and reloads each one when you save it.
-A PATH is a project folder, or one .ts or .js file. The default is the current folder.
+A PATH is a project folder, one .ts or .js file, or a built jar. The default is the current folder.
 Standard input is the server's console.`,
   examples: ['bbmc dev', 'bbmc dev hello.ts --server sandbox', 'bbmc dev shop economy --minecraft latest --inspect'],
   options: {
@@ -44,7 +44,7 @@ Standard input is the server's console.`,
     const server = chooseServer({ server: options.server ?? 'paper', minecraft, acceptEula });
     const inspect = options.inspect === undefined ? false : parseInspect(options.inspect);
     // A wrong path should not cost a download, or leave a folder behind.
-    for (const source of sources) await loadProject(source);
+    for (const source of sources) await (isJar(source) ? buildPlugin(source, { dev: true }) : loadProject(source));
 
     const folder = options.dir ?? makeDefaultFolder(first, server.name);
     mkdirSync(folder, { recursive: true });

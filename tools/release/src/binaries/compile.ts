@@ -18,8 +18,8 @@ export function flagsFor({ os, target }: Platform): string[] {
     ...(JSON.parse(defines ?? '[]') as string[]).map((define) => `-D${define}`),
     '-DBUILDING_NODE_EXTENSION',
     ...{
-      // The JVM goes on calling the addon after the last Worker that loaded it has ended.
-      linux: ['-fPIC', '-Wl,-z,nodelete'],
+      // The JVM goes on calling the addon after the last Worker that loaded it has ended. addon/exec.cc needs `lazy`.
+      linux: ['-fPIC', '-Wl,-z,nodelete', '-Wl,-z,lazy'],
       darwin: ['-fPIC', '-undefined', 'dynamic_lookup'],
       win32: ['-DUSING_UV_SHARED', '-DNOMINMAX'],
     }[os],

@@ -1,9 +1,10 @@
 import { createHash } from 'node:crypto';
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { copyFileSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { currentPlatform } from '@bbmc/host/internal';
-import type { Platform } from '../platforms.js';
+import { addonPath } from '@bbmc/native/internal';
+import { type Platform, platforms } from '../platforms.js';
 import { run } from '../programs.js';
 import { cached, releaseFolder, root } from '../repository.js';
 import { addonFolder, flagsFor } from './compile.js';
@@ -43,4 +44,19 @@ export function prebuiltBinary(platform: Platform): string | undefined {
 /** What `npm run build` compiled, if that is for this platform. It may need this machine's own C library. */
 export function localBinary(platform: Platform): string | undefined {
   return platform.id === currentPlatform() ? binaryIn(join(root, 'packages', 'native'), platform) : undefined;
+}
+
+/** Puts the cross-built binaries where the clone's own `bbmc drop-in` finds them, until the addon is next compiled. */
+export function giveAddonsToCommand(): void {
+  const folder = join(root, 'tools', 'cli', 'addons');
+  rmSync(folder, { recursive: true, force: true });
+  mkdirSync(folder);
+  for (const platform of platforms) {
+    const binary = prebuiltBinary(platform);
+    if (binary) copyFileSync(binary, join(folder, `${platform.id}.node`));
+  }
+  writeFileSync(
+    join(folder, 'made-beside.sha256'),
+    createHash('sha256').update(readFileSync(addonPath())).digest('hex'),
+  );
 }

@@ -30,9 +30,12 @@ export async function pack({ out, publishFrom, binaryOf = bestBinary }: PackOpti
   const rangeOf = (name: string) => (publishFrom ? native.version : `file:${tarballOf(name).replaceAll('\\', '/')}`);
 
   const packages = new Map<string, [Manifest, Contents]>();
+  const binaries = new Map<string, string>();
   for (const platform of platforms) {
     const binary = binaryOf(platform);
-    if (binary) packages.set(platformPackageName(platform), platformPackage(platform, binary, native));
+    if (!binary) continue;
+    binaries.set(platform.id, binary);
+    packages.set(platformPackageName(platform), platformPackage(platform, binary, native));
   }
   // Added only here: in the repository, pnpm would look for these packages in the registry.
   const optionalDependencies = Object.fromEntries([...packages.keys()].map((name) => [name, native.version]));
@@ -40,6 +43,7 @@ export async function pack({ out, publishFrom, binaryOf = bestBinary }: PackOpti
     const [manifest, contents] = await workspacePackage(folder);
     if (manifest.name === native.name) Object.assign(manifest, { optionalDependencies });
     if (manifest.name === '@bbmc/cli' && publishFrom) manifest.bbmcPublished = true;
+    if (manifest.name === '@bbmc/cli') addEveryAddon(contents, binaries);
     packages.set(manifest.name, [manifest, contents]);
   }
 
@@ -68,6 +72,12 @@ export async function pack({ out, publishFrom, binaryOf = bestBinary }: PackOpti
   }
   for (const name of packages.keys()) await write(name);
   return written;
+}
+
+/** The command makes jars for servers on any platform, and a package manager installs the binary of only one. */
+function addEveryAddon(contents: Contents, binaries: ReadonlyMap<string, string>): void {
+  for (const name of contents.keys()) if (name.startsWith('addons/')) contents.delete(name);
+  for (const [id, binary] of binaries) contents.set(`addons/${id}.node`, readFileSync(binary));
 }
 
 function bestBinary(platform: Platform): string | undefined {

@@ -4,7 +4,7 @@ import { isRecord } from '../project/settings.js';
 /** The oldest version that servers load without their legacy support. The API itself is looked up at run time. */
 const defaultApiVersion = '1.13';
 
-export function pluginYml({ name, version, manifest }: Project, mainClass: string): string {
+export function pluginYml({ name, version, manifest }: Project, mainClass: string, isStandalone: boolean): string {
   const { settings } = manifest;
   const fields = {
     name,
@@ -23,6 +23,7 @@ export function pluginYml({ name, version, manifest }: Project, mainClass: strin
     provides: settings.provides,
     libraries: settings.libraries,
     'folia-supported': settings.foliaSupported ?? true,
+    'paper-plugin-loader': isStandalone ? 'bbmc.entry.PaperLoader' : undefined,
     commands: settings.commands,
     permissions: settings.permissions,
   };

@@ -20,6 +20,9 @@ export interface UnpackedPlugin extends PluginInfo {
 /** The folders made here: finished ones, and those that a killed process of an earlier release left half done. */
 const ownFolder = /-[0-9a-f]{16}(\.\w{6})?$/;
 
+/** The bbmc that a standalone jar carries, which is of no use to the plugin. */
+const carriedRuntime = /^bbmc\/runtime\/[\w-]+\.tar\.gz$/;
+
 /** Unpacks a jar into a folder of its own under `parent`, named for its contents, unless that is there already. */
 export async function unpackPluginJar(file: string, parent: string): Promise<UnpackedPlugin> {
   const jar = await readFile(file);
@@ -46,7 +49,7 @@ export async function pruneUnpacked(parent: string, keep: Iterable<string>): Pro
 }
 
 function filesIn(jar: Uint8Array, file: string): Record<string, Uint8Array> {
-  const isFile = ({ name }: UnzipFileInfo) => !name.endsWith('/');
+  const isFile = ({ name }: UnzipFileInfo) => !name.endsWith('/') && !carriedRuntime.test(name);
   try {
     const listed: UnzipFileInfo[] = [];
     unzipSync(jar, { filter: (entry) => listed.push(entry) < 0 });

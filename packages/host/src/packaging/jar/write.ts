@@ -30,29 +30,43 @@ export function readFiles(plugin: string, files: ReadonlyMap<string, string>): M
   return new Map([...files].map(([name, path]) => [name, readFileSync(path)]));
 }
 
+interface JarOptions {
+  readonly platforms: readonly string[] | undefined;
+  readonly compress: boolean;
+  readonly runtime: ReadonlyMap<string, Uint8Array> | undefined;
+}
+
 /** The whole jar. Its bytes depend on nothing but the arguments. */
 export async function writeJar(
   project: Project,
   files: ReadonlyMap<string, Uint8Array>,
-  { platforms, compress }: { platforms: readonly string[] | undefined; compress: boolean },
+  { platforms, compress, runtime }: JarOptions,
 ): Promise<Uint8Array> {
   const { name, version } = project;
+  const taken = [...files.keys()].find((file) => runtime?.has(file));
+  if (taken) throw new BbmcError('PLUGIN_RESOURCE', `resources/${taken} has a name that bbmc needs. Rename it.`);
   const main = await mainClassFor(name);
   const json = (value: object) => Buffer.from(`${JSON.stringify(value, null, 2)}\n`);
   const entries: [string, Uint8Array][] = [
     // Without the second line, Paper rewrites each plugin jar to its own names when it starts.
     ['META-INF/MANIFEST.MF', Buffer.from('Manifest-Version: 1.0\r\npaperweight-mappings-namespace: mojang\r\n\r\n')],
-    ['plugin.yml', Buffer.from(pluginYml(project, main.className))],
+    ['plugin.yml', Buffer.from(pluginYml(project, main.className, runtime !== undefined))],
     [infoName, json({ format: formatVersion, name, version, platforms })],
     [`${main.className.replaceAll('.', '/')}.class`, main.bytes],
     // Node would otherwise read whichever package.json lies above the unpacked code.
     [`${codeFolder}/package.json`, json({ type: 'module' })],
-    ...[...files].sort(([a], [b]) => (a < b ? -1 : 1)),
+    ...[...files, ...(runtime ?? [])].sort(([a], [b]) => (a < b ? -1 : 1)),
   ];
   checkLimits(
     name,
     entries.map(([, bytes]) => bytes.length),
   );
+  return zipEntries(entries, compress);
+}
+
+export function zipEntries(entries: Iterable<readonly [string, Uint8Array]>, compress = true): Uint8Array {
+  const levelOf = (name: string) => (compress && !name.endsWith('.tar.gz') ? 6 : 0);
+  const files = [...entries].map(([name, bytes]) => [name, [bytes, { level: levelOf(name) }]]);
   // A zip holds local time, so a local date gives the same bytes in every time zone.
-  return zipSync(Object.fromEntries(entries), { level: compress ? 6 : 0, mtime: new Date(2000, 0, 1, 12) });
+  return zipSync(Object.fromEntries(files), { mtime: new Date(2000, 0, 1, 12) });
 }

@@ -1,50 +1,84 @@
 package bbmc.launcher;
 
+import bbmc.launcher.process.Child;
+import bbmc.launcher.process.Exec;
+import bbmc.launcher.process.ThisProcess;
+import bbmc.launcher.runtime.Carrier;
+import bbmc.launcher.runtime.Nodes;
+import bbmc.launcher.runtime.Store;
+import java.io.File;
 import java.io.IOException;
-import java.lang.management.ManagementFactory;
+import java.net.URISyntaxException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
 
-/** Turns `java OPTIONS -jar THIS.jar ARGS`, all that a hosting panel can run, into `bbmc run`. */
+/** The launcher: turns `java OPTIONS -jar THIS.jar ARGS` into a start of the server's own jar under Node. */
 public final class Main {
+    private static final String INSTALLED = "node_modules/@bbmc/cli/bin/bbmc.js";
+    private static final Consumer<String> SAY = line -> System.err.println("bbmc: " + line);
+
     private Main() {}
 
-    public static void main(String[] args) throws InterruptedException {
+    public static void main(String[] args) throws URISyntaxException {
         try {
-            Installation found = new Installation();
-            List<String> options = ManagementFactory.getRuntimeMXBean().getInputArguments();
-            List<String> command = new ArrayList<>(
-                    List.of(found.node().toString(), found.bbmc().toString(), "run"));
-            command.addAll(options);
-            command.addAll(List.of("-jar", found.serverJar().toString()));
-            command.addAll(List.of(args));
+            File own = new File(Main.class
+                    .getProtectionDomain()
+                    .getCodeSource()
+                    .getLocation()
+                    .toURI());
+            System.exit(launch(own, List.of(args)));
+        } catch (Problem problem) {
+            SAY.accept(problem.getMessage());
+        } catch (IOException failure) {
+            SAY.accept(new Problem(Problem.reason(failure), Store.FIX).getMessage());
+        }
+        System.exit(1);
+    }
 
-            ProcessBuilder server = new ProcessBuilder(command).inheritIO();
-            // What these held is among the options already.
-            server.environment().keySet().removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
-            server.environment().put("JAVA_HOME", System.getProperty("java.home"));
+    private static int launch(File own, List<String> args) throws Problem, IOException {
+        Settings settings = new Settings();
+        settings.file("node");
+        Path serverJar = ServerJars.find(settings);
+        Carrier carrier = new Carrier(own);
+        Store store = Store.open(settings);
+        Optional<Path> installed = installed(settings, carrier);
+        Path runtime = installed.isEmpty() || carrier.fits() ? carrier.unpack(store) : store.folder();
+        String script = installed.orElse(runtime.resolve(Carrier.SCRIPT)).toString();
 
-            Exec.replaceThisProcess(command, server.environment());
-            if (options.contains("-XX:+AlwaysPreTouch")) {
-                System.err.println(
-                        "bbmc: this launcher stays beside the server, so with -XX:+AlwaysPreTouch the memory of "
-                                + "-Xms is taken twice. Remove that option.");
+        try (Handover handover = new Handover(store.folder())) {
+            handover.add("serverJar", List.of(serverJar)).add("argument", args);
+            List<String> check = installed.isPresent()
+                    ? List.of(script, "--version")
+                    : List.of(script, "check", handover.write().toString());
+            Path node = new Nodes(settings, store, carrier, List.of(own), SAY).choose(check);
+            store.removeUnused();
+
+            List<String> command = new ArrayList<>(List.of(node.toString(), script));
+            Exec exec = new Exec(runtime.resolve(Carrier.addon()));
+            if (installed.isPresent()) {
+                handover.delete();
+                return InstalledCommand.run(command, serverJar, args, exec, SAY);
             }
-            Ports.release(options);
-            runAsChild(server);
-        } catch (IOException problem) {
-            System.err.println("bbmc: " + problem.getMessage());
-            System.exit(1);
+            command.add("start");
+            command.add(handover.add("inUse", store.inUse()).write().toString());
+            exec.replaceWith(ThisProcess.withRoomForTitle(command));
+            Child.warnOfMemory(SAY);
+            return Child.run(command);
         }
     }
 
-    private static void runAsChild(ProcessBuilder server) throws IOException, InterruptedException {
-        Process child = server.start();
-        Runtime.getRuntime().addShutdownHook(new Thread(() -> {
-            // Windows can only kill, but there the console tells the child of Ctrl+C itself.
-            if (child.supportsNormalTermination()) child.destroy();
-            Runtime.getRuntime().halt(child.onExit().join().exitValue());
-        }));
-        System.exit(child.waitFor());
+    /** A bbmc that the owner installed for this server goes before the one in this jar, and one on PATH after it. */
+    private static Optional<Path> installed(Settings settings, Carrier carrier) throws Problem {
+        List<Path> places = new ArrayList<>(settings.file("bbmc").stream().toList());
+        places.add(Settings.FOLDER.resolve(INSTALLED));
+        for (Path folder : carrier.fits() ? List.<Path>of() : Nodes.searchPath()) {
+            places.addAll(List.of(
+                    folder.resolve(INSTALLED), folder.resolveSibling("lib").resolve(INSTALLED)));
+        }
+        return places.stream().filter(Files::isRegularFile).findFirst();
     }
 }

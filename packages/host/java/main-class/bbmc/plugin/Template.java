@@ -3,6 +3,7 @@ package bbmc.plugin;
 import java.io.InputStream;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.logging.Logger;
 import org.bukkit.command.Command;
 import org.bukkit.command.CommandSender;
 import org.bukkit.generator.BiomeProvider;
@@ -20,7 +21,17 @@ public final class Template extends JavaPlugin {
      * The server constructs every plugin before any onLoad, and the next one may need the classes of this one's events.
      */
     public Template() {
+        if (host == null && getResource("bbmc/runtime/about.properties") != null) startOwnBbmc();
         ask("load", this);
+    }
+
+    /** Only a standalone jar has the class. The call returns only if the server has to go on without bbmc. */
+    private void startOwnBbmc() {
+        try {
+            Class.forName("bbmc.entry.Entry").getMethod("start", Logger.class).invoke(null, getLogger());
+        } catch (ReflectiveOperationException damaged) {
+            getLogger().severe("This plugin's jar is damaged: " + damaged);
+        }
     }
 
     @SuppressWarnings("unchecked")
@@ -44,9 +55,10 @@ public final class Template extends JavaPlugin {
             ask("enable", this);
             return;
         }
-        getLogger()
-                .severe("This plugin needs bbmc: start the server with \"bbmc run SERVER.jar\" in place of \"java -jar"
-                        + " SERVER.jar\".");
+        String remedy = Boolean.getBoolean("bbmc.drop-in.tried")
+                ? ", which could not start. The log above says why."
+                : ". Put bbmc.jar into the plugins folder, and restart the server.";
+        getLogger().severe("This plugin needs bbmc" + remedy);
         getServer().getPluginManager().disablePlugin(this);
     }
 

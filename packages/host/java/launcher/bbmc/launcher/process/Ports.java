@@ -1,10 +1,11 @@
-package bbmc.launcher;
+package bbmc.launcher.process;
 
 import java.io.IOException;
 import java.lang.reflect.Method;
 import java.net.InetAddress;
 import java.net.Socket;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -15,7 +16,7 @@ final class Ports {
             Pattern.compile("-(?:agentlib:jdwp=|Xrunjdwp:)(?=.*server=y).*?address=(?:([^,]*):)?([1-9]\\d{0,4})(,.*)?");
     private static final byte[] HANDSHAKE = "JDWP-Handshake".getBytes(StandardCharsets.US_ASCII);
 
-    /** Open for as long as the launcher runs. */
+    /** Open for as long as this JVM runs. */
     private static Socket debugger;
 
     private Ports() {}
@@ -29,15 +30,24 @@ final class Ports {
         }
     }
 
-    /** As `jcmd ManagementAgent.stop` does. The manifest opens the package. */
+    /** As `jcmd ManagementAgent.stop` does. */
     private static void stopJmx() {
         try {
             Method stop = Class.forName("jdk.internal.agent.Agent").getDeclaredMethod("stopRemoteManagementAgent");
-            stop.setAccessible(true);
-            stop.invoke(null);
-        } catch (ReflectiveOperationException | RuntimeException unavailable) {
-            System.err.println("bbmc: the launcher could not stop its own JMX agent: " + unavailable);
+            // The launcher's manifest opens the package. A plugin has to ask from outside.
+            if (stop.trySetAccessible()) stop.invoke(null);
+            else askJcmd();
+        } catch (ReflectiveOperationException | IOException | RuntimeException unavailable) {
+            System.err.println("bbmc: the first JVM could not stop its JMX agent: " + unavailable);
         }
+    }
+
+    private static void askJcmd() throws IOException {
+        String jcmd = Path.of(System.getProperty("java.home"), "bin", "jcmd").toString();
+        ProcessBuilder ask =
+                new ProcessBuilder(jcmd, "" + ProcessHandle.current().pid(), "ManagementAgent.stop");
+        ask.environment().keySet().removeAll(List.of("JAVA_TOOL_OPTIONS", "_JAVA_OPTIONS"));
+        ask.redirectOutput(ProcessBuilder.Redirect.DISCARD).start().onExit().join();
     }
 
     /** The debug agent cannot be stopped, but it does not listen while it has a debugger. So this JVM becomes its own. */

@@ -1,4 +1,4 @@
-package bbmc.launcher;
+package bbmc.launcher.process;
 
 import java.io.File;
 import java.lang.invoke.MethodHandle;
@@ -7,32 +7,26 @@ import java.lang.reflect.Array;
 import java.nio.Buffer;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 
-/**
- * Calls `execve`, so that the server keeps the launcher's process id, console and signals, and the launcher's heap,
- * which is as large as the server's, is given back. The foreign function API is newer than this jar, hence reflection.
- */
-final class Exec {
+/** Calls `execv` where the addon cannot be loaded. The foreign function API is newer than this jar, hence reflection. */
+final class ForeignExec {
     private final List<ByteBuffer> memory = new ArrayList<>();
 
-    private Exec() {}
+    private ForeignExec() {}
 
-    /** Returns only where that cannot be done: on Windows, and before Java 21. */
-    static void replaceThisProcess(List<String> command, Map<String, String> environment) {
-        if (File.separatorChar != '/' || Runtime.version().feature() < 21) return;
-        Exec exec = new Exec();
+    static boolean isAvailable() {
+        return Runtime.version().feature() >= 21;
+    }
+
+    static void replaceWith(List<String> command) {
+        ForeignExec exec = new ForeignExec();
         try {
-            List<String> variables = environment.entrySet().stream()
-                    .map(e -> e.getKey() + "=" + e.getValue())
-                    .toList();
-            MethodHandle execve = function("execve", 3);
+            MethodHandle execv = function("execv", 2);
             closeOnExec();
-            execve.invokeWithArguments(exec.string(command.get(0)), exec.strings(command), exec.strings(variables));
+            execv.invokeWithArguments(exec.string(command.get(0)), exec.strings(command));
         } catch (Throwable unavailable) {
             // The caller starts a child process instead.
         } finally {
@@ -76,7 +70,7 @@ final class Exec {
     }
 
     private long string(String text) throws ReflectiveOperationException {
-        byte[] bytes = text.getBytes(Charset.forName(System.getProperty("sun.jnu.encoding")));
+        byte[] bytes = text.getBytes(Exec.ENCODING);
         return addressOf(ByteBuffer.allocateDirect(bytes.length + 1).put(0, bytes));
     }
 
