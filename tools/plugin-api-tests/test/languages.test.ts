@@ -57,10 +57,10 @@ onBothServers((kind) => {
     expect(twoLines).toBe('/say a b');
   });
 
-  test('players, worlds, components and lists of them show their names and text', async () => {
+  test('players, worlds, places, components and lists of them show their names and text', async () => {
     expect(await it.scenario('values')).toEqual({
-      text: ['Steve', 'Steve', 'world', '<red>Al', 'Steve, <red>Al'],
-      click: ['Steve', 'Steve', 'world', 'Al', 'Steve, Al'],
+      text: ['Steve', 'Steve', 'world', '0 65 0', '<red>Al', 'Steve, <red>Al'],
+      click: ['Steve', 'Steve', 'world', '0 65 0', 'Al', 'Steve, Al'],
     });
   });
 });

@@ -1,4 +1,4 @@
-import { CommandSender, ComponentLike, OfflinePlayer, PlainTextComponentSerializer, World } from '#api';
+import { CommandSender, ComponentLike, Location, OfflinePlayer, PlainTextComponentSerializer, World } from '#api';
 import type { TextOf } from './markup.js';
 import { withoutFormatting } from './plain.js';
 
@@ -11,6 +11,7 @@ function describe(value: object): string {
   if (Array.isArray(value)) return value.map(textOf).join(', ');
   if (value instanceof ComponentLike) return PlainTextComponentSerializer.plainText().serialize(value.asComponent());
   if (value instanceof OfflinePlayer) return value.getName() ?? String(value.getUniqueId());
+  if (value instanceof Location) return `${value.getBlockX()} ${value.getBlockY()} ${value.getBlockZ()}`;
   // Every entity is a CommandSender.
   return value instanceof CommandSender || value instanceof World ? value.getName() : String(value);
 }

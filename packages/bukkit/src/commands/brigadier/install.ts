@@ -11,12 +11,14 @@ const paper = (name: string) => importClass(`io.papermc.paper.command.brigadier.
 
 /** Gives its tree to each of these labels that the command still has. */
 export function showTree(definition: CommandNode, command: JavaObject, labels: readonly string[]): void {
-  const root = paper('PaperCommands').INSTANCE.getDispatcherInternal().getRoot().getDispatcher().getRoot();
+  const root = paper('PaperCommands').INSTANCE.getDispatcherInternal().getRoot();
   const LateSuggestions = ownClass('LateSuggestions');
   const requirement = (permission: string) => new (ownClass('ShownWith'))(permission);
   for (const label of labels) {
-    const node = root.getChild(label);
-    if (!(node instanceof paper('bukkit.BukkitCommandNode')) || node.getBukkitCommand() !== command) continue;
+    const mirrored = root.getChild(label);
+    if (!(mirrored instanceof paper('bukkit.BukkitCommandNode')) || mirrored.getBukkitCommand() !== command) continue;
+    // Plugins see a mirror of the dispatcher, which itself holds a copy of each node.
+    const node = mirrored.unwrappedCached;
     const line = node.getChild('args');
     let suggestions = line.getCustomSuggestions();
     if (!(suggestions instanceof LateSuggestions)) {
