@@ -7,7 +7,8 @@ import { basename, delimiter, join } from 'node:path';
 import { parseIndex } from '@bbmc/bindgen/internal';
 import { compileJava, jdkHome, packJar } from '@bbmc/build/jdk';
 import { mavenJars } from '@bbmc/build/maven';
-import { fieldNames, outline } from './outline.mjs';
+import { outline } from './outline.mjs';
+import { tables } from './tables.mjs';
 
 const adventure = ['api', 'key', 'text-minimessage', 'text-serializer-legacy', 'text-serializer-plain'];
 const libraries = mavenJars(
@@ -45,8 +46,9 @@ try {
     lint: 'all,-classfile',
   });
   generate(at('sandbox'), at('compiled'));
-  writeFileSync(at('sandbox/bbmc/sandbox/blocks.txt'), fieldNames(types, 'org.bukkit.block.BlockType'));
-  writeFileSync(at('sandbox/bbmc/sandbox/items.txt'), fieldNames(types, 'org.bukkit.inventory.ItemType'));
+  for (const [name, rows] of Object.entries(tables(types, work))) {
+    writeFileSync(at(`sandbox/bbmc/sandbox/registries/${name}.txt`), rows);
+  }
 
   mkdirSync('dist/sandbox', { recursive: true });
   packJar({ classes: at('sandbox'), jar: 'dist/sandbox/sandbox.jar' });

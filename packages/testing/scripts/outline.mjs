@@ -3,6 +3,20 @@ import { has } from '@bbmc/bindgen/internal';
 
 /** @typedef {import('@bbmc/bindgen/internal').ApiType} ApiType */
 
+/**
+ * The constants that are objects, and that the sandbox's Registries can give.
+ * @type {Record<string, RegExp>}
+ */
+const objectConstants = {
+  'io.papermc.paper.registry.RegistryKey': /^(SOUND_EVENT|ENCHANTMENT|DAMAGE_TYPE|ENTITY_TYPE)$/,
+  'org.bukkit.Registry': /^(SOUNDS|SOUND_EVENT|ENCHANTMENT|DAMAGE_TYPE|MATERIAL|ENTITY_TYPE)$/,
+  'org.bukkit.Sound': /./,
+  'org.bukkit.damage.DamageType': /./,
+  'org.bukkit.enchantments.Enchantment': /./,
+  'org.bukkit.persistence.PersistentDataType': /^(?!LIST|TAG_CONTAINER_ARRAY)/,
+  'org.bukkit.scoreboard.Criteria': /^DUMMY$/,
+};
+
 /** @param {string | undefined} name */
 const slashed = (name = '') => name.replaceAll('.', '/');
 
@@ -27,8 +41,15 @@ function row(kind, { access, name, signature }, ...rest) {
 function rowsOf(type) {
   // Any other static field would have to hold a made-up object.
   const fields = type.fields.filter(
-    (field) => !has(field, 'static') || has(field, 'enum') || field.value !== undefined,
+    (field) =>
+      !has(field, 'static') ||
+      has(field, 'enum') ||
+      field.value !== undefined ||
+      objectConstants[type.name]?.test(field.name),
   );
+  // The generator matches the parameters of an event's constructors with its getters.
+  const namesOf = (/** @type {ApiType['methods'][number]} */ method) =>
+    method.name === '<init>' && type.name.endsWith('Event') ? (method.params?.join(' ') ?? '') : '';
   // Java 17 lacks the sequenced collections, and reflection fails on a whole class that names one.
   const methods = type.methods.filter((method) => !method.descriptor.includes('Ljava/util/Sequenced'));
   return [
@@ -40,7 +61,7 @@ function rowsOf(type) {
       ),
     ...methods
       .filter(inBaseline)
-      .map((method) => row('method', method, method.descriptor, slashed(method.throws?.join(' ')))),
+      .map((method) => row('method', method, method.descriptor, slashed(method.throws?.join(' ')), namesOf(method))),
   ];
 }
 

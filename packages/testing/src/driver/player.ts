@@ -1,9 +1,27 @@
-import type { Material } from '@bbmc/bukkit';
 import type { ServerProcess, WaitOptions } from './process.js';
+import { type ClickKind, rawSlot, type Slot } from './slots.js';
 import type { Pattern, Transcript } from './transcript.js';
+import type {
+  ActionResult,
+  BossBarView,
+  ClickResult,
+  DamageCauseName,
+  GameModeName,
+  ItemView,
+  MaterialName,
+  MenuView,
+  PlayerStatus,
+  SidebarView,
+  TitleView,
+} from './views.js';
 
-/** The name of one of `Material`'s constants, such as `'STONE'`. */
-export type MaterialName = Extract<keyof typeof Material, Uppercase<string>>;
+/** Another player, an entity's UUID, or a selector that finds one entity. */
+type Target = TestPlayer | string;
+
+export interface InteractOptions {
+  /** The default is `right`. On an entity, the left button attacks. */
+  readonly button?: 'left' | 'right';
+}
 
 /** A player on a test's server. Each action is over, with its handlers, when its promise resolves. */
 export class TestPlayer {
@@ -20,6 +38,47 @@ export class TestPlayer {
   /** All that the player has read so far, as plain text: messages, chat, and who joined or left. */
   get messages(): readonly string[] {
     return this.#inbox.lines;
+  }
+
+  /** Each title that the player has been shown so far, with its subtitle. */
+  get titles(): readonly TitleView[] {
+    return this.#server.shown(this.name, 'title') as TitleView[];
+  }
+
+  /** Each text that has been in the action bar so far. */
+  get actionBars(): readonly string[] {
+    return this.#server.shown(this.name, 'action bar') as string[];
+  }
+
+  /** The key of each sound that the player has heard so far, such as `entity.player.levelup`. */
+  get sounds(): readonly string[] {
+    return this.#server.shown(this.name, 'sound') as string[];
+  }
+
+  /** The hotbar is 0 to 8, the rest 9 to 35, armour 36 to 39 from the feet up, and the off hand 40. */
+  inventory(): Promise<(ItemView | null)[]> {
+    return this.#show('inventory');
+  }
+
+  /** The open container, or `null` if there is none. */
+  menu(): Promise<MenuView | null> {
+    return this.#show('menu');
+  }
+
+  cursor(): Promise<ItemView | null> {
+    return this.#show('cursor');
+  }
+
+  sidebar(): Promise<SidebarView | null> {
+    return this.#show('sidebar');
+  }
+
+  bossBars(): Promise<BossBarView[]> {
+    return this.#show('bossbars');
+  }
+
+  status(): Promise<PlayerStatus> {
+    return this.#show('status');
   }
 
   /** Gives the oldest matching message that this method has not yet given, and waits for one if need be. */
@@ -54,6 +113,84 @@ export class TestPlayer {
     return { cancelled: cancelled === true, block: block as MaterialName };
   }
 
+  /** Tries to place the block that is in the main hand. `block` in the result is what is there afterwards. */
+  async placeBlock(x: number, y: number, z: number): Promise<{ cancelled: boolean; block: MaterialName }> {
+    const { cancelled, block } = await this.#act('place', x, y, z);
+    return { cancelled: cancelled === true, block: block as MaterialName };
+  }
+
+  /** Adds to the inventory, with no event. What does not fit is not given. */
+  async give(material: MaterialName, amount = 1): Promise<void> {
+    await this.#act('give', material, amount);
+  }
+
+  /** Drops one of what is in the main hand. */
+  drop(): Promise<ActionResult> {
+    return this.#try('drop');
+  }
+
+  /**
+   * Clicks in the open menu, or with none open in the player's own window. Unless a plugin cancels it, the click moves
+   * items as in the game. `'outside'` is beside the window.
+   */
+  async click(slot: Slot, kind: ClickKind = 'LEFT'): Promise<ClickResult> {
+    const [raw] = slot === 'outside' ? [slot] : await this.#rawSlots([slot]);
+    const { cancelled, action } = await this.#act('click', raw as number | string, kind);
+    return { cancelled: cancelled === true, action: action as ClickResult['action'] };
+  }
+
+  /** Spreads what is on the cursor over slots: evenly with the left button, and one each with the right. */
+  async drag(slots: readonly Slot[], button: 'left' | 'right' = 'left'): Promise<ActionResult> {
+    return this.#try('drag', button, ...(await this.#rawSlots(slots)));
+  }
+
+  /** In creative mode, conjures an item into a slot of the inventory, or with `'AIR'` destroys what is there. */
+  async setCreativeSlot(slot: number, material: MaterialName, amount = 1): Promise<ActionResult> {
+    return this.#try('creative', rawSlot({ inventory: slot }, null), material, amount);
+  }
+
+  async closeMenu(): Promise<void> {
+    await this.#act('close');
+  }
+
+  /** Clicks the air, a block at `[x, y, z]` or an entity, with what is in the main hand. */
+  interact(
+    target: 'air' | readonly [number, number, number] | Target = 'air',
+    { button = 'right' }: InteractOptions = {},
+  ): Promise<ActionResult> {
+    if (target === 'air') return this.#try('interact', button);
+    if (typeof target !== 'string' && !(target instanceof TestPlayer)) return this.#try('interact', button, ...target);
+    return button === 'left' ? this.attack(target) : this.#try('touch', named(target));
+  }
+
+  /** Walks to a place in one step. */
+  move(x: number, y: number, z: number): Promise<ActionResult> {
+    return this.#try('move', x, y, z);
+  }
+
+  /** Hits for the damage that is given, whatever is in the hand. */
+  attack(target: Target, damage = 1): Promise<ActionResult> {
+    return this.#try('attack', named(target), damage);
+  }
+
+  /** Is hurt, and dies if no health is left. */
+  damage(amount: number, cause: DamageCauseName = 'CUSTOM'): Promise<ActionResult> {
+    return this.#try('damage', amount, cause);
+  }
+
+  /** As by `/kill`. The player stays dead until `respawn`. */
+  die(): Promise<ActionResult> {
+    return this.#try('kill');
+  }
+
+  async respawn(): Promise<void> {
+    await this.#act('respawn');
+  }
+
+  setGameMode(mode: GameModeName): Promise<ActionResult> {
+    return this.#try('gamemode', mode);
+  }
+
   /** Picks another language, such as `de_de`. */
   async setLocale(locale: string): Promise<void> {
     await this.#act('locale', locale);
@@ -72,7 +209,24 @@ export class TestPlayer {
     await this.#act('quit');
   }
 
+  async #rawSlots(slots: readonly Slot[]): Promise<number[]> {
+    const menu = slots.every((slot) => typeof slot === 'number') ? null : await this.menu();
+    return slots.map((slot) => rawSlot(slot, menu));
+  }
+
+  async #show<View>(what: string): Promise<View> {
+    return (await this.#act('show', what)).view as View;
+  }
+
+  async #try(action: string, ...args: (string | number)[]): Promise<ActionResult> {
+    return { cancelled: (await this.#act(action, ...args)).cancelled === true };
+  }
+
   #act(action: string, ...args: (string | number)[]) {
     return this.#server.send(['sim', action, `"${this.name}"`, ...args].join(' '));
   }
+}
+
+function named(target: Target): string {
+  return `"${typeof target === 'string' ? target.replaceAll('"', '') : target.name}"`;
 }

@@ -12,6 +12,7 @@ import {
   type Outcome,
   recordSeparator,
   type ServerRecord,
+  type ShownKind,
 } from './protocol.js';
 import { type Pattern, Transcript } from './transcript.js';
 
@@ -28,8 +29,11 @@ const { setTimeout, clearTimeout } = globalThis;
 export class ServerProcess {
   readonly log = new Transcript();
   readonly folder: string;
-  readonly #child: ChildProcessWithoutNullStreams;
-  readonly #closed: Promise<void>;
+  readonly #spawn: () => ChildProcessWithoutNullStreams;
+  readonly #release: () => void;
+  #child: ChildProcessWithoutNullStreams;
+  #closed: Promise<void>;
+  readonly #shown = new Map<string, unknown[]>();
   readonly #inboxes = new Map<string, Transcript>();
   /** The server answers lines in order. */
   readonly #outcomes: Outcome[] = [];
@@ -41,6 +45,7 @@ export class ServerProcess {
   #sent = 0;
   #ready = false;
   #stopping = false;
+  #restarting = false;
   #failure: { code: string; message: string } | undefined;
   /** How the process ended. */
   #end: string | undefined;
@@ -49,16 +54,22 @@ export class ServerProcess {
     this.folder = folder.path;
     this.#failOnError = failOnError;
     const args = [shipped('driver/child/main.js'), JSON.stringify(run)];
-    const child = spawn(process.execPath, args, { cwd: folder.path, env: { ...process.env, ...env } });
-    this.#child = child;
+    this.#spawn = () => spawn(process.execPath, args, { cwd: folder.path, env: { ...process.env, ...env } });
+    this.#release = folder.release;
+    this.#child = this.#spawn();
+    this.#closed = this.#follow(this.#child);
+  }
+
+  /** Reads a process's output until it has ended. */
+  #follow(child: ChildProcessWithoutNullStreams): Promise<void> {
     for (const input of [child.stdout, child.stderr]) createInterface({ input }).on('line', (line) => this.#read(line));
     // Whoever waits for an answer hears of the end below.
     child.stdin.on('error', () => {});
     child.on('error', (error) => this.log.lines.push(error.message));
-    this.#closed = new Promise((done) => {
+    return new Promise((done) => {
       child.on('close', (code, signal) => {
         this.#end = signal ?? `exit code ${code}`;
-        folder.release();
+        if (!this.#restarting) this.#release();
         this.#wake();
         done();
       });
@@ -74,6 +85,33 @@ export class ServerProcess {
       this.#errors.length = 0;
       throw error;
     }
+  }
+
+  /** Stops the server and starts it in a new process, with the same folder, log and inboxes. */
+  async restart(): Promise<void> {
+    await this.send('sim save');
+    this.#restarting = true;
+    try {
+      await this.stop();
+    } catch (error) {
+      this.#release();
+      throw error;
+    } finally {
+      this.#restarting = false;
+    }
+    this.#sent = this.#outcomes.length = 0;
+    this.#ready = this.#stopping = false;
+    this.#end = undefined;
+    this.#child = this.#spawn();
+    this.#closed = this.#follow(this.#child);
+    await this.started();
+  }
+
+  /** All that a player has been shown of one kind. */
+  shown(player: string, kind: ShownKind): unknown[] {
+    const all = this.#shown.get(`${kind}:${player}`) ?? [];
+    this.#shown.set(`${kind}:${player}`, all);
+    return all;
   }
 
   inbox(player: string): Transcript {
@@ -148,6 +186,7 @@ export class ServerProcess {
     else if (record.type === 'failed') this.#failure = record;
     else if (record.type === 'done') this.#outcomes.push(record);
     else if (record.type === 'message') this.inbox(record.player).lines.push(record.text);
+    else if (record.type === 'shown') this.shown(record.player, record.kind).push(record.data);
     else if (!record.text.startsWith('[bbmc-evaluate] ') || record.level === 'ERROR') {
       this.log.lines.push(record.text);
       if (record.level === 'ERROR' && this.#failOnError) this.#errors.push(record.text);

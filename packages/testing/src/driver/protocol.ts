@@ -13,12 +13,18 @@ export interface Outcome {
   readonly block?: string;
   readonly text?: string | null;
   readonly completions?: string[];
+  readonly action?: string;
+  /** What was asked to be shown. */
+  readonly view?: unknown;
 }
+
+export type ShownKind = 'title' | 'action bar' | 'sound';
 
 /** What bbmc.sim.output.Output writes, and `failed` from before there is a JVM. */
 export type ServerRecord =
   | { readonly type: 'log'; readonly level: 'INFO' | 'WARN' | 'ERROR'; readonly text: string }
   | { readonly type: 'message'; readonly player: string; readonly text: string }
+  | { readonly type: 'shown'; readonly player: string; readonly kind: ShownKind; readonly data: unknown }
   | { readonly type: 'ready' }
   | ({ readonly type: 'done' } & Outcome)
   | { readonly type: 'failed'; readonly code: string; readonly message: string };

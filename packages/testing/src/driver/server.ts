@@ -1,9 +1,11 @@
 import type * as Api from '@bbmc/bukkit';
 import { BbmcError } from '@bbmc/native';
-import { type MaterialName, TestPlayer } from './player.js';
+import type { EventName, FiredEvent, GivenFields } from './events.js';
+import { TestPlayer } from './player.js';
 import type { ServerProcess, WaitOptions } from './process.js';
 import { encode } from './protocol.js';
 import type { Pattern } from './transcript.js';
+import type { ItemView, MaterialName } from './views.js';
 
 export interface JoinOptions {
   /** Applies after the join event. */
@@ -71,6 +73,31 @@ export class TestServer implements AsyncDisposable {
     await this.#server.send(`sim block ${x} ${y} ${z} ${material}`);
   }
 
+  /** The items that lie on the ground, in the order in which they fell. */
+  async droppedItems(): Promise<ItemView[]> {
+    return (await this.#server.send('sim drops')).view as ItemView[];
+  }
+
+  /**
+   * Fires an event, and gives its fields as the handlers left them. Nothing else happens: a fired `BlockBreakEvent`
+   * breaks no block. A field that is not given gets the first player, or what is at hand around them.
+   *
+   * @param name an event of `@bbmc/bukkit`, or the full name of a plugin's event class
+   */
+  fire<Name extends EventName>(name: Name, fields?: GivenFields<Name>): Promise<FiredEvent<Name>>;
+  fire(
+    name: `${string}.${string}`,
+    fields?: Readonly<Record<string, unknown>>,
+  ): Promise<{ cancelled: boolean } & Record<string, unknown>>;
+  async fire(name: string, fields: object = {}): Promise<unknown> {
+    const className = name.includes('.') ? name : await this.evaluate(classNameOf, name);
+    if (!className) throw new BbmcError('TEST_INPUT', `@bbmc/bukkit has no event named ${name}.`);
+    const json = JSON.stringify(fields, (_, value) => (value instanceof TestPlayer ? value.name : value));
+    // The server reads it as YAML, which refuses some characters unless they are escaped.
+    const ascii = json.replace(/[^ -~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
+    return (await this.#server.send(`sim fire ${className} ${ascii}`)).view;
+  }
+
   /**
    * Runs a function on the server thread, with all of `@bbmc/bukkit` as its first parameter. The function is sent as
    * text, so it can use nothing from around it. Arguments and the result are copied, as by `structuredClone`.
@@ -86,6 +113,14 @@ export class TestServer implements AsyncDisposable {
     return answer.value as Awaited<Result>;
   }
 
+  /**
+   * Stops the server and starts it again in the same folder. Everybody is offline afterwards, and finds their place,
+   * items and data when they join again. The blocks of the first world are kept too.
+   */
+  restart(): Promise<void> {
+    return this.#server.restart();
+  }
+
   /** Disables the plugins and ends the server. Rejects with any error that no earlier call has reported. */
   stop(): Promise<void> {
     return this.#server.stop();
@@ -95,3 +130,6 @@ export class TestServer implements AsyncDisposable {
     return this.stop();
   }
 }
+
+/** It runs in the server. */
+const classNameOf = (api: object, name: string) => (api as Record<string, { className?: string }>)[name]?.className;

@@ -214,12 +214,14 @@ onBothServers((kind) => {
   });
 
   test.runIf(kind === 'sandbox')(
-    'a method that the sandbox lacks names itself and the servers that have it',
+    'a method that the sandbox lacks names itself and the line that switches',
     async () => {
-      expect((await server.type('probe health'))[1]).toMatch(
-        /does not implement Damageable\.getHealth\..*paper.*mockbukkit/,
+      expect((await server.type('probe saturation'))[1]).toMatch(
+        /does not implement HumanEntity\.getSaturation\..*startServer\(\{ server: 'mockbukkit' \}\)/,
       );
-      expect((await server.type('probe actionBar'))[1]).toContain('does not implement Audience.sendActionBar');
+      expect((await server.type('probe playerList'))[1]).toContain(
+        'does not implement Audience.sendPlayerListHeaderAndFooter',
+      );
     },
   );
 

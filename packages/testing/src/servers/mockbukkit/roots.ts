@@ -4,7 +4,11 @@ export const paperApi = 'io.papermc.paper:paper-api:1.21.11-R0.1-SNAPSHOT';
 export const brigadier = 'com.mojang:brigadier:1.3.10';
 
 /** MockBukkit, and what sends the API's own logging to the server's log. */
-export const serverRoots = ['org.mockbukkit.mockbukkit:mockbukkit-v1.21:4.116.3', 'org.slf4j:slf4j-jdk14:2.0.16'];
+export const serverRoots = [
+  'org.mockbukkit.mockbukkit:mockbukkit-v1.21:4.116.3',
+  'org.slf4j:slf4j-jdk14:2.0.16',
+  'org.ow2.asm:asm:9.9.1',
+];
 
 /** MockBukkit needs these only inside JUnit tests. On the server they would hide a plugin's own `libraries`. */
 export const unused = ['net.bytebuddy:*', 'org.hamcrest:*'];

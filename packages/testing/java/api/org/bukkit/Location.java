@@ -33,6 +33,10 @@ public class Location implements Cloneable {
         this.world = world;
     }
 
+    public boolean isWorldLoaded() {
+        return world != null;
+    }
+
     public double getX() {
         return x;
     }

@@ -3,7 +3,7 @@ package org.bukkit;
 import bbmc.sandbox.Materials;
 import java.util.Locale;
 
-public enum Material {
+public enum Material implements Keyed {
     AIR,
     BEDROCK,
     CAVE_AIR,
@@ -20,6 +20,7 @@ public enum Material {
                 .replaceAll("\\W", ""));
     }
 
+    @Override
     public NamespacedKey getKey() {
         if (isLegacy()) throw new IllegalArgumentException(this + " is a legacy material, which has no key");
         return NamespacedKey.minecraft(name().toLowerCase(Locale.ROOT));
@@ -39,5 +40,9 @@ public enum Material {
 
     public boolean isItem() {
         return Materials.isItem(this);
+    }
+
+    public int getMaxStackSize() {
+        return Materials.maxStackSize(this);
     }
 }

@@ -1,9 +1,10 @@
 package org.bukkit;
 
 import java.util.Locale;
+import net.kyori.adventure.key.Key;
 import org.bukkit.plugin.Plugin;
 
-public final class NamespacedKey {
+public final class NamespacedKey implements Key {
     private final String namespace;
     private final String key;
 
@@ -23,6 +24,12 @@ public final class NamespacedKey {
         return new NamespacedKey("minecraft", key);
     }
 
+    public static NamespacedKey fromString(String text) {
+        if (!text.matches("([a-z0-9._-]*:)?[a-z0-9/._-]+")) return null;
+        int colon = text.indexOf(':');
+        return new NamespacedKey(colon < 1 ? "minecraft" : text.substring(0, colon), text.substring(colon + 1));
+    }
+
     public String getNamespace() {
         return namespace;
     }
@@ -31,14 +38,17 @@ public final class NamespacedKey {
         return key;
     }
 
+    @Override
     public String namespace() {
         return namespace;
     }
 
+    @Override
     public String value() {
         return key;
     }
 
+    @Override
     public String asString() {
         return namespace + ":" + key;
     }

@@ -9,6 +9,7 @@ import static org.objectweb.asm.Opcodes.INVOKESTATIC;
 import static org.objectweb.asm.Opcodes.IRETURN;
 
 import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 
 /** The method bodies that the generator writes. None has a branch, so none needs stack frames. */
@@ -28,6 +29,12 @@ final class Bodies {
                 false);
         method.visitInsn(ATHROW);
         return method;
+    }
+
+    static boolean isMissing(MethodNode method) {
+        return method.instructions.size() == 4
+                && method.instructions.get(2) instanceof MethodInsnNode call
+                && call.owner.equals("bbmc/sandbox/Missing");
     }
 
     static void clear(MethodNode method) {

@@ -12,6 +12,7 @@ import static org.objectweb.asm.Opcodes.RETURN;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.ClassNode;
@@ -46,7 +47,11 @@ final class Completion {
         Set<String> implemented = new HashSet<>();
         for (ClassNode each : lineage) {
             if ((each.access & ACC_INTERFACE) != 0) continue;
-            for (MethodNode method : each.methods) implemented.add(method.name + method.desc);
+            for (MethodNode method : List.copyOf(each.methods)) {
+                if (!implemented.add(method.name + method.desc) || (method.access & ACC_ABSTRACT) == 0) continue;
+                type.methods.add(
+                        Bodies.missing(each.name, new MethodNode(method.access, method.name, method.desc, null, null)));
+            }
         }
         for (ClassNode each : lineage) {
             if ((each.access & ACC_INTERFACE) == 0) continue;

@@ -31,6 +31,7 @@ final class Conventions {
     static void apply(Classes classes) {
         for (ClassNode type : classes.all()) {
             if ((type.access & ACC_ENUM) != 0) Enums.fill(type);
+            else Constants.fill(type);
             if (type.name.equals("org/bukkit/Bukkit")) forwardToServer(type, classes.get(SERVER));
             if (type.name.endsWith("Exception")) keepMessageAndCause(type, classes);
             if (type.name.endsWith("Event")) {

@@ -23,6 +23,7 @@ public final class Main {
                     Overlay.merge(written, classes);
                 }
             }
+            Events.apply(classes, compiled);
             for (ClassNode written : compiled.all()) {
                 if (written.name.startsWith("bbmc/sandbox/")) Completion.apply(written, classes);
             }

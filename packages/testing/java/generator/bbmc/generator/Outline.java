@@ -17,6 +17,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.MethodNode;
 
@@ -43,6 +44,8 @@ final class Outline {
                 type.visitField(access, row[2], row[4], signature, row.length > 5 ? constant(row[4], row[5]) : null);
             } else {
                 MethodNode method = new MethodNode(access, row[2], row[4], signature, words(row[5]));
+                for (String name : Objects.requireNonNullElse(words(row[6]), new String[0]))
+                    method.visitParameter(name, 0);
                 boolean isAbstract = (access & ACC_ABSTRACT) != 0 && (type.access & ACC_ENUM) == 0;
                 type.methods.add(isAbstract ? method : Bodies.missing(type.name, method));
             }

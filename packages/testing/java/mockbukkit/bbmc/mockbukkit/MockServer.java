@@ -4,6 +4,7 @@ import bbmc.sim.SimulatedServer;
 import bbmc.sim.Simulation;
 import bbmc.sim.output.Log;
 import bbmc.sim.output.Text;
+import bbmc.sim.players.Bar;
 import bbmc.sim.players.Connections;
 import bbmc.sim.players.Selector;
 import bbmc.sim.players.SimulatedPlayer;
@@ -30,6 +31,10 @@ import org.bukkit.Location;
 import org.bukkit.OfflinePlayer;
 import org.bukkit.World;
 import org.bukkit.WorldCreator;
+import org.bukkit.boss.BarColor;
+import org.bukkit.boss.BarFlag;
+import org.bukkit.boss.BarStyle;
+import org.bukkit.boss.BossBar;
 import org.bukkit.command.CommandSender;
 import org.bukkit.command.PluginCommandYamlParser;
 import org.bukkit.configuration.file.YamlConfiguration;
@@ -49,6 +54,7 @@ import org.mockbukkit.mockbukkit.scheduler.BukkitSchedulerMock;
 import org.mockbukkit.mockbukkit.scheduler.paper.FoliaAsyncScheduler;
 import org.mockbukkit.mockbukkit.scheduler.paper.FoliaGlobalRegionScheduler;
 import org.mockbukkit.mockbukkit.scheduler.paper.FoliaRegionScheduler;
+import org.mockbukkit.mockbukkit.scoreboard.ScoreboardManagerMock;
 
 /** MockBukkit's server, changed where a mock for unit tests differs from a server that runs. */
 @SuppressWarnings("unchecked") // ServerMock.getBanList has a raw return type.
@@ -60,6 +66,7 @@ public final class MockServer extends ServerMock implements SimulatedServer {
     private final GlobalRegionScheduler globalScheduler = new FoliaGlobalRegionScheduler(scheduler);
     private final RegionScheduler regionScheduler = new FoliaRegionScheduler(scheduler);
     private final MockCommandMap commands = new MockCommandMap(this);
+    private final ScoreboardManagerMock scoreboards = new MockScoreboard.Manager();
     private final MockHelpMap help = new MockHelpMap();
     /** The host reads the field of this name, as on Paper. */
     private final YamlConfiguration configuration = YamlConfiguration.loadConfiguration(new File("bukkit.yml"));
@@ -293,5 +300,15 @@ public final class MockServer extends ServerMock implements SimulatedServer {
                 getEntities().stream()
                         .sorted(Comparator.comparingInt(Entity::getEntityId))
                         .toList());
+    }
+
+    @Override
+    public ScoreboardManagerMock getScoreboardManager() {
+        return scoreboards;
+    }
+
+    @Override
+    public BossBar createBossBar(String title, BarColor color, BarStyle style, BarFlag... flags) {
+        return new Bar(title, color, style, flags);
     }
 }

@@ -1,13 +1,11 @@
 package bbmc.sandbox;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
+import bbmc.sandbox.registries.Tables;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.bukkit.Material;
 
 /** Which materials are blocks and items: those for which BlockType or ItemType has a constant in the index. */
@@ -18,8 +16,8 @@ public final class Materials {
         for (Material material : Material.values()) BY_NAME.put(material.name(), material);
     }
 
-    private static final Set<Material> BLOCKS = listedIn("blocks.txt");
-    private static final Set<Material> ITEMS = listedIn("items.txt");
+    private static final Set<Material> BLOCKS = listedIn("blocks");
+    private static final Set<Material> ITEMS = listedIn("items");
 
     private Materials() {}
 
@@ -35,19 +33,22 @@ public final class Materials {
         return ITEMS.contains(modern(material, "isItem"));
     }
 
+    public static int maxStackSize(Material material) {
+        return Sizes.BY_MATERIAL.getOrDefault(modern(material, "getMaxStackSize"), 64);
+    }
+
+    private static final class Sizes {
+        static final Map<Material, Integer> BY_MATERIAL = Tables.read("item").stream()
+                .collect(Collectors.toMap(row -> Material.matchMaterial(row[0]), row -> Integer.valueOf(row[1])));
+    }
+
     private static Material modern(Material material, String method) {
         if (material.isLegacy()) throw Missing.member("Material", method + " for legacy materials");
         return material;
     }
 
-    private static Set<Material> listedIn(String resource) {
-        try (InputStream names = Materials.class.getResourceAsStream(resource)) {
-            return EnumSet.copyOf(new String(names.readAllBytes(), StandardCharsets.UTF_8)
-                    .lines()
-                    .map(Material::valueOf)
-                    .toList());
-        } catch (IOException error) {
-            throw new UncheckedIOException(error);
-        }
+    private static Set<Material> listedIn(String table) {
+        return EnumSet.copyOf(
+                Tables.read(table).stream().map(row -> Material.valueOf(row[0])).toList());
     }
 }

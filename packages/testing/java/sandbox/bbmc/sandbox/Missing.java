@@ -7,6 +7,7 @@ public final class Missing {
     public static RuntimeException member(String type, String name) {
         String what = name.equals("<init>") ? "this constructor of " + type : type + "." + name;
         return new UnsupportedOperationException("The sandbox does not implement " + what
-                + ". The paper server has the whole API, and mockbukkit has most of it.");
+                + ". mockbukkit has most of the API, and paper has all. To switch, use startServer({ server:"
+                + " 'mockbukkit' }) in a test, or run: npx bbmc dev --server mockbukkit");
     }
 }

@@ -4,6 +4,7 @@ import org.bukkit.Location;
 import org.bukkit.Material;
 import org.bukkit.World;
 import org.bukkit.block.Block;
+import org.bukkit.block.BlockState;
 
 public abstract class SandboxBlock implements Block {
     private final SandboxWorld world;
@@ -29,6 +30,11 @@ public abstract class SandboxBlock implements Block {
     @Override
     public void setType(Material type, boolean applyPhysics) {
         setType(type);
+    }
+
+    @Override
+    public BlockState getState() {
+        return SandboxBlockState.create(this);
     }
 
     @Override

@@ -1,11 +1,9 @@
 package bbmc.sandbox;
 
+import bbmc.sim.ServerThread;
 import bbmc.sim.output.Output;
 import bbmc.sim.output.Text;
-import bbmc.sim.players.Client;
 import bbmc.sim.players.Connections;
-import bbmc.sim.players.SimulatedPlayer;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
@@ -14,7 +12,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import net.kyori.adventure.identity.Identity;
 import net.kyori.adventure.text.Component;
 import org.bukkit.Bukkit;
-import org.bukkit.GameMode;
 import org.bukkit.Location;
 import org.bukkit.Material;
 import org.bukkit.World;
@@ -25,28 +22,25 @@ import org.bukkit.entity.Player;
 import org.bukkit.event.block.BlockBreakEvent;
 import org.bukkit.event.player.PlayerKickEvent;
 import org.bukkit.event.player.PlayerTeleportEvent;
-import org.bukkit.inventory.ItemStack;
-import org.bukkit.inventory.PlayerInventory;
 import org.bukkit.plugin.Plugin;
 
-public abstract class SandboxPlayer extends SandboxSender implements SimulatedPlayer {
-    private final Client client = new Client();
+public abstract class SandboxPlayer extends SandboxHuman {
     /** The plugins that hide each player from this one. */
     private final Map<UUID, Set<Plugin>> hidden = new ConcurrentHashMap<>();
 
     private final String name;
     private final UUID id;
     private final Connections connections;
-    private final PlayerInventory inventory = SandboxInventory.create();
+    private final Set<String> tags = ConcurrentHashMap.newKeySet();
     private volatile Location location;
     private volatile Component displayName;
     private volatile boolean op;
     private volatile boolean playedBefore;
-    private volatile int foodLevel = 20;
 
     static native SandboxPlayer create(String name, UUID id, Location location, Connections connections);
 
     SandboxPlayer(String name, UUID id, Location location, Connections connections) {
+        super(name);
         this.name = name;
         this.id = id;
         this.location = location;
@@ -114,31 +108,6 @@ public abstract class SandboxPlayer extends SandboxSender implements SimulatedPl
     }
 
     @Override
-    public GameMode getGameMode() {
-        return GameMode.SURVIVAL;
-    }
-
-    @Override
-    public int getFoodLevel() {
-        return foodLevel;
-    }
-
-    @Override
-    public void setFoodLevel(int foodLevel) {
-        this.foodLevel = foodLevel;
-    }
-
-    @Override
-    public PlayerInventory getInventory() {
-        return inventory;
-    }
-
-    @Override
-    public ItemStack getItemInHand() {
-        return inventory.getItemInMainHand();
-    }
-
-    @Override
     public void sendMessage(String message) {
         if (message == null) throw new IllegalArgumentException("message cannot be null");
         Output.message(name, message);
@@ -177,6 +146,7 @@ public abstract class SandboxPlayer extends SandboxSender implements SimulatedPl
     @Override
     public boolean teleport(Location target, PlayerTeleportEvent.TeleportCause cause) {
         if (target.getWorld() == null) throw new IllegalArgumentException("The location has no world");
+        if (isDead()) return false;
         PlayerTeleportEvent event = new PlayerTeleportEvent(this, getLocation(), target.clone(), cause);
         boolean allowed = event.callEvent();
         if (allowed) location = event.getTo().clone();
@@ -190,7 +160,8 @@ public abstract class SandboxPlayer extends SandboxSender implements SimulatedPl
 
     @Override
     public CompletableFuture<Boolean> teleportAsync(Location target, PlayerTeleportEvent.TeleportCause cause) {
-        return CompletableFuture.completedFuture(teleport(target, cause));
+        Location copy = target.clone();
+        return ServerThread.supply(() -> teleport(copy, cause));
     }
 
     @Override
@@ -215,21 +186,6 @@ public abstract class SandboxPlayer extends SandboxSender implements SimulatedPl
         connections.kick(this, reason, cause);
     }
 
-    @Override
-    public Client client() {
-        return client;
-    }
-
-    @Override
-    public Locale locale() {
-        return client.locale();
-    }
-
-    @Override
-    public String getLocale() {
-        return client.language();
-    }
-
     void setPlayedBefore() {
         playedBefore = true;
     }
@@ -237,11 +193,6 @@ public abstract class SandboxPlayer extends SandboxSender implements SimulatedPl
     @Override
     public boolean hasPlayedBefore() {
         return playedBefore;
-    }
-
-    @Override
-    public boolean isDead() {
-        return false;
     }
 
     @Override
@@ -266,5 +217,20 @@ public abstract class SandboxPlayer extends SandboxSender implements SimulatedPl
 
     private Set<Plugin> hiders(Entity other) {
         return hidden.computeIfAbsent(other.getUniqueId(), key -> ConcurrentHashMap.newKeySet());
+    }
+
+    @Override
+    public void setLocation(Location location) {
+        this.location = location.clone();
+    }
+
+    @Override
+    public Set<String> getScoreboardTags() {
+        return tags;
+    }
+
+    @Override
+    public boolean addScoreboardTag(String tag) {
+        return tags.add(tag);
     }
 }

@@ -1,9 +1,13 @@
 package bbmc.sandbox;
 
+import bbmc.sandbox.items.SandboxInventory;
+import bbmc.sandbox.scoreboards.SandboxScoreboards;
+import bbmc.sim.ServerThread;
 import bbmc.sim.SimulatedServer;
 import bbmc.sim.Simulation;
 import bbmc.sim.output.Log;
 import bbmc.sim.output.Text;
+import bbmc.sim.players.Bar;
 import bbmc.sim.players.Connections;
 import bbmc.sim.players.Selector;
 import bbmc.sim.players.SimulatedPlayer;
@@ -23,17 +27,25 @@ import java.util.logging.Logger;
 import java.util.stream.Stream;
 import net.kyori.adventure.audience.Audience;
 import net.kyori.adventure.text.Component;
+import org.bukkit.NamespacedKey;
 import org.bukkit.OfflinePlayer;
 import org.bukkit.World;
+import org.bukkit.boss.BarColor;
+import org.bukkit.boss.BarFlag;
+import org.bukkit.boss.BarStyle;
+import org.bukkit.boss.BossBar;
 import org.bukkit.command.CommandMap;
 import org.bukkit.command.CommandSender;
 import org.bukkit.command.ConsoleCommandSender;
 import org.bukkit.command.PluginCommand;
 import org.bukkit.entity.Entity;
 import org.bukkit.entity.Player;
+import org.bukkit.inventory.Inventory;
+import org.bukkit.inventory.InventoryHolder;
 import org.bukkit.plugin.Plugin;
 import org.bukkit.plugin.PluginManager;
 import org.bukkit.scheduler.BukkitScheduler;
+import org.bukkit.scoreboard.ScoreboardManager;
 
 public abstract class SandboxServer implements SimulatedServer {
     private static final String MINECRAFT_VERSION = "1.21.11";
@@ -43,6 +55,7 @@ public abstract class SandboxServer implements SimulatedServer {
     private final SandboxCommandMap commands = new SandboxCommandMap();
     private final SandboxScheduler scheduler = SandboxScheduler.create();
     private final ConsoleCommandSender console = SandboxConsole.create();
+    private final ScoreboardManager scoreboards = new SandboxScoreboards();
     private final List<World> worlds = new CopyOnWriteArrayList<>();
     private final List<Player> online = new CopyOnWriteArrayList<>();
 
@@ -168,7 +181,7 @@ public abstract class SandboxServer implements SimulatedServer {
 
     @Override
     public boolean dispatchCommand(CommandSender sender, String line) {
-        if (!isPrimaryThread()) throw new IllegalStateException("Asynchronous command dispatch!");
+        ServerThread.require("command dispatch");
         return commands.dispatch(sender, line);
     }
 
@@ -237,7 +250,7 @@ public abstract class SandboxServer implements SimulatedServer {
 
     @Override
     public List<Entity> selectEntities(CommandSender sender, String selector) {
-        return Selector.select(sender, selector, online);
+        return Selector.select(sender, selector, worlds.get(0).getEntities());
     }
 
     @Override
@@ -253,6 +266,46 @@ public abstract class SandboxServer implements SimulatedServer {
     @Override
     public World getWorld(UUID id) {
         return first(worlds, world -> world.getUID().equals(id));
+    }
+
+    @Override
+    public World getWorld(NamespacedKey key) {
+        return first(worlds, world -> world.getKey().equals(key));
+    }
+
+    @Override
+    public Inventory createInventory(InventoryHolder holder, int size, Component title) {
+        return SandboxInventory.chest(holder, size, title);
+    }
+
+    @Override
+    public Inventory createInventory(InventoryHolder holder, int size, String title) {
+        return createInventory(holder, size, Text.component(title));
+    }
+
+    @Override
+    public Inventory createInventory(InventoryHolder holder, int size) {
+        return createInventory(holder, size, "Chest");
+    }
+
+    @Override
+    public Entity getEntity(UUID id) {
+        return first(worlds.get(0).getEntities(), entity -> entity.getUniqueId().equals(id));
+    }
+
+    @Override
+    public boolean isOwnedByCurrentRegion(Entity entity) {
+        return isPrimaryThread();
+    }
+
+    @Override
+    public ScoreboardManager getScoreboardManager() {
+        return scoreboards;
+    }
+
+    @Override
+    public BossBar createBossBar(String title, BarColor color, BarStyle style, BarFlag... flags) {
+        return new Bar(title, color, style, flags);
     }
 
     @Override

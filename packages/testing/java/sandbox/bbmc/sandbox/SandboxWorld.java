@@ -1,25 +1,36 @@
 package bbmc.sandbox;
 
+import bbmc.sandbox.items.SandboxItem;
+import bbmc.sim.ServerThread;
 import bbmc.sim.SimulatedServer;
+import bbmc.sim.worlds.SimulatedWorld;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import net.kyori.adventure.audience.Audience;
 import org.bukkit.Bukkit;
 import org.bukkit.Location;
 import org.bukkit.Material;
-import org.bukkit.World;
+import org.bukkit.NamespacedKey;
+import org.bukkit.Sound;
 import org.bukkit.block.Block;
+import org.bukkit.entity.Entity;
+import org.bukkit.entity.Item;
 import org.bukkit.entity.Player;
+import org.bukkit.inventory.ItemStack;
 
 /** A flat world that remembers only the blocks that were set. */
-public abstract class SandboxWorld implements World {
+public abstract class SandboxWorld implements SimulatedWorld {
     record Position(int x, int y, int z) {}
 
     private final Map<Position, Material> changed = new ConcurrentHashMap<>();
+    private final List<Entity> items = new CopyOnWriteArrayList<>();
     private final String name;
 
     static native SandboxWorld create(String name);
@@ -37,6 +48,7 @@ public abstract class SandboxWorld implements World {
     }
 
     void setTypeAt(Position position, Material type) {
+        ServerThread.require("block onPlace");
         if (!type.isBlock()) throw new IllegalArgumentException(type + " is not a block");
         if (holds(position.y())) changed.put(position, type);
     }
@@ -103,5 +115,46 @@ public abstract class SandboxWorld implements World {
     @Override
     public String toString() {
         return "SandboxWorld{name=" + name + "}";
+    }
+
+    @Override
+    public List<Block> changedBlocks() {
+        return changed.keySet().stream()
+                .<Block>map(position -> SandboxBlock.create(this, position))
+                .toList();
+    }
+
+    @Override
+    public NamespacedKey getKey() {
+        return NamespacedKey.minecraft("overworld");
+    }
+
+    @Override
+    public List<Entity> getEntities() {
+        return Stream.concat(getPlayers().stream(), items.stream()).collect(Collectors.toCollection(ArrayList::new));
+    }
+
+    @Override
+    public Item dropItem(Location at, ItemStack stack) {
+        ServerThread.require("entity add");
+        Item item = SandboxItem.create(at, stack, items);
+        items.add(item);
+        return item;
+    }
+
+    @Override
+    public Item dropItemNaturally(Location at, ItemStack stack) {
+        return dropItem(at, stack);
+    }
+
+    @Override
+    public void playSound(Location at, Sound sound, float volume, float pitch) {
+        playSound(at, sound.getKey().toString(), volume, pitch);
+    }
+
+    @Override
+    public void playSound(Location at, String sound, float volume, float pitch) {
+        ServerThread.require("play sound");
+        getPlayers().forEach(player -> player.playSound(at, sound, volume, pitch));
     }
 }

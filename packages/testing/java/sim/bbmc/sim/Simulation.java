@@ -32,6 +32,7 @@ public final class Simulation {
     private final AtomicBoolean disabling = new AtomicBoolean();
     private final CountDownLatch stopped = new CountDownLatch(1);
     private volatile SimulatedServer server;
+    private volatile boolean saving;
 
     private Simulation(Options options, Function<Simulation, SimulatedServer> create) {
         this.options = options;
@@ -78,6 +79,11 @@ public final class Simulation {
         return pluginJars;
     }
 
+    /** Has the stop keep the players and the blocks for the next start. */
+    public void saveAtStop() {
+        saving = true;
+    }
+
     public File pluginsFolder() {
         return options.plugins();
     }
@@ -122,7 +128,10 @@ public final class Simulation {
         ServerCommands.register(server);
         pluginJars.loadFolder(options.plugins());
         PluginLifecycle.enableAll(PluginLoadOrder.STARTUP);
-        if (!reloading) server.openWorld();
+        if (!reloading) {
+            server.openWorld();
+            SavedGame.read(server, connections);
+        }
         PluginLifecycle.enableAll(PluginLoadOrder.POSTWORLD);
         server.pluginsEnabled(reloading);
         new ServerLoadEvent(reloading ? ServerLoadEvent.LoadType.RELOAD : ServerLoadEvent.LoadType.STARTUP).callEvent();
@@ -134,6 +143,7 @@ public final class Simulation {
         Log.SERVER.info("Stopping the server");
         server.getPluginManager().disablePlugins();
         chunkWorkers.halt();
+        if (saving) SavedGame.write(connections);
     }
 
     private void stopForExit() {

@@ -3,6 +3,12 @@ package org.bukkit.event;
 import org.bukkit.Bukkit;
 
 public abstract class Event {
+    public enum Result {
+        ALLOW,
+        DEFAULT,
+        DENY
+    }
+
     private final boolean asynchronous;
 
     public Event() {

@@ -2,16 +2,21 @@ package bbmc.sim.console;
 
 import bbmc.sim.players.SimulatedPlayer;
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.bukkit.Bukkit;
 import org.bukkit.Material;
 import org.bukkit.World;
 import org.bukkit.block.Block;
+import org.bukkit.entity.Entity;
 import org.bukkit.entity.Player;
+import org.bukkit.inventory.ItemStack;
 
 /** Reads the words of a {@code sim} command from left to right. Each method throws an InputException for a bad one. */
 final class Arguments {
@@ -56,6 +61,70 @@ final class Arguments {
                     what + " must be a whole number from " + least + " to " + most + ", not " + word + ".");
         }
         return Integer.parseInt(word);
+    }
+
+    double number(String what, double least, double most) {
+        String word = word(what);
+        if (word.matches("-?\\d+(\\.\\d+)?(e-?\\d+)?")
+                && Double.parseDouble(word) >= least
+                && Double.parseDouble(word) <= most) return Double.parseDouble(word);
+        throw new InputException(
+                what + " must be a number from " + (long) least + " to " + (long) most + ", not " + word + ".");
+    }
+
+    double coordinate(String what) {
+        return number(what, -WORLD_BORDER, WORLD_BORDER);
+    }
+
+    /** Reads the next word only if it is this one. */
+    boolean skip(String word) {
+        boolean there = rest.split("\\s+", 2)[0].equalsIgnoreCase(word);
+        if (there) word(word);
+        return there;
+    }
+
+    /** One of the choices, typed in any case. */
+    String choice(String what, Collection<String> choices) {
+        String word = word(what);
+        return choices.stream()
+                .filter(word::equalsIgnoreCase)
+                .findAny()
+                .orElseThrow(() -> new InputException(
+                        what + " cannot be " + word + ". Use one of " + String.join(", ", choices) + "."));
+    }
+
+    <T extends Enum<T>> T constant(String what, Class<T> type) {
+        return Enum.valueOf(
+                type,
+                choice(what, Stream.of(type.getEnumConstants()).map(Enum::name).toList()));
+    }
+
+    /** A material and perhaps an amount, which end the line. Air gives null. */
+    ItemStack item(int most) {
+        Material material = material("an item", Material::isItem);
+        int amount = hasMore() ? integer("AMOUNT", 1, most) : 1;
+        end();
+        return material.isAir() ? null : new ItemStack(material, amount);
+    }
+
+    SimulatedPlayer living() {
+        SimulatedPlayer player = player();
+        if (player.isDead()) throw new InputException(player.getName() + " is dead, and has to respawn first.");
+        return player;
+    }
+
+    /** A player's name, a UUID, or a selector that finds one entity. */
+    Entity entity(Player asker) {
+        String text = name();
+        Player player = Bukkit.getPlayerExact(text);
+        if (player != null) return player;
+        try {
+            List<Entity> found = Bukkit.selectEntities(asker, text);
+            if (found.size() == 1) return found.get(0);
+            throw new InputException("TARGET must be one entity, and " + text + " finds " + found.size() + ".");
+        } catch (IllegalArgumentException error) {
+            throw new InputException(error.getMessage());
+        }
     }
 
     /** A word, or several in double quotes. */

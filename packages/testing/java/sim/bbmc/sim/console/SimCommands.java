@@ -1,15 +1,16 @@
 package bbmc.sim.console;
 
 import bbmc.sim.Simulation;
+import bbmc.sim.events.Firing;
 import bbmc.sim.players.Chat;
 import bbmc.sim.players.Grants;
 import bbmc.sim.players.SimulatedPlayer;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.bukkit.Bukkit;
 import org.bukkit.Material;
@@ -19,40 +20,47 @@ import org.bukkit.entity.Player;
 import org.bukkit.event.player.PlayerCommandPreprocessEvent;
 import org.bukkit.event.player.PlayerLocaleChangeEvent;
 import org.bukkit.inventory.ItemStack;
+import org.yaml.snakeyaml.Yaml;
+import org.yaml.snakeyaml.error.YAMLException;
 
 /** The {@code sim} commands, with which the console plays the part of players and of the clock. */
 final class SimCommands {
-    private record Entry(String name, String parameters, String about, BiFunction<SimCommands, Arguments, Result> run) {
-        String usage() {
-            return "sim " + name + " " + parameters;
-        }
-    }
-
     private static final int MOST_TICKS = 1_728_000;
     private static final int LONGEST_CHAT = 256;
-    private static final List<Entry> ENTRIES = List.of(
-            new Entry("join", "NAME [LOCALE]", "A player joins", SimCommands::join),
-            new Entry("locale", "NAME LOCALE", "The player picks another language", SimCommands::locale),
-            new Entry("quit", "NAME", "The player leaves", SimCommands::quit),
-            new Entry("hold", "NAME MATERIAL [AMOUNT]", "Puts an item in the player's main hand", SimCommands::hold),
-            new Entry("break", "NAME X Y Z", "The player breaks a block", SimCommands::breakBlock),
-            new Entry("run", "NAME COMMAND", "The player runs a command", SimCommands::runCommand),
-            new Entry(
+    private static final List<SimCommand> BASIC = List.of(
+            new SimCommand("join", "NAME [LOCALE]", "A player joins", SimCommands::join),
+            new SimCommand("quit", "NAME", "The player leaves", SimCommands::quit),
+            new SimCommand("locale", "NAME LOCALE", "The player picks another language", SimCommands::locale),
+            new SimCommand(
+                    "hold", "NAME MATERIAL [AMOUNT]", "Puts an item in the player's main hand", SimCommands::hold),
+            new SimCommand("break", "NAME X Y Z", "The player breaks a block", SimCommands::breakBlock),
+            new SimCommand("run", "NAME COMMAND", "The player runs a command", SimCommands::runCommand),
+            new SimCommand(
                     "complete",
                     "NAME TEXT",
                     "The player presses Tab after the start of a command",
                     SimCommands::complete),
-            new Entry("chat", "NAME TEXT", "The player says something", SimCommands::chat),
-            new Entry("op", "NAME", "Makes the player an operator", (sim, args) -> setOp(args, true)),
-            new Entry("deop", "NAME", "Takes that away", (sim, args) -> setOp(args, false)),
-            new Entry("grant", "NAME PERMISSION", "Gives the player a permission until they leave", SimCommands::grant),
-            new Entry("block", "X Y Z [MATERIAL]", "Shows a block, or sets it with no event", SimCommands::block),
-            new Entry(
+            new SimCommand("chat", "NAME TEXT", "The player says something", SimCommands::chat),
+            new SimCommand("op", "NAME", "Makes the player an operator", args -> setOp(args, true)),
+            new SimCommand("deop", "NAME", "Takes that away", args -> setOp(args, false)),
+            new SimCommand(
+                    "grant", "NAME PERMISSION", "Gives the player a permission until they leave", SimCommands::grant),
+            new SimCommand("block", "X Y Z [MATERIAL]", "Shows a block, or sets it with no event", SimCommands::block),
+            new SimCommand(
                     "explore",
                     "WORLD",
                     "Has other threads generate chunks until the world closes",
                     SimCommands::explore),
-            new Entry("tick", "[N]", "Runs N ticks at once; 20 are a second", SimCommands::tick));
+            new SimCommand("tick", "[N]", "Runs N ticks at once; 20 are a second", SimCommands::tick),
+            new SimCommand(
+                    "fire",
+                    "CLASS [FIELDS]",
+                    "Fires any event, with fields as in { cancelled: true }",
+                    SimCommands::fire),
+            new SimCommand("save", "", "Has the stop keep players and blocks for the next start", SimCommands::save));
+    private static final List<SimCommand> ENTRIES = Stream.of(BASIC, BodyCommands.ALL, WindowCommands.ALL)
+            .flatMap(List::stream)
+            .toList();
 
     private final Simulation simulation;
 
@@ -70,15 +78,15 @@ final class SimCommands {
             help().forEach(Bukkit.getConsoleSender()::sendMessage);
             return Result.SILENT;
         }
-        for (Entry entry : ENTRIES) {
+        for (SimCommand entry : ENTRIES) {
             if (!entry.name().equals(words[0])) continue;
-            return entry.run().apply(this, new Arguments(words.length > 1 ? words[1] : "", entry.usage()));
+            return entry.run().apply(simulation, new Arguments(words.length > 1 ? words[1] : "", entry.usage()));
         }
-        String suggestion = Spelling.suggest(words[0], ENTRIES.stream().map(Entry::name));
+        String suggestion = Spelling.suggest(words[0], ENTRIES.stream().map(SimCommand::name));
         throw new InputException("There is no \"sim " + words[0] + "\"." + suggestion + " Type \"sim\" for the list.");
     }
 
-    private Result join(Arguments args) {
+    private static Result join(Simulation simulation, Arguments args) {
         String name = args.name();
         String language = args.hasMore() ? args.language() : null;
         args.end();
@@ -92,7 +100,7 @@ final class SimCommands {
     }
 
     @SuppressWarnings("deprecation")
-    private Result locale(Arguments args) {
+    private static Result locale(Arguments args) {
         SimulatedPlayer player = args.player();
         String language = args.language();
         args.end();
@@ -102,14 +110,14 @@ final class SimCommands {
         return new Result(player.getName() + "'s locale is " + language);
     }
 
-    private Result quit(Arguments args) {
+    private static Result quit(Simulation simulation, Arguments args) {
         Player player = args.player();
         args.end();
         simulation.connections().quit(player);
         return Result.SILENT;
     }
 
-    private Result hold(Arguments args) {
+    private static Result hold(Arguments args) {
         Player player = args.player();
         Material material = args.material("an item", Material::isItem);
         int amount = args.hasMore() ? args.integer("AMOUNT", 1, 99) : 1;
@@ -118,7 +126,7 @@ final class SimCommands {
         return new Result(player.getName() + " holds " + (amount > 1 ? amount + " " : "") + material);
     }
 
-    private Result breakBlock(Arguments args) {
+    private static Result breakBlock(Arguments args) {
         Player player = args.player();
         Block block = args.block(player.getWorld());
         args.end();
@@ -130,7 +138,7 @@ final class SimCommands {
         return new Result(player.getName() + what + "; the block is now " + now, "cancelled", !broken, "block", now);
     }
 
-    private Result runCommand(Arguments args) {
+    private static Result runCommand(Arguments args) {
         Player player = args.player();
         String line = "/" + Dispatch.withoutSlash(args.text("COMMAND").strip());
         Bukkit.getLogger().info(player.getName() + " issued server command: " + line);
@@ -140,7 +148,7 @@ final class SimCommands {
         return Result.SILENT;
     }
 
-    private Result complete(Arguments args) {
+    private static Result complete(Arguments args) {
         Player player = args.player();
         String line = Dispatch.withoutSlash(args.text("TEXT"));
         List<String> offers = Objects.requireNonNullElse(Bukkit.getCommandMap().tabComplete(player, line), List.of());
@@ -150,7 +158,7 @@ final class SimCommands {
         return new Result(player.getName() + " is offered" + list, "completions", offers);
     }
 
-    private Result chat(Arguments args) {
+    private static Result chat(Simulation simulation, Arguments args) {
         Player player = args.player();
         String text = args.text("TEXT").strip();
         if (text.length() > LONGEST_CHAT) {
@@ -172,7 +180,7 @@ final class SimCommands {
         return new Result(player.getName() + (op ? " is an operator" : " is not an operator"));
     }
 
-    private Result grant(Arguments args) {
+    private static Result grant(Arguments args) {
         Player player = args.player();
         String permission = args.word("PERMISSION");
         args.end();
@@ -180,7 +188,7 @@ final class SimCommands {
         return new Result(player.getName() + " has the permission " + permission);
     }
 
-    private Result block(Arguments args) {
+    private static Result block(Arguments args) {
         Block block = args.block(Bukkit.getWorlds().get(0));
         Material material = args.hasMore() ? args.material("a block", Material::isBlock) : null;
         args.end();
@@ -191,7 +199,7 @@ final class SimCommands {
                 block.getType().name());
     }
 
-    private Result explore(Arguments args) {
+    private static Result explore(Simulation simulation, Arguments args) {
         String name = args.word("WORLD");
         args.end();
         World world = Bukkit.getWorld(name);
@@ -200,13 +208,33 @@ final class SimCommands {
         return new Result("Generating chunks of " + name);
     }
 
-    private Result tick(Arguments args) {
+    private static Result tick(Simulation simulation, Arguments args) {
         int count = args.hasMore() ? args.integer("N", 0, MOST_TICKS) : 1;
         args.end();
         for (int i = 0; i < count && !Bukkit.isStopping(); i++)
             simulation.loop().tick();
         return new Result(
                 "Ran " + count + (count == 1 ? " tick" : " ticks") + "; now at tick " + Bukkit.getCurrentTick());
+    }
+
+    private static Result fire(Simulation simulation, Arguments args) {
+        String name = args.word("CLASS");
+        String simple = name.substring(name.lastIndexOf('.') + 1);
+        try {
+            Object fields = args.hasMore() ? new Yaml().load(args.text("FIELDS")) : Map.of();
+            if (!(fields instanceof Map<?, ?> given))
+                throw new InputException("FIELDS must be in braces, as in { cancelled: true }.");
+            return Result.view(simple, Firing.fire(name, given, simulation.loop()));
+        } catch (IllegalArgumentException | YAMLException error) {
+            throw new InputException(
+                    simple + " cannot be fired: " + error.getMessage().replaceFirst("\\.?$", "."));
+        }
+    }
+
+    private static Result save(Simulation simulation, Arguments args) {
+        args.end();
+        simulation.saveAtStop();
+        return Result.SILENT;
     }
 
     private static String place(Block block) {

@@ -6,6 +6,7 @@ import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalTime;
 import java.time.format.DateTimeFormatter;
+import java.util.Map;
 
 /** Standard output: text for people, or one JSON record a line for the test driver. */
 public final class Output {
@@ -46,6 +47,16 @@ public final class Output {
         record("message", "player", player, "text", Text.plain(text));
     }
 
+    /** A player has been shown or played something, such as a title. A test gets it as {@code data}. */
+    public static void shown(String player, String kind, String text, Object data) {
+        record("shown", "player", player, "kind", kind, "data", data);
+        if (!json) log("INFO", "[" + kind + " to " + player + "] " + text);
+    }
+
+    public static boolean isForProgram() {
+        return json;
+    }
+
     /** Tells the test driver something. The fields alternate between names and values. */
     public static void record(String type, Object... fields) {
         if (!json) return;
@@ -61,6 +72,14 @@ public final class Output {
             int start = line.length();
             for (Object item : items) append(line.length() > start ? line.append(',') : line, item);
             line.append(']');
+        } else if (value instanceof Map<?, ?> fields) {
+            line.append('{');
+            int start = line.length();
+            fields.forEach((name, field) -> {
+                append(line.length() > start ? line.append(',') : line, name);
+                append(line.append(':'), field);
+            });
+            line.append('}');
         } else if (value instanceof String text) {
             line.append('"');
             for (char c : text.toCharArray()) {

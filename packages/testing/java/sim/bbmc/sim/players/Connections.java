@@ -1,6 +1,7 @@
 package bbmc.sim.players;
 
 import bbmc.sim.ServerLoop;
+import bbmc.sim.ServerThread;
 import bbmc.sim.SimulatedServer;
 import bbmc.sim.output.Log;
 import bbmc.sim.output.Output;
@@ -8,6 +9,7 @@ import bbmc.sim.output.Text;
 import java.net.InetAddress;
 import java.nio.charset.StandardCharsets;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
@@ -15,6 +17,7 @@ import net.kyori.adventure.text.Component;
 import net.kyori.adventure.text.format.NamedTextColor;
 import org.bukkit.Bukkit;
 import org.bukkit.entity.Player;
+import org.bukkit.event.inventory.InventoryCloseEvent;
 import org.bukkit.event.player.AsyncPlayerPreLoginEvent;
 import org.bukkit.event.player.PlayerJoinEvent;
 import org.bukkit.event.player.PlayerKickEvent;
@@ -28,10 +31,18 @@ public final class Connections {
     /** Everybody who has joined. One who comes back finds their place and their items as they left them. */
     private final Map<UUID, SimulatedPlayer> known = new ConcurrentHashMap<>();
 
+    private final Map<UUID, Runnable> atNextJoin = new HashMap<>();
+
     /** The identity that a server in offline mode gives to a name. Floodgate's have zeros for their first half. */
     public static UUID idOf(String name) {
         UUID id = UUID.nameUUIDFromBytes(("OfflinePlayer:" + name).getBytes(StandardCharsets.UTF_8));
         return name.matches("[.*].*") ? new UUID(0, id.getLeastSignificantBits() >>> 12) : id;
+    }
+
+    /** Adds a player from before a restart. */
+    public void remember(SimulatedPlayer player, Runnable beforeJoining) {
+        known.put(player.getUniqueId(), player);
+        atNextJoin.put(player.getUniqueId(), beforeJoining);
     }
 
     public Collection<SimulatedPlayer> known() {
@@ -60,6 +71,7 @@ public final class Connections {
             return Text.plain(preLogin.kickMessage());
 
         SimulatedPlayer player = known.containsKey(id) ? known.get(id) : server().newPlayer(name, id);
+        if (atNextJoin.containsKey(id)) atNextJoin.remove(id).run();
         if (language != null) player.client().setLanguage(language);
         PlayerLoginEvent login = new PlayerLoginEvent(player, "localhost", address);
         login.callEvent();
@@ -79,7 +91,7 @@ public final class Connections {
 
     /** @param reason may be null */
     public void kick(Player player, Component reason, PlayerKickEvent.Cause cause) {
-        if (!Bukkit.isPrimaryThread()) throw new IllegalStateException("Asynchronous player kick!");
+        ServerThread.require("player kick");
         if (!player.isOnline()) return;
         PlayerKickEvent kick =
                 new PlayerKickEvent(player, reason == null ? Component.empty() : reason, notice(player, "left"), cause);
@@ -89,9 +101,13 @@ public final class Connections {
     }
 
     private static void leave(Player player, Component message, QuitReason reason) {
+        SimulatedPlayer leaving = (SimulatedPlayer) player;
+        leaving.windows().closeContainer(InventoryCloseEvent.Reason.DISCONNECT);
         PlayerQuitEvent quit = new PlayerQuitEvent(player, message, reason);
         quit.callEvent();
-        // Attachments last for one session.
+        // Boss bars, the scoreboard and attachments last for one session.
+        leaving.client().bars().clear();
+        player.setScoreboard(Bukkit.getScoreboardManager().getMainScoreboard());
         for (PermissionAttachmentInfo info : player.getEffectivePermissions()) {
             if (info.getAttachment() != null) info.getAttachment().remove();
         }
@@ -103,7 +119,7 @@ public final class Connections {
         return Component.text(player.getName() + " " + verb + " the game", NamedTextColor.YELLOW);
     }
 
-    private static void announce(Component message) {
+    static void announce(Component message) {
         String text = message == null ? "" : Text.plain(message);
         if (text.isEmpty()) return;
         Log.SERVER.info(text);

@@ -24,4 +24,13 @@ public class PlayerMoveEvent extends PlayerEvent {
     public void setTo(Location to) {
         this.to = to;
     }
+
+    public boolean hasChangedPosition() {
+        return !from.equals(
+                new Location(to.getWorld(), to.getX(), to.getY(), to.getZ(), from.getYaw(), from.getPitch()));
+    }
+
+    public boolean hasChangedBlock() {
+        return !from.getBlock().equals(to.getBlock());
+    }
 }
