@@ -27,7 +27,7 @@ afterEach(() => {
 
 /** Each jar holds its own coordinates. */
 const resolved = async (download: boolean) => (await mockbukkitJars(download)).map((jar) => readFileSync(jar, 'utf8'));
-const server = [serverRoots[0], 'a:of-mock:1', serverRoots[1]];
+const server = [serverRoots[0], 'a:of-mock:1', ...serverRoots.slice(1)];
 
 test("it downloads nothing unasked, and then the snapshot's latest build with what the POMs name, once", async () => {
   expect(mockbukkitAvailable()).toEqual({

@@ -3,7 +3,7 @@
 export const paperApi = 'io.papermc.paper:paper-api:1.21.11-R0.1-SNAPSHOT';
 export const brigadier = 'com.mojang:brigadier:1.3.10';
 
-/** MockBukkit, and what sends the API's own logging to the server's log. */
+/** MockBukkit, what sends the API's own logging to the server's log, and what mends a few of its methods. */
 export const serverRoots = [
   'org.mockbukkit.mockbukkit:mockbukkit-v1.21:4.116.3',
   'org.slf4j:slf4j-jdk14:2.0.16',

@@ -65,7 +65,7 @@ public final class Patches {
     }
 
     /** @param neighbour any other class of the same package */
-    private static void define(String name, Class<?> api, Class<?> neighbour)
+    private static void define(String name, Class<?> receiver, Class<?> neighbour)
             throws IOException, IllegalAccessException {
         Set<String> replacements = Stream.of(Patches.class.getMethods())
                 .map(each -> each.getName() + Type.getMethodDescriptor(each))
@@ -81,7 +81,7 @@ public final class Patches {
                         // of a map.
                         if (method.equals("addItem") && !descriptor.startsWith("([")) return null;
                         MethodVisitor code = super.visitMethod(access, method, descriptor, signature, thrown);
-                        String withReceiver = "(" + Type.getDescriptor(api) + descriptor.substring(1);
+                        String withReceiver = "(" + Type.getDescriptor(receiver) + descriptor.substring(1);
                         if (!replacements.contains(method + withReceiver)) return code;
                         int slot = 0;
                         for (Type each : Type.getArgumentTypes(withReceiver))
