@@ -180,3 +180,13 @@ test('sources read the same however they were saved', () => {
   );
   expect(comments).toEqual(Array(4).fill('Café.'));
 });
+
+test('an input that gives no declaration is reported', () => {
+  const { project, classes, jar } = greeterJar();
+  project.write({ 'hidden/Hidden.java': 'package b; class Hidden {}' });
+  const hidden = project.compile('hidden');
+  const { skipped } = generateTypes({ inputs: [jar, hidden, classes], out: project.path('types') });
+  expect(skipped).toEqual(
+    [hidden, classes].map((input) => ({ input, reason: expect.stringContaining('no public class') })),
+  );
+});

@@ -33,3 +33,24 @@ test('bad input gets one line that names it, and nothing is written', async () =
   expect((await bbmc(['types'], { cwd })).code).toBe(2);
   expect(existsSync(join(cwd, 'java-types'))).toBe(false);
 });
+
+test('the types of a project with no Bukkit in it do not import it, and what is left out is said', async () => {
+  const cwd = folderWith({
+    'package.json': '{}',
+    'plugin/package.json': '\uFEFF{ "dependencies": { "@bbmc/bukkit": "*" } }',
+    'java/Component.java': 'package net.kyori.adventure.text; public interface Component {}',
+    'java/Chat.java': 'package chat; public interface Chat { void say(net.kyori.adventure.text.Component text); }',
+    'empty/notes.txt': '',
+  });
+  compileJava({ sources: [join(cwd, 'java')], out: join(cwd, 'classes') });
+  const declarations = (out: string) => readFileSync(join(cwd, out, 'declarations/_chat.d.ts'), 'utf8');
+
+  const plain = await bbmc(['types', 'classes', 'empty', '--out', 'types'], { cwd });
+  expect(plain.stdout).toContain('2 classes');
+  expect(plain.stderr).toContain('empty: nothing was written for it, since it holds no public class');
+  expect(plain.stderr + declarations('types')).not.toContain('@bbmc/bukkit');
+
+  const plugin = await bbmc(['types', 'classes', '--out', 'plugin/types'], { cwd });
+  expect(plugin.stderr).toContain('classes: 1 of its classes were left out, since @bbmc/bukkit declares them.');
+  expect(declarations('plugin/types')).toContain("from '@bbmc/bukkit/adventure/text'");
+});

@@ -2,17 +2,16 @@ import { existsSync } from 'node:fs';
 import { findJdk } from '@bbmc/native';
 import { type ApiMember, type ApiType, packageOf } from '../api/model.js';
 import { byText } from '../api/order.js';
-import { referencesOf } from '../api/references.js';
 import { readTypes, selectApi } from '../classfiles/read-api.js';
 import { claim } from '../declarations/identifiers.js';
 import { UnreadableInputError } from '../errors.js';
 import { Hierarchy } from '../java-types/hierarchy.js';
 import { BANNER, declarationFiles, groupBy } from '../modules/declaration-files.js';
 import { entryFiles } from '../modules/entry-files.js';
-import { type Library, loadLibrary } from '../modules/library.js';
 import { javadocToMarkdown } from '../sources/markdown.js';
 import { Sources } from '../sources/sources.js';
 import { readDependencies } from './dependencies.js';
+import { librariesFor, type SkippedInput, skippedInputs } from './libraries.js';
 import { knownJavadocUrl } from './links.js';
 import { replaceGenerated } from './output-folder.js';
 
@@ -39,6 +38,8 @@ export interface GeneratedTypes {
   imports: string[];
   /** The classes that the inputs name and that were not found. They are typed by their names alone. */
   missing: string[];
+  /** The inputs of which some or all classes were not declared, and why. */
+  skipped: SkippedInput[];
 }
 
 /** Writes declarations for Java classes, which type `importClass`, and a module for each of their packages. */
@@ -49,7 +50,7 @@ export function generateTypes(options: GenerateTypesOptions): GeneratedTypes {
   const api = selectApi(all);
   if (api.length === 0) throw new UnreadableInputError(inputs.join(', '), 'it holds no public class');
 
-  const libraries = librariesFor(api, options.libraries ?? []);
+  const libraries = librariesFor(api, options.libraries ?? [], out);
   const provided = new Set(
     libraries.flatMap(({ types, exports }) =>
       types.map(({ name }) => name).filter((name) => exports.has(name.replace(/\$.*/, ''))),
@@ -100,13 +101,8 @@ export function generateTypes(options: GenerateTypesOptions): GeneratedTypes {
       [...text.matchAll(/^import .*'(@bbmc\/\w+)/gm)].map((match) => `${match[1]}`),
     ),
   );
-  return { classes: own.length, imports: [...imports].sort(), missing: dependencies.missing };
-}
-
-/** The libraries that the classes have a use for. That of Bukkit has a little of Guava and Gson, which is no reason. */
-function librariesFor(types: readonly ApiType[], manifests: readonly string[]): Library[] {
-  const named = [...referencesOf(types)];
-  return manifests.map(loadLibrary).filter(({ javadoc }) => named.some((name) => javadoc.has(packageOf(name))));
+  const skipped = skippedInputs(inputs, api, own, libraries);
+  return { classes: own.length, imports: [...imports].sort(), missing: dependencies.missing, skipped };
 }
 
 /** As in Javadoc, a method with no comment of its own shows that of the method that it overrides. */

@@ -35,7 +35,7 @@ Each JAR is a jar, a folder of classes, or the name of a JDK module. None of its
     const name = basename(resolve(first)).replace(/(-\d.*)?\.jar$/i, '');
     const out = options.out ?? join(existsSync('src') ? 'src' : '', 'java-types', name);
     const inProject = (specifier: string) => locate(specifier, resolve(out, 'types.d.ts'));
-    const { classes, imports, missing } = generateTypes({
+    const { classes, imports, missing, skipped } = generateTypes({
       inputs,
       out,
       classpath: options.classpath.flatMap((paths) => paths.split(delimiter)).filter(Boolean),
@@ -48,6 +48,7 @@ Each JAR is a jar, a folder of classes, or the name of a JDK module. None of its
 
     console.log(`${paint('green', 'Wrote')} the types of ${count(classes)} to ${out}`);
     const warn = (text: string) => console.error(`${paint('yellow', 'warning:', 2)} ${text}`);
+    for (const { input, reason } of skipped) warn(`${input}: ${reason}.`);
     if (missing.length > 0) {
       const some = missing
         .slice(0, 3)
