@@ -1,6 +1,7 @@
 // Every generated module imports this. It touches no JVM.
 import { lazyClass } from '@bbmc/general';
 import { explainFromIndex } from '@bbmc/java/internal';
+import './server/type-arguments.js';
 
 export { lazyClasses } from '@bbmc/general/internal';
 export { lazyClass };

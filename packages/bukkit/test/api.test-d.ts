@@ -5,6 +5,7 @@ import {
   Bukkit,
   BukkitRunnable,
   type Chest,
+  Commands,
   Component,
   definePlugin,
   ItemStack,
@@ -92,3 +93,24 @@ declare const data: ChestData;
 data satisfies TypeChest;
 // @ts-expect-error
 data satisfies Chest;
+
+// A list that is given for a type variable may be an array.
+player.getPersistentDataContainer().set(key, PersistentDataType.LIST.strings(), ['a']);
+player.getPersistentDataContainer().set(key, PersistentDataType.LIST.doubles(), [1, jdouble(2)]);
+// @ts-expect-error
+player.getPersistentDataContainer().set(key, PersistentDataType.LIST.strings(), [1]);
+
+// Brigadier's builders have `then`, and are no promises.
+const literal = () =>
+  Commands.literal('a')
+    .then(Commands.literal('b').executes(() => 1))
+    .then(Commands.literal('c').build());
+literal().getLiteral().toUpperCase();
+// @ts-expect-error
+literal().then('b');
+const later = async (): Promise<ReturnType<typeof literal>> => literal();
+literal().then(await later());
+(await literal()).getLiteral().toUpperCase();
+// @ts-expect-error
+(await later()).getWings();
+(await Promise.all([later(), literal()]))[1].getLiteral();

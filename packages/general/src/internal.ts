@@ -22,3 +22,4 @@ export { explainMissingClasses, explainMissingMembers } from './reflection/missi
 export type { NativeDeclarations } from './runtime/descriptions.js';
 export { readElements } from './values/from-java.js';
 export { Budget } from './values/limits.js';
+export { inferFromConstants, inferFromDataClass } from './values/type-arguments.js';

@@ -10,6 +10,7 @@ import { implementationOf, implementsAll } from './callbacks/implement.js';
 import { constructSubclass, instanceFor, subclassType } from './callbacks/subclass.js';
 import {
   classObjectOf,
+  classOf,
   constructAs,
   fromRaw,
   isInstance,
@@ -52,7 +53,7 @@ fill(entries, {
   },
 });
 fill(readers, { result: readResult, results: readResults });
-fill(converters, { prototypeOf, instanceFor, typeOfClass, implementationOf, implementsAll, futureOf });
+fill(converters, { prototypeOf, classOf, instanceFor, typeOfClass, implementationOf, implementsAll, futureOf });
 fill(subclassing, { subclassType, constructSubclass });
 
 for (const [typeName, members] of protocols()) extendPrototype(typeName, members);

@@ -16,7 +16,9 @@ test('a callback gets every kind of value, and its result reaches Java', () => {
 test('a result that does not fit is an error that names the method', () => {
   const error = caught(() => Callbacks.apply(() => 1.5, 0));
   expect(error).toBeInstanceOf(ConversionError);
-  expect(error.message).toBe('The result of applyAsInt: the number 1.5 cannot be passed as int.');
+  expect(error.message).toBe(
+    'The result of applyAsInt: the number 1.5 cannot be passed as int (round it, as with Math.floor).',
+  );
 });
 
 test("a callback's writes to a primitive array reach Java", () => {

@@ -39,6 +39,10 @@ const expressions: [string, () => unknown][] = [
   ['new int[0]', () => new Int32Array(0)],
 ];
 
+/** A plain number may still narrow, where Java source would need a cast, and a typed array is also an iterable. */
+const goesFurther = (value: unknown, overloads: string) =>
+  ['number', 'bigint'].includes(typeof value) || (value instanceof Int32Array && overloads.includes('java.util.'));
+
 const overload = fc.record({
   parameters: fc.array(fc.constantFrom(...types), { minLength: 1, maxLength: 2 }),
   varargs: fc.boolean(),
@@ -103,8 +107,7 @@ test('the overload that runs is the one that javac chooses, and what javac calls
     } else if (error === 'ref.ambiguous') {
       expect(call, context).toThrow(AmbiguousOverloadError);
       counts.ambiguous++;
-    } else if (!args.some(([, value]) => ['number', 'bigint'].includes(typeof value()))) {
-      // A plain number may still narrow, where Java source would need a cast.
+    } else if (!args.some(([, value]) => goesFurther(value(), context))) {
       expect(call, context).toThrow(NoMatchingOverloadError);
       counts.refused++;
     }

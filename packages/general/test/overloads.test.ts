@@ -13,13 +13,11 @@ import { caught, fixture, java } from './jvm.js';
 
 const Overloads = fixture('Overloads');
 
-test('a number is an int or a double literal, and a bigint a long', () => {
+test('a number is an int, a long or a double literal, and a bigint a long', () => {
   // Twice, so that the remembered choices are used too.
   for (let round = 0; round < 2; round++) {
     const values = [1, 300, 1.5, 2 ** 40, -0, 1n, jbyte(1), jfloat(1)];
-    expect(values.map((value) => Overloads.number(value)).join(' ')).toBe(
-      'int int double double double long byte float',
-    );
+    expect(values.map((value) => Overloads.number(value)).join(' ')).toBe('int int double long double long byte float');
   }
 });
 

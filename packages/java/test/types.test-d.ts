@@ -12,6 +12,8 @@ import {
   JavaThread,
   type JavaThrowable,
 } from '@bbmc/java/lang';
+import { JavaBigInteger } from '@bbmc/java/math';
+import { JavaDuration } from '@bbmc/java/time';
 import {
   JavaAbstractList,
   JavaArrayList,
@@ -19,6 +21,7 @@ import {
   type JavaCollection,
   JavaCollections,
   JavaComparator,
+  JavaDate,
   type JavaHashMap,
   JavaLinkedHashMap,
   JavaLinkedList,
@@ -175,3 +178,19 @@ if (cause instanceof JavaIOException) is<string | null>()(cause.getMessage());
 const nested = toJava({ a: [new Set([1])] });
 is<Map<string, Set<number>[]>>()(toJs(nested));
 is<(string | null)[]>()(toJs([JavaOptional.of<string>('a')]));
+
+// JavaScript's own values.
+is<JavaBigInteger>()(new JavaBigInteger(2n ** 70n).add(1n));
+// @ts-expect-error
+JavaBigInteger.ONE.add(1);
+is<JavaDuration>()(JavaDuration.between(new Date(), new Date()));
+is<boolean>()(JavaDate.from(new Date()).after(new Date()));
+is<JavaArrayList<string>>()(new JavaArrayList(new Map([['a', 1]]).keys()));
+// @ts-expect-error A string is no collection.
+new JavaArrayList<string>('abc');
+// @ts-expect-error Nor is a stream, although it can be iterated.
+new JavaArrayList<string>(JavaList.of('a').stream());
+new JavaArrayList([1n]).sort((a, b) => a - b);
+new JavaArrayList<JavaList<string>>().add(['a']);
+// @ts-expect-error The copy would be an ArrayList.
+new JavaArrayList<JavaLinkedList<string>>().add(['a']);

@@ -14,6 +14,7 @@ export { referencesOf, referencesOfMember } from './api/references.js';
 export { addVersion } from './api/versions.js';
 export { partAt } from './classfiles/nullness.js';
 export { isVisible, readTypes, selectApi } from './classfiles/read-api.js';
+export { functionShape } from './java-types/functional.js';
 export { Hierarchy } from './java-types/hierarchy.js';
 export type { Declared } from './modules/declaration-files.js';
 export { loadLibrary } from './modules/library.js';

@@ -9,7 +9,7 @@
 export const quickSuite = {
   'packages/native': ['test/*.test.ts'],
   'packages/general': [
-    'test/{callbacks,classes,env,exceptions,exports,natives,overloads,subclasses,threads,values,waiting}.test.ts',
+    'test/{callbacks,classes,env,exceptions,exports,inference,natives,overloads,own-values,subclasses,threads,values,waiting}.test.ts',
   ],
   'packages/java': ['test/{exports,linked-hash-map}.test.ts'],
   'packages/bukkit': ['test/*.test.ts'],

@@ -79,6 +79,22 @@ export const operations = {
   setter: operation('realm.invokers.setter', { type, name: string }, members),
   functionalMethod: operation('realm.invokers.functional', { type }, orNull(json('MemberDescription'))),
 
+  methodGenerics: operation(
+    'realm.types.generics.ofMethod',
+    { owner: type, name: string, descriptor: string },
+    orNull(json('GenericSignature')),
+  ),
+  fieldGenerics: operation(
+    'realm.types.generics.ofField',
+    { owner: type, name: string },
+    orNull(json('GenericSignature')),
+  ),
+  classGenerics: operation('realm.types.generics.ofClass', { type }, json('ClassGenerics')),
+  hasSharedInstances: operation('SharedInstances.mayInclude', { type }, boolean),
+  isSharedInstance: operation('SharedInstances.includes', { object: reference() }, boolean, 'may'),
+  strayBox: operation('Boxes.stray', { container: reference(), values: boolean, box: type }, orNull(string), 'may'),
+  widenKeys: operation('Boxes.widen', { container: reference(), coming: boolean, mayChange: boolean }, boolean, 'may'),
+
   free: operation('realm.handles.free', { handle: int }, nothing),
   freeAll: operation('realm.handles.freeAll', { handles: reference('int[]') }, nothing),
   handleCount: operation('realm.handles.size', {}, int),
@@ -125,6 +141,7 @@ export const operations = {
     },
   ),
   stackTrace: operation('Exceptions.stackTrace', { throwable: reference('Throwable') }, string),
+  suppressedTrace: operation('Exceptions.suppressedTrace', { throwable: reference('Throwable') }, string),
 
   overridable: operation('realm.extensions.overridable', { bases: types }, members),
   extend: operation('realm.extensions.define', { label: string, chosen: reference('int[]'), bases: types }, int),

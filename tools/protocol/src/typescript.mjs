@@ -19,6 +19,7 @@ export function typescriptFiles(groups, operations) {
       "import type { JavaObject } from '../base/java-object.js';",
       "import type { Reference, Temporary, TypeNumber, Wire } from '../frame/operands.js';",
       "import type { MemberDescription, MemberNames, NativeDeclarations, TypeDescription } from '../runtime/descriptions.js';",
+      "import type { ClassGenerics, GenericSignature } from '../runtime/generic-descriptions.js';",
       "import { readOperation, readOperationValues, sendOperation } from '../runtime/send.js';",
       "import { callMode } from '../threads/sharing.js';",
       "import { Mode } from './numbers.js';",

@@ -15,6 +15,7 @@ import { requireFit } from '../values/fit.js';
 import { type ArrayLoan, returnLoans } from '../values/from-java.js';
 import { toThrowable } from '../values/java-exception.js';
 import { readOnlyObject, readValues } from '../values/read.js';
+import { resultAsDeclared } from '../values/results.js';
 import { Transfer } from '../values/to-java.js';
 
 export function dispatch(): void {
@@ -57,14 +58,15 @@ function runPlain(peer: Required<Peer>, number: number, object: JavaObject): Wir
 
 function answer(peer: Required<Peer>, number: number, result: unknown): Wire | undefined {
   if (result !== undefined && result instanceof Promise) requestDrain();
-  return number < 0 ? undefined : convertResult(result, peer.methods[number] as Member);
+  return number < 0 ? undefined : convertResult(result, peer.methods[number] as Member, peer);
 }
 
-function convertResult(result: unknown, method: Member): Wire {
+function convertResult(returned: unknown, method: Member, peer: Peer): Wire {
   const parameter = { type: method.returns };
-  if (method.returns.name === 'void') return finished(result, method);
+  if (method.returns.name === 'void') return finished(returned, method);
   // `Void` has no value but null, whatever an arrow function's expression happened to be.
   if (method.returns.name === 'java.lang.Void') return { tag: Tag.NULL, value: null };
+  const result = resultAsDeclared(returned, method, peer);
   requireFit(result, parameter, `The result of ${method.name}`);
   const transfer = new Transfer(false);
   try {

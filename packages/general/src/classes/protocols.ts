@@ -1,6 +1,7 @@
-// How Java's objects take part in JavaScript's protocols: iteration, destructuring and `using`.
+// How Java's objects take part in JavaScript's protocols: iteration, destructuring, comparison and `using`.
 import type { JavaObject } from '../base/java-object.js';
 import { release } from '../objects/wrappers.js';
+import { numeric } from '../values/counterparts.js';
 import { liveArrayMembers } from '../values/live-arrays.js';
 import { ANY_ARRAY } from './prototypes.js';
 
@@ -47,6 +48,7 @@ export function protocols(): [typeName: string, members: object][] {
     ['java.util.Map', iterableBy(entriesOf)],
     ['java.lang.Iterable', overIterator],
     ['java.lang.AutoCloseable', closing],
+    ['java.lang.Number', numeric],
     [ANY_ARRAY, liveArrayMembers()],
   ];
 }

@@ -13,6 +13,7 @@ import { fieldName, javaMethodName, methodName } from '../reflection/names.js';
 import { describeValue } from '../values/describe.js';
 import { isPublic, shellOf } from './class-object.js';
 import { fieldProperty } from './fields.js';
+import { thenProperty } from './then.js';
 
 /** Names an array type in `extendPrototype`. */
 export const ANY_ARRAY = '[]';
@@ -40,6 +41,9 @@ function link(type: JavaType): object {
   }
   for (const name of fields)
     Object.defineProperty(prototype, fieldName(name, methods, false), fieldProperty(type, name));
+  if (methods.includes('then') && !type.supertypeNames.has('java.util.concurrent.CompletionStage')) {
+    Object.defineProperty(prototype, 'then', thenProperty);
+  }
   addExtensions(type, prototype);
   return prototype;
 }

@@ -5,6 +5,8 @@ import type { Member } from '../reflection/member.js';
 import { countSharers } from '../threads/sharing.js';
 
 export interface Peer {
+  /** Its number, once it is stored. */
+  id?: number;
   /** A thrown value, a lent buffer, or whatever `call` needs. */
   value: unknown;
   /** What Java may call, by number. */
@@ -24,6 +26,7 @@ const freeIds: number[] = [];
 
 export function storePeer(peer: Peer): number {
   const id = freeIds.pop() ?? peers.length;
+  peer.id = id;
   peers[id] = peer;
   if (peer.shared) countSharers(1);
   return id;

@@ -2,7 +2,7 @@ import { AmbiguousOverloadError, NoMatchingOverloadError } from '../errors/error
 import { isVarargs, type Member, parameterList } from '../reflection/member.js';
 import { typeLabel } from '../values/describe.js';
 import { explainMisfit, Fit, fit } from '../values/fit.js';
-import { type Candidate, parameterAt, takesCount } from './choose.js';
+import { type Candidate, choose, parameterAt, takesCount } from './choose.js';
 import type { OverloadSet } from './overload-set.js';
 
 /** The error for a call that has no best overload. `tied` are those that it could not choose between. */
@@ -21,9 +21,15 @@ export function overloadError(set: OverloadSet, args: readonly unknown[], tied: 
   return new NoMatchingOverloadError(`${message}${reason(members, args)}`, problem);
 }
 
-/** When one overload alone has the right number of parameters, which argument is at fault. */
+/** Which argument is at fault, when one overload alone has the right number of parameters or would take whole numbers. */
 function reason(members: readonly Member[], args: readonly unknown[]): string {
-  const [member, another] = members.filter((candidate) => takesCount(candidate, args.length, isVarargs(candidate)));
+  const rounded = choose(
+    members,
+    args.map((arg) => (typeof arg === 'number' ? Math.floor(arg) : arg)),
+  );
+  const [member, another] = rounded[0]
+    ? [rounded[0].member]
+    : members.filter((candidate) => takesCount(candidate, args.length, isVarargs(candidate)));
   if (!member || another) return '';
   const parameters = args.map((_, i) => parameterAt(member, i, isVarargs(member)));
   for (const [i, parameter] of parameters.entries()) {

@@ -4,16 +4,22 @@ import { Header, Mode, type Tag } from '../generated/numbers.js';
 import type { JavaType } from '../reflection/java-type.js';
 import type { Member, Parameter } from '../reflection/member.js';
 import { plainTag, Transfer } from '../values/to-java.js';
+import { bindingsOf, onNextTellingClass } from '../values/type-arguments.js';
 import { choose } from './choose.js';
 import { overloadError } from './explain.js';
+import { type Inference, inferenceOf, type Need } from './inference.js';
 import { invoke } from './invoke.js';
 import { kindOf, UNCACHED } from './kinds.js';
+import { lastResort } from './last-resort.js';
 
 /** A tree of the argument kinds that have been seen. Where a call's arguments end, it has the overload for them. */
 class Choice {
   readonly next: (Choice | undefined)[] = [];
   invoker = -1;
   tags: readonly Tag[] = [];
+  /** In place of an invoker, where the kinds settle the overload and the objects themselves must settle the boxes. */
+  inference: Inference | null = null;
+  need: Need = 'never';
 }
 
 /** The methods of one name on one class, or its constructors. */
@@ -34,43 +40,73 @@ export class OverloadSet {
   call(receiver: JavaObject | undefined, args: readonly unknown[]): unknown {
     let choice: Choice | undefined = this.#choices;
     for (let i = 0; i < args.length && choice !== undefined; i++) choice = choice.next[kindOf(args[i])];
-    if (choice === undefined || choice.invoker < 0) return this.#chooseAndCall(receiver, args);
-    let at: number = receiver === undefined ? Header.END : writeObject(Header.END, receiver);
-    for (let i = 0; i < args.length; i++) at = write(at, choice.tags[i] as Tag, args[i]);
-    return invoke(choice.invoker, receiver === undefined ? args.length : args.length + 1, this.mode);
+    if (choice === undefined || choice.invoker < 0) return this.#callSlowly(receiver, args, choice);
+    return callPlainly(choice.invoker, receiver, args, choice.tags, this.mode);
   }
 
   /** As `call`, for the commonest calls, which then need no array and no loop. */
   callWithNone(receiver: JavaObject): unknown {
     const { invoker } = this.#choices;
-    if (invoker < 0) return this.#chooseAndCall(receiver, []);
+    if (invoker < 0) return this.#callSlowly(receiver, [], this.#choices);
     writeObject(Header.END, receiver);
     return invoke(invoker, 1, this.mode);
   }
 
   callWithOne(receiver: JavaObject, value: unknown): unknown {
     const choice = this.#choices.next[kindOf(value)];
-    if (choice === undefined || choice.invoker < 0) return this.#chooseAndCall(receiver, [value]);
+    if (choice === undefined || choice.invoker < 0) return this.#callSlowly(receiver, [value], choice);
     write(writeObject(Header.END, receiver), choice.tags[0] as Tag, value);
     return invoke(choice.invoker, 2, this.mode);
   }
 
   /** The overload for these arguments, and one value for each of its parameters. */
   resolve(args: readonly unknown[]): [member: Member, values: readonly unknown[]] {
-    const best = choose(this.members, args);
+    const usual = choose(this.members, args);
+    const [best, given] = (usual.length === 0 && lastResort(this.owner, this.members, args)) || [usual, args];
     const [chosen] = best;
-    if (!chosen || best.length > 1) throw overloadError(this, args, best);
+    if (!chosen || best.length > 1) throw overloadError(this, given, best);
     const fixed = chosen.member.parameters.length - 1;
-    return [chosen.member, chosen.spreads ? [...args.slice(0, fixed), args.slice(fixed)] : args];
+    return [chosen.member, chosen.spreads ? [...given.slice(0, fixed), given.slice(fixed)] : given];
+  }
+
+  #callSlowly(receiver: JavaObject | undefined, args: readonly unknown[], choice: Choice | undefined): unknown {
+    const inference = choice?.inference;
+    if (choice === undefined || !inference) return this.#chooseAndCall(receiver, args);
+    const { member } = inference;
+    if (choice.need === 'for some receivers' && bindingsOf(receiver as JavaObject).size === 0) {
+      return callPlainly(member.id, receiver, args, choice.tags, this.mode);
+    }
+    const bindings = inference.bindingsFor(receiver, args);
+    const values = inference.typed(args, bindings);
+    const result =
+      values === args
+        ? callPlainly(member.id, receiver, args, choice.tags, this.mode)
+        : callMember(member, receiver, values, member.parameters, this.mode);
+    return inference.declaring(result, bindings);
   }
 
   #chooseAndCall(receiver: JavaObject | undefined, args: readonly unknown[]): unknown {
     const [member, values] = this.resolve(args);
-    if (values === args) this.#remember(member, args);
-    return callMember(member, receiver, values, member.parameters, this.mode);
+    const possible = inferenceOf(this.owner, member);
+    const need = possible?.needOf(receiver, values) ?? 'never';
+    const inference = need === 'never' ? null : possible;
+    if (values === args) {
+      this.#remember(member, args, inference, need);
+      if (possible && need !== 'always') onNextTellingClass(this.#forget);
+    }
+    if (!inference) return callMember(member, receiver, values, member.parameters, this.mode);
+    const bindings = inference.bindingsFor(receiver, values);
+    const typed = inference.typed(values, bindings);
+    return inference.declaring(callMember(member, receiver, typed, member.parameters, this.mode), bindings);
   }
 
-  #remember(member: Member, args: readonly unknown[]): void {
+  readonly #forget = (): void => {
+    this.#choices.next.length = 0;
+    this.#choices.invoker = -1;
+    this.#choices.inference = null;
+  };
+
+  #remember(member: Member, args: readonly unknown[], inference: Inference | null, need: Need): void {
     const tags = member.parameters.map(({ type }, i) => plainTag(args[i], type));
     const kinds = args.map(kindOf);
     if (kinds.includes(UNCACHED) || !tags.every((tag) => tag !== undefined)) return;
@@ -79,9 +115,23 @@ export class OverloadSet {
       choice.next[kind] ??= new Choice();
       choice = choice.next[kind];
     }
-    choice.invoker = member.id;
+    choice.invoker = inference ? -1 : member.id;
+    choice.inference = inference;
+    choice.need = need;
     choice.tags = tags;
   }
+}
+
+function callPlainly(
+  invoker: number,
+  receiver: JavaObject | undefined,
+  args: readonly unknown[],
+  tags: readonly Tag[],
+  mode: Mode,
+): unknown {
+  let at: number = receiver === undefined ? Header.END : writeObject(Header.END, receiver);
+  for (let i = 0; i < args.length; i++) at = write(at, tags[i] as Tag, args[i]);
+  return invoke(invoker, receiver === undefined ? args.length : args.length + 1, mode);
 }
 
 /** Calls a member with values that have been found to fit its parameters. */

@@ -15,16 +15,20 @@ export interface Member {
   readonly name: string;
   readonly descriptor: string;
   readonly modifiers: number;
+  /** The number of the class that declares it. */
+  readonly owner: number;
   readonly parameters: readonly Parameter[];
   readonly returns: JavaType;
 }
 
-export function toMember({ id, name, descriptor, modifiers, returns, parameters }: MemberDescription): Member {
+export function toMember(description: MemberDescription): Member {
+  const { id, name, descriptor, modifiers, owner, returns, parameters } = description;
   return {
     id,
     name,
     descriptor,
     modifiers,
+    owner,
     parameters: parameters.map(([type, ...elements]) => ({ type: typeById(type), elements: elements.map(typeById) })),
     returns: typeById(returns),
   };

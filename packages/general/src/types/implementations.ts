@@ -27,7 +27,10 @@ type Received<P> = unknown extends P
   :
       | (undefined extends P ? null : never)
       | (bigint extends P
-          ? Exclude<Extract<P, Plain>, [Extract<P, JavaObject>] extends [never] ? number : never>
+          ? Exclude<
+              Extract<P, Plain>,
+              [Extract<P, JavaObject>] extends [never] ? number : number extends P ? never : bigint
+            >
           : Extract<P, Plain>)
       | ReceivedObject<Exclude<P, Plain | Chosen<unknown> | null | undefined>>;
 

@@ -1,6 +1,7 @@
 // What generated declarations say a parameter takes.
 import type { JavaObject } from '../base/java-object.js';
 import type { JavaPrimitive } from '../values/typed-values.js';
+import type { Branded } from './classes.js';
 
 export type bool = boolean | JavaPrimitive<'boolean'>;
 export type byte = number | JavaPrimitive<'byte'>;
@@ -13,8 +14,36 @@ export type long = bigint | number | JavaPrimitive<'byte' | 'short' | 'char' | '
 export type float = number | JavaPrimitive<'byte' | 'short' | 'char' | 'int' | 'long' | 'float'>;
 export type double = number | JavaPrimitive<'byte' | 'short' | 'char' | 'int' | 'long' | 'float' | 'double'>;
 
-/** A `T`. Where that is a number or a string, `jfloat` and its kin may choose the box that Java gets. */
-export type Boxable<T> = T | (T extends number | string | bigint ? Chosen<T> : never);
+/**
+ * A `T`. Where that is a number or a string, `jfloat` and its kin may choose the box that Java gets, and where it is a
+ * `List`, an array is copied.
+ */
+export type Boxable<T> =
+  T | (T extends number | string | bigint ? Chosen<T> : T extends ListBrand<infer E> ? ArrayFor<T, E> : never);
+
+interface ListBrand<E> {
+  ' java.util.List'(element: E): void;
+}
+
+/** The copy is no `LinkedList`, nor any other class of list that a caller could name. */
+type ArrayFor<T, E> = T extends Branded<'java.util.AbstractCollection'> ? never : readonly Boxable<E>[];
+
+/** A generator, or any other of JavaScript's iterables but a string. */
+export type IterableOf<E> = Iterable<E> & object & { readonly jniObject?: undefined };
+
+/**
+ * The `this` of a Java method called `then`. Every wrapper is assignable to it, and none is a subtype of it, which is what
+ * `await` asks. So `await` sees only the signature that the bridge adds for it.
+ */
+export type NotAwaited = JavaObject & { readonly ' awaited'?: undefined };
+
+/** What awaiting an object with such a method gives: the object. If its `then` had a type, it would be awaited again. */
+// biome-ignore lint/suspicious/noExplicitAny: no other type is assignable to a method without being callable
+export type Settled<T> = T & { then: any };
+
+/** The same for `Awaited`, and so for `Promise.all`, where even that `then` would count as a promise's. */
+// biome-ignore lint/suspicious/noExplicitAny: as above
+export type SettledLoosely = any;
 
 /** The result of `jfloat` or its kin, from which `T` is inferred as what Java will give back. */
 export interface Chosen<T> {

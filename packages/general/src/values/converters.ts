@@ -6,6 +6,8 @@ interface Converters {
   prototypeOf(type: JavaType): object;
   /** The instance of a JavaScript subclass, for a Java object that has no live wrapper. */
   instanceFor(handle: number): JavaObject;
+  /** The imported class, with its static members. */
+  classOf(type: JavaType): unknown;
   typeOfClass(jsClass: unknown): JavaType;
   implementationOf(value: object, type: JavaType): JavaObject;
   implementsAll(value: object, type: JavaType): boolean;

@@ -1,3 +1,4 @@
+import { types } from 'node:util';
 import { isJavaObject } from '../base/java-object.js';
 import { TYPE } from '../base/symbols.js';
 import { JavaCast, JavaPrimitive } from './typed-values.js';
@@ -6,9 +7,10 @@ import { JavaCast, JavaPrimitive } from './typed-values.js';
 export function typeLabel(value: unknown): string {
   if (value === null || value === undefined) return `${value}`;
   if (typeof value !== 'object') return typeof value;
-  if (isJavaObject(value)) return value[TYPE].simpleName;
+  if (isJavaObject(value)) return value[TYPE].simpleName === 'Date' ? value[TYPE].name : value[TYPE].simpleName;
   if (value instanceof JavaPrimitive) return value.type;
   if (value instanceof JavaCast) return value.type.simpleName;
+  if (types.isDate(value)) return `${Number.isNaN(value.getTime()) ? 'invalid ' : ''}JavaScript Date`;
   const name = Object.getPrototypeOf(value)?.constructor?.name;
   return name && name !== 'Object' ? name : 'object';
 }

@@ -17,6 +17,7 @@ import {
 } from '../reflection/primitives.js';
 import { type Container, containerFor } from './containers.js';
 import { converters } from './converters.js';
+import { hasCounterpart } from './counterparts.js';
 import { describeValue } from './describe.js';
 import { JavaException } from './java-exception.js';
 import { Budget } from './limits.js';
@@ -30,15 +31,18 @@ export const enum Fit {
   BOXING = 2,
   /** What Java would want a cast for, and the value survives. */
   LENIENT = 3,
-  NONE = 4,
+  /** A value of JavaScript's own is made into an object of the JDK's. */
+  CONVERTED = 4,
+  NONE = 5,
 }
 
 export function fit(value: unknown, parameter: Parameter, budget?: Budget): Fit {
   const { type } = parameter;
   if (value === null || value === undefined) return type.primitive ? Fit.NONE : Fit.STRICT;
   switch (typeof value) {
-    case 'number':
     case 'bigint':
+      return hasCounterpart(value, type) ? Fit.CONVERTED : fitLiteral(value, type);
+    case 'number':
     case 'boolean':
       return fitLiteral(value, type);
     case 'string':
@@ -96,6 +100,7 @@ function fitObject(value: object, parameter: Parameter, budget = new Budget()): 
   if (types.isPromise(value)) return fitType(typeNamed('java.util.concurrent.CompletableFuture'), type);
   if (value instanceof JavaException) return fitType(value.throwable[TYPE], type);
   if (value instanceof Error) return fitType(typeNamed('java.lang.RuntimeException'), type);
+  if (hasCounterpart(value, type)) return Fit.CONVERTED;
   const container = containerFor(value, parameter);
   if (container) return fitContainer(container, budget);
   return converters.implementsAll(value, type) ? Fit.LENIENT : Fit.NONE;
@@ -133,9 +138,18 @@ export function explainMisfit(value: unknown, parameter: Parameter): string {
     }
   }
   const { type } = parameter;
-  const unsafe = Number.isInteger(value) && (type.primitive ?? type.unboxed)?.name === 'long';
-  const hint = unsafe ? ' exactly (use a bigint)' : typeof value === 'function' ? ' (use implement())' : '';
-  return `${describeValue(value)} cannot be passed as ${type.simpleName}${hint}`;
+  // JavaScript has a class of this name too.
+  const name = type.simpleName === 'Date' ? type.name : type.simpleName;
+  return `${describeValue(value)} cannot be passed as ${name}${remedyFor(value, type)}`;
+}
+
+function remedyFor(value: unknown, type: JavaType): string {
+  if (typeof value === 'function') return ' (use implement())';
+  if (typeof value !== 'number') return '';
+  const target = type.primitive ?? type.unboxed;
+  if (!Number.isInteger(value)) return target?.holds(Math.floor(value)) ? ' (round it, as with Math.floor)' : '';
+  if (type.name === 'java.math.BigInteger') return ' (use a bigint)';
+  return target?.name === 'long' ? ' exactly (use a bigint)' : '';
 }
 
 export function requireFit(value: unknown, parameter: Parameter, where: string): void {

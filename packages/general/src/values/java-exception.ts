@@ -6,8 +6,12 @@ import * as runtime from '../generated/operations.js';
 import { keepPastFrames } from '../objects/local-frames.js';
 import { peerAt } from '../objects/peer-table.js';
 import { addPeer, temporaryPeer } from '../objects/peers.js';
+import { primitiveBoxedAs } from '../reflection/primitives.js';
 
 const MAX_CAUSES = 32;
+const INITIALIZER_ERROR = 'java.lang.ExceptionInInitializerError';
+const WRONG_BOX =
+  /\bjava\.lang\.(Integer|Double|Long) (?:cannot be cast )?to (?:class )?java\.lang\.(Byte|Short|Integer|Long|Float|Double)\b/;
 const ownFolder = new URL('.', import.meta.url).href;
 
 /** A Java exception. Its `name` is its Java class, and its `stack` has Java's frames and then JavaScript's. */
@@ -34,7 +38,8 @@ export class JavaException extends Error {
       // Most exceptions are caught unread, and formatting both stacks costs more than all the rest.
       stack: {
         configurable: true,
-        get: () => (stack ??= `${this}${javaFrames(throwable)}${scriptFrames(origin.stack ?? '')}`),
+        get: () =>
+          (stack ??= `${this}${javaFrames(throwable)}${scriptFrames(origin.stack ?? '')}${suppressed(throwable)}`),
         set: (value: string) => {
           stack = value;
         },
@@ -55,6 +60,10 @@ function javaFrames(throwable: JavaObject): string {
   return throwable[HANDLE] === 0 ? '' : runtime.stackTrace(throwable);
 }
 
+function suppressed(throwable: JavaObject): string {
+  return throwable[HANDLE] === 0 ? '' : runtime.suppressedTrace(throwable);
+}
+
 function scriptFrames(stack: string): string {
   return stack
     .split('\n')
@@ -68,10 +77,39 @@ export function toThrown(throwable: JavaObject, outer: readonly JavaObject[] = [
   const [peer, message, cause] = runtime.describeThrown(throwable);
   if (peer !== null) return peerAt(peer).value;
   if (throwable[TYPE].name === 'bbmc.runtime.DeadlockException') return new DeadlockError(message ?? '');
-  keepPastFrames(throwable);
+  const uninitialised = classThatFailedToInitialise(throwable, message);
+  // Java calls every use after the first a missing class, and keeps a record of what really happened as the cause.
+  const failure = uninitialised !== undefined && cause?.[TYPE].name === INITIALIZER_ERROR ? cause : throwable;
+  keepPastFrames(failure);
+  if (uninitialised !== undefined) {
+    const reason = failure === throwable ? '.' : `: ${runtime.describeThrown(failure)[1]}`;
+    return new JavaException(
+      failure,
+      `${uninitialised} cannot be used, since its static initializer failed earlier${reason}`,
+    );
+  }
   const chain = [...outer, throwable];
   const follow = cause !== null && !chain.includes(cause) && chain.length < MAX_CAUSES;
-  return new JavaException(throwable, message ?? '', follow ? { cause: toThrown(cause, chain) } : undefined);
+  const options = follow ? { cause: toThrown(cause, chain) } : undefined;
+  return new JavaException(throwable, explained(throwable, message, options?.cause), options);
+}
+
+function classThatFailedToInitialise(throwable: JavaObject, message: string | null): string | undefined {
+  if (throwable[TYPE].name !== 'java.lang.NoClassDefFoundError') return undefined;
+  return /^Could not initialize class (\S+)$/.exec(message ?? '')?.[1];
+}
+
+/** Java's message, with what it leaves out for someone who writes JavaScript. */
+function explained(throwable: JavaObject, message: string | null, cause: unknown): string {
+  const { name } = throwable[TYPE];
+  if (message === null) {
+    return name === INITIALIZER_ERROR && cause instanceof Error ? `A static initializer threw ${cause}` : '';
+  }
+  const [, given, wanted] = (name === 'java.lang.ClassCastException' && WRONG_BOX.exec(message)) || [];
+  if (!given || !wanted) return message;
+  // Where an Integer and a Double are compared, either may be the one that is cast.
+  const box = given === 'Double' && wanted === 'Integer' ? given : wanted;
+  return `${message}\n  Nothing told the bridge which box Java wants here. Choose it: pass each number as j${primitiveBoxedAs(`java.lang.${box}`)?.name}(x).`;
 }
 
 /** What Java catches when JavaScript throws. */

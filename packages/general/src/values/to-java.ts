@@ -12,6 +12,7 @@ import type { Parameter } from '../reflection/member.js';
 import { CHAR, elementTypeOf, literalType, type Primitive, primitiveNamed } from '../reflection/primitives.js';
 import { type Container, containerFor } from './containers.js';
 import { converters } from './converters.js';
+import { counterpartOf, hasCounterpart } from './counterparts.js';
 import { toThrowable } from './java-exception.js';
 import { Budget } from './limits.js';
 import { JavaCast, JavaPrimitive } from './typed-values.js';
@@ -20,7 +21,7 @@ import { JavaCast, JavaPrimitive } from './typed-values.js';
 export function plainTag(value: unknown, type: JavaType): Tag | undefined {
   if (value === null || value === undefined) return Tag.NULL;
   if (typeof value === 'object') return isJavaObject(value) && !type.primitive ? Tag.OBJECT : undefined;
-  if (typeof value === 'function') return undefined;
+  if (typeof value === 'function' || hasCounterpart(value, type)) return undefined;
   const primitive = type.primitive ?? type.unboxed;
   return primitive?.tag ?? (typeof value === 'string' ? Tag.STRING : literalType(value as number).tag);
 }
@@ -44,6 +45,7 @@ export class Transfer {
     if (tag !== undefined) return { tag, value };
     if (isJavaClass(value)) return { tag: Tag.CLASS, value: converters.typeOfClass(value) };
     if (typeof value === 'function') return { tag: Tag.OBJECT, value: converters.implementationOf(value, type) };
+    if (hasCounterpart(value, type)) return { tag: Tag.OBJECT, value: counterpartOf(value, type) };
     const object = value as object;
     if (isJavaObject(object)) return widened(runtime.asValue(object), object[TYPE].unboxed as Primitive, type);
     if (object instanceof JavaPrimitive) return widened(object.value, primitiveNamed(object.type) as Primitive, type);

@@ -3,7 +3,7 @@
 import { type ApiType, has } from '../api/model.js';
 import { functionShape } from '../java-types/functional.js';
 import type { Hierarchy } from '../java-types/hierarchy.js';
-import { valueClasses } from '../java-types/values.js';
+import { BIG_INTEGER, valueClasses } from '../java-types/values.js';
 import { classType } from '../signatures/model.js';
 import { type DocOptions, docComment } from './docs.js';
 import type { Member, Members, Slot, Slots } from './members.js';
@@ -66,6 +66,7 @@ class ClassWriter {
         : []),
       ...this.slots(statics, 'static ', this.staticText, detached),
       ...this.slots(context.members.instance(type), '', this.text, false),
+      ...this.asThen(),
     ];
     const interfaces = context.members
       .parentsOf(type)
@@ -139,10 +140,11 @@ class ClassWriter {
     if (constructors.length === 0) return ['protected constructor();'];
     // A subclass with no constructor inherits these, and could not be made if they were protected.
     const modifier = has(this.type, 'abstract') ? '' : visibilityOf(constructors);
-    return signaturesOf(this.context.hierarchy, constructors, this.text).flatMap(({ method, head }) => [
+    const declared = signaturesOf(this.context.hierarchy, constructors, this.text).flatMap(({ method, head }) => [
       ...this.comment(method),
       `${modifier}constructor${head};`,
     ]);
+    return this.type.name === BIG_INTEGER ? [...declared, 'constructor(value: bigint);'] : declared;
   }
 
   /** For `implement`, which finds here what a function that stands for the interface is given. */
@@ -151,6 +153,24 @@ class ClassWriter {
     if (!shape) return [];
     const { list, returned } = this.staticText.functionParts(shape);
     return [`static ' function'(${list}): ${returned};`];
+  }
+
+  /** Java's `then` has that name besides `then$`, and the bridge answers `await` with the object itself. */
+  private asThen(): string[] {
+    const { hierarchy, members, names } = this.context;
+    const slot = members.instance(this.type).get('then$');
+    const methods = slot?.methods.filter(({ declared }) => declared.name === 'then' && has(declared, 'public')) ?? [];
+    if (!slot || !this.owns(slot) || methods.length === 0) return [];
+    if (hierarchy.isSubtype(this.type.name, 'java.util.concurrent.CompletionStage')) return [];
+    const self = names.ofHelper('NotAwaited');
+    const onError = 'onError: (error: unknown) => unknown';
+    return [
+      ...signaturesOf(hierarchy, methods, this.text.withoutInference(), self).flatMap(
+        ({ method, head, result, notes }) => [...this.comment(method, notes), `then${head}: ${result};`],
+      ),
+      `then(onValue: (value: ${names.ofHelper('Settled')}<this>) => unknown, ${onError}): unknown;`,
+      `then(this: ${self}, onValue: (value: ${names.ofHelper('SettledLoosely')}) => unknown, ${onError}): unknown;`,
+    ];
   }
 
   /** `instanceof` is also true of a caught `JavaException`, which has the Java object inside and not its methods. */

@@ -5,7 +5,16 @@ import { has } from '../api/model.js';
 import { sortedBy } from '../api/order.js';
 import { functionShape } from '../java-types/functional.js';
 import type { Hierarchy } from '../java-types/hierarchy.js';
-import { arrayTakers, boxes, primitives, STRING, setTakers } from '../java-types/values.js';
+import {
+  arrayTakers,
+  BIG_INTEGER,
+  boxes,
+  dateTakers,
+  iterableTakers,
+  primitives,
+  STRING,
+  setTakers,
+} from '../java-types/values.js';
 import { erase } from '../java-types/variables.js';
 import { type JavaType, type MethodSignature, OBJECT } from '../signatures/model.js';
 import type { Member } from './members.js';
@@ -24,7 +33,7 @@ export interface Overload {
   plainNumbers?: boolean;
 }
 
-type Plain = 'number' | 'bigint' | 'string' | 'array' | 'set';
+type Plain = 'number' | 'bigint' | 'string' | 'array' | 'set' | 'date';
 
 const widening = Object.keys(primitives).map((code) => `#${code}`);
 const lang = (...names: string[]) => names.map((name) => `java.lang.${name}`);
@@ -35,6 +44,8 @@ const lastResorts = new Map<string, Plain>([
   ...['#C', ...lang('Character')].map((name) => [name, 'string'] as const),
   ['java.util.Set', 'array'],
   ['java.util.List', 'set'],
+  [BIG_INTEGER, 'bigint'],
+  ['java.util.Date', 'date'],
 ]);
 
 export function orderOverloads(hierarchy: Hierarchy, methods: readonly Member[]): Overload[] {
@@ -110,6 +121,12 @@ class Choice {
     if (rival.method === overload.method || rival.method.overridden) return false;
     if (rival.spread ? count < other - 1 || other === 0 : count !== other) return false;
     const compared = pairs(overload, rival);
+    for (const [at, [mine, theirs]] of compared.entries()) {
+      const takesAsItIs = theirs === 'java.util.Map' || theirs.startsWith('[#');
+      const others = compared.every(([own, rivals], other) => other === at || this.overlap(own, rivals));
+      if (iterableTakers.includes(mine) && takesAsItIs && others)
+        Object.assign(overload.adjustments[at] ?? {}, { onlyArrays: true });
+    }
     if (!compared.every(([mine, theirs]) => this.overlap(mine, theirs))) return false;
 
     let longer = false;
@@ -156,6 +173,7 @@ class Choice {
   /** Whether javac would pass the Java value that a plain value stands for. */
   private takes(name: string, plain: Plain): boolean {
     if (plain === 'array') return name.startsWith('[') || (arrayTakers.includes(name) && name !== 'java.util.Set');
+    if (plain === 'date') return dateTakers.includes(name) && name !== 'java.util.Date';
     if (plain === 'set') return setTakers.includes(name);
     if (plain === 'string') return this.hierarchy.isSubtype(STRING, name);
     if (plain === 'bigint') return /^#[JFD]$/.test(name) || this.hierarchy.isSubtype('java.lang.Long', name);
@@ -166,7 +184,7 @@ class Choice {
   private overlap(a: string, b: string): boolean {
     if (this.hierarchy.isSubtype(a, b) || this.hierarchy.isSubtype(b, a)) return true;
     const accepts = (name: string, plain: Plain) => lastResorts.get(name) === plain || this.takes(name, plain);
-    const plains = ['number', 'bigint', 'string', 'array'] as const;
+    const plains = ['number', 'bigint', 'string', 'array', 'date'] as const;
     if (plains.some((plain) => accepts(a, plain) && accepts(b, plain))) return true;
     return [a, b].every((name) => this.arity({ kind: 'class', name, args: [] }) !== undefined);
   }

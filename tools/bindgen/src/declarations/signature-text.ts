@@ -14,8 +14,13 @@ export interface SignatureText {
   notes: string[];
 }
 
-/** The TypeScript signatures for the overloads of one name, in the order in which they are to be tried. */
-export function signaturesOf(hierarchy: Hierarchy, methods: readonly Member[], outer: TypeText): SignatureText[] {
+/** The TypeScript signatures for the overloads of one name, in the order in which they are to be tried. `self` is the type of `this`. */
+export function signaturesOf(
+  hierarchy: Hierarchy,
+  methods: readonly Member[],
+  outer: TypeText,
+  self?: string,
+): SignatureText[] {
   const signatures = orderOverloads(hierarchy, methods).flatMap((overload) => {
     const { method } = overload;
     const isConstructor = method.declared.name === '<init>';
@@ -23,7 +28,7 @@ export function signaturesOf(hierarchy: Hierarchy, methods: readonly Member[], o
     const text = isConstructor ? outer : outer.declaring('method', method.signature.typeParameters);
     const results = text.output(method.signature.result);
     const signature = (form: Overload, result: string[], notes: string[] = []): SignatureText => {
-      return { method, head: headOf(form, text, isConstructor), result: union(result), notes };
+      return { method, head: headOf(form, text, isConstructor, self), result: union(result), notes };
     };
 
     const leading: SignatureText[] = [];
@@ -51,7 +56,7 @@ export function signaturesOf(hierarchy: Hierarchy, methods: readonly Member[], o
   return signatures.filter(({ head, result }) => !seen.has(head + result) && seen.add(head + result));
 }
 
-function headOf(overload: Overload, text: TypeText, isConstructor: boolean): string {
+function headOf(overload: Overload, text: TypeText, isConstructor: boolean, self?: string): string {
   const { signature, declared } = overload.method;
   const taken = new Set<string>();
   const parameters = overload.parameters.map((type, at) => {
@@ -70,7 +75,7 @@ function headOf(overload: Overload, text: TypeText, isConstructor: boolean): str
     ...signature.typeParameters.map((parameter) => text.methodParameter(parameter)),
     ...overload.adjustments.flatMap(({ longerThan }) => (longerThan ? [`${longerThan.variable} = unknown`] : [])),
   ];
-  return `${variables.length > 0 && !isConstructor ? `<${variables.join(', ')}>` : ''}(${parameters.join(', ')})`;
+  return `${variables.length > 0 && !isConstructor ? `<${variables.join(', ')}>` : ''}(${[...(self ? [`this: ${self}`] : []), ...parameters].join(', ')})`;
 }
 
 function isMapWithOpenKey(type: JavaType): boolean {

@@ -3,8 +3,11 @@ import { type FunctionShape, functionShape } from '../java-types/functional.js';
 import { ANY_INSTANCE, type Hierarchy } from '../java-types/hierarchy.js';
 import {
   arrayTakers,
+  BIG_INTEGER,
   boxes,
+  dateTakers,
   errorTakers,
+  iterableTakers,
   primitives,
   promiseTakers,
   STRING,
@@ -41,6 +44,10 @@ export interface Adjustment {
   longerThan?: { arity: number; variable: string } | undefined;
   /** It takes only a record, from which the key's type variable is inferred. */
   onlyRecord?: boolean;
+  /** It leaves to a rival the typed arrays and the maps that it would take as iterables. */
+  onlyArrays?: boolean;
+  /** It is inside a collection, where an iterable is not copied. */
+  nested?: boolean;
 }
 
 const UNKNOWN = 'unknown';
@@ -113,7 +120,7 @@ export class TypeText {
   element(array: ArrayType, adjustment?: Adjustment): string[] {
     const { element } = array;
     const strict = array.nullness && !element.nullness && element.kind !== 'primitive';
-    return this.input(strict ? { ...element, nullness: '!' } : element, adjustment);
+    return this.input(strict ? { ...element, nullness: '!' } : element, { nested: !adjustment, ...adjustment });
   }
 
   /** A wrapper's type, as it is written after `extends`. */
@@ -243,6 +250,8 @@ export class TypeText {
     const own = this.names.ofClass(name) ? this.boxable(type) : [this.branded(name)];
     const [first = classType(OBJECT), second = classType(OBJECT)] = this.hierarchy.bindingsOf(type).values();
     if (errorTakers.includes(name)) return [...own, this.names.ofGlobal('Error')];
+    if (name === BIG_INTEGER && !adjustment.yields) return [...own, 'bigint'];
+    if (dateTakers.includes(name) && !adjustment.yields) return [...own, this.names.ofGlobal('Date')];
     if (name === 'java.util.Map') return this.mapInput(own, first, second, adjustment);
     if (name === 'java.lang.Class')
       return [...own, `${this.names.ofHelper('ImportedClass')}<${union(this.presentOutput(first))}>`];
@@ -253,7 +262,13 @@ export class TypeText {
       const prefersSet = name === 'java.util.Set';
       const array = adjustment.yields && prefersSet ? [] : [`readonly ${grouped(element)}[]`];
       const set = prefersSet || !adjustment.yields ? [`${this.names.ofGlobal('ReadonlySet')}<${union(element)}>`] : [];
-      return [...own, ...array, ...set];
+      const takesAny = iterableTakers.includes(name) && !adjustment.nested && !adjustment.onlyArrays;
+      return [
+        ...own,
+        ...array,
+        ...set,
+        ...(takesAny ? [`${this.names.ofHelper('IterableOf')}<${union(element)}>`] : []),
+      ];
     }
     return functions ? [...own, ...this.functionInput(type, adjustment)] : own;
   }
@@ -269,12 +284,12 @@ export class TypeText {
   /** An element of a collection that is copied into Java, along with the collections inside it. */
   private copied(type: JavaType): string[] {
     const nested = type.kind === 'class' && (arrayTakers.includes(type.name) || type.name === 'java.util.Map');
-    const present = nested ? this.presentInput(type, {}, false) : this.boxable(type);
+    const present = nested ? this.presentInput(type, { nested: true }, false) : this.boxable(type);
     return type.nullness === '?' ? [...present, 'null'] : present;
   }
 
   /** The parameters and the result of a function that implements an interface's one abstract method. */
-  functionParts({ member, signature }: FunctionShape): { list: string; returned: string } {
+  functionParts({ owner, member, signature }: FunctionShape): { list: string; returned: string } {
     const { parameters, result, typeParameters } = signature;
     // The interface's method may have variables of its own, which must not be taken for those of the method around it.
     const text = typeParameters.reduce<TypeText>((outer, { name }) => outer.hiding(name), this);
@@ -285,9 +300,11 @@ export class TypeText {
     });
     const nullable =
       result.nullness === '?' || (!result.nullness && (result.kind === 'class' || result.kind === 'array'));
+    // Only the sign of a comparison counts, so the difference of two bigints will do.
+    const compares = member.name === 'compare' && owner === 'java.util.Comparator';
     return {
       list: list.join(', '),
-      returned: union([...text.presentInput(result, {}, false), ...(nullable ? ['null'] : [])]),
+      returned: union([...text.presentInput(result, { takesBigint: compares }, false), ...(nullable ? ['null'] : [])]),
     };
   }
 

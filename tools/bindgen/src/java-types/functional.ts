@@ -5,6 +5,8 @@ import { bind, erase, mapSignature } from './variables.js';
 
 /** The one method that a function stands in for. */
 export interface FunctionShape {
+  /** The interface that declares it. */
+  owner: string;
   member: ApiMember;
   signature: MethodSignature;
 }
@@ -26,7 +28,7 @@ export function functionShape(hierarchy: Hierarchy, type: ClassType): FunctionSh
 }
 
 function soleAbstractMethod(hierarchy: Hierarchy, name: string): FunctionShape | undefined {
-  const nearest = new Map<string, FunctionShape & { owner: string }>();
+  const nearest = new Map<string, FunctionShape>();
   for (const ancestor of hierarchy.ancestors(name).values()) {
     const owner = hierarchy.get(ancestor.name);
     if (!owner) return undefined;

@@ -60,3 +60,16 @@ export const promiseTakers = [
 ];
 
 export const errorTakers = ['java.lang.Throwable', 'java.lang.Exception', 'java.lang.RuntimeException'];
+
+/** The parameter types that take a copy of any iterable. */
+export const iterableTakers = ['java.util.Collection', 'java.lang.Iterable'];
+
+export const BIG_INTEGER = 'java.math.BigInteger';
+
+/** The parameter types that take a JavaScript `Date`, from the most preferred. */
+export const dateTakers = [
+  'java.time.Instant',
+  'java.time.temporal.Temporal',
+  'java.time.temporal.TemporalAccessor',
+  'java.util.Date',
+];

@@ -10,7 +10,7 @@ export interface Location {
 
 export const HELPERS = '@bbmc/general/types';
 
-const globals = /^(Error|Symbol|Promise(Like)?|Readonly(Map|Set)|IterableIterator|NonNullable|\w+\d+Array)$/;
+const globals = /^(Error|Symbol|Date|Promise(Like)?|Readonly(Map|Set)|IterableIterator|NonNullable|\w+\d+Array)$/;
 
 /** The imports of one declaration file, under names that nothing in the file shadows. */
 export class FileScope implements Names {

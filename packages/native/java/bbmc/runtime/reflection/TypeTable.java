@@ -20,6 +20,8 @@ public final class TypeTable {
             double.class,
             void.class);
 
+    public final Generics generics = new Generics(this);
+
     private final Access access;
     private final List<Class<?>> classes = new ArrayList<>();
     private final Map<Class<?>, Integer> ids = new IdentityHashMap<>();

@@ -5,9 +5,14 @@ import bbmc.runtime.Realm;
 import bbmc.runtime.frame.Frame;
 import bbmc.runtime.objects.Peer;
 import bbmc.runtime.overloads.Invoker;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.Set;
 
 /** Carries what is thrown across, in both directions. */
 public final class Exceptions {
+    private static final int MAX_SUPPRESSED = 64;
+
     private final Realm realm;
 
     public Exceptions(Realm realm) {
@@ -38,5 +43,33 @@ public final class Exceptions {
                 text.append("\n    at ").append(frame);
         }
         return text.toString();
+    }
+
+    /** The exceptions that were suppressed for this one, with their causes, as Java prints them. */
+    public static String suppressedTrace(Throwable thrown) {
+        StringBuilder text = new StringBuilder();
+        Set<Throwable> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+        seen.add(thrown);
+        for (Throwable each : thrown.getSuppressed()) print(each, "Suppressed: ", "\n    ", seen, text);
+        return seen.size() > MAX_SUPPRESSED + 1
+                ? text.append("\n    ... and more").toString()
+                : text.toString();
+    }
+
+    private static void print(
+            Throwable thrown, String caption, String indent, Set<Throwable> seen, StringBuilder text) {
+        if (thrown == null || !seen.add(thrown) || seen.size() > MAX_SUPPRESSED + 1) return;
+        text.append(indent).append(caption).append(textOf(thrown));
+        text.append(stackTrace(thrown).replace("\n", indent));
+        for (Throwable each : thrown.getSuppressed()) print(each, "Suppressed: ", indent.concat("    "), seen, text);
+        print(thrown.getCause(), "Caused by: ", indent, seen, text);
+    }
+
+    private static String textOf(Throwable thrown) {
+        try {
+            return thrown.toString();
+        } catch (RuntimeException | StackOverflowError broken) {
+            return thrown.getClass().getName();
+        }
     }
 }

@@ -1,0 +1,225 @@
+// Infers a call's type variables from its receiver and its arguments, as javac would, to find the box for each number.
+//
+// Whether a call needs this depends only on the kinds of its arguments and on what `canTell` says of their classes. So a
+// call that does not is remembered as a plain one, and never comes here again until another class begins to tell.
+
+import { isJavaClass, isJavaObject, type JavaObject } from '../base/java-object.js';
+import { TYPE } from '../base/symbols.js';
+import {
+  type Applied,
+  applied,
+  type Bindings,
+  type Generic,
+  type GenericSignature,
+  holdsBox,
+  NO_BINDINGS,
+  signatureOf,
+  substitute,
+  variableOf,
+  variablesIn,
+} from '../reflection/generics.js';
+import type { JavaType } from '../reflection/java-type.js';
+import type { Member } from '../reflection/member.js';
+import { DOUBLE, INT } from '../reflection/primitives.js';
+import { isLiveContainer, mayHaveNumbers, retype, wantsOtherBox } from '../values/retype.js';
+import { bindingsOf, canTell, dataBoxOf, declare, hasDataClass, learn } from '../values/type-arguments.js';
+import {
+  hasDoubles,
+  hasNaturalOrder,
+  isNaturalOrder,
+  isSorted,
+  keyVariablesOf,
+  mayHaveDoubles,
+  noteMadeHere,
+  widen,
+} from './compared-keys.js';
+import { takesFormat, typedByFormat } from './formats.js';
+import { lookupSignature } from './lookups.js';
+
+/** When calls with arguments of some kinds need inference. The receivers in question are those that have bindings. */
+export type Need = 'never' | 'for some receivers' | 'always';
+
+/** The steps of a call. The values are one for each parameter, and have been found to fit the erased types. */
+export interface Inference {
+  readonly member: Member;
+  needOf(receiver: JavaObject | undefined, values: readonly unknown[]): Need;
+  bindingsFor(receiver: JavaObject | undefined, values: readonly unknown[]): Bindings;
+  /** The values to pass, which are the same array if none of them changes. */
+  typed(values: readonly unknown[], bindings: Bindings): readonly unknown[];
+  /** Gives the result back, having recorded its type. */
+  declaring(result: unknown, bindings: Bindings): unknown;
+}
+
+const inferences = new WeakMap<Member, Inference | null>();
+
+/** Null for a member whose calls never need it. */
+export function inferenceOf(owner: JavaType, member: Member): Inference | null {
+  let inference = inferences.get(member);
+  if (inference === undefined) {
+    const declared = signatureOf(member);
+    const lookup = lookupSignature(owner, member, declared);
+    const signature = lookup ?? declared;
+    const matters = (type: Generic) => holdsBox(type) || variablesIn(type).length > 0;
+    if (signature && [signature.returns, ...signature.parameters].some(matters)) {
+      inference = new GenericCall(owner, member, signature, lookup !== undefined);
+    } else {
+      inference = takesFormat(member) ? formatCall(member) : null;
+    }
+    inferences.set(member, inference);
+  }
+  return inference;
+}
+
+function formatCall(member: Member): Inference {
+  return {
+    member,
+    needOf: () => 'always',
+    bindingsFor: () => NO_BINDINGS,
+    typed: typedByFormat,
+    declaring: (result) => result,
+  };
+}
+
+/** A parameter whose type has a variable or a box in it. */
+interface Slot {
+  readonly index: number;
+  readonly type: Generic;
+  readonly variables: readonly string[];
+  /** Where a number that does not fit is an error. It is none in a look-up, nor in a default that only comes back. */
+  readonly place: (() => string) | undefined;
+}
+
+class GenericCall implements Inference {
+  readonly member: Member;
+  readonly #slots: readonly Slot[];
+  /** Those whose arguments may bind a variable, such as `Class<T>`. */
+  readonly #sources: readonly (Slot & { readonly type: Applied })[];
+  readonly #returns: Generic;
+  readonly #resultVariables: readonly string[];
+  readonly #variables: readonly string[];
+  /** The variables whose values Java compares with each other. */
+  readonly #compared: readonly string[];
+  readonly #constructs: boolean;
+  readonly #isOfSorted: boolean;
+  readonly #sortsList: boolean;
+
+  constructor(owner: JavaType, member: Member, { parameters, returns, compared }: GenericSignature, isLookup: boolean) {
+    const { name } = member;
+    this.member = member;
+    this.#constructs = name === '<init>';
+    const label = this.#constructs ? `new ${owner.simpleName}` : `${owner.simpleName}.${name}`;
+    const isLenient = isLookup || /OrDefault$/.test(name);
+    this.#slots = parameters
+      .map((type, index) => {
+        const place = isLenient ? undefined : () => `Argument ${index + 1} of ${label}`;
+        return { index, type, variables: variablesIn(type), place };
+      })
+      .filter(({ type, variables }) => variables.length > 0 || holdsBox(type));
+    this.#sources = this.#slots.filter(
+      (slot): slot is Slot & { type: Applied } =>
+        !isLookup && slot.type.name !== undefined && slot.variables.length > 0,
+    );
+    this.#returns = returns;
+    this.#resultVariables = variablesIn(returns);
+    this.#variables = [...this.#resultVariables, ...this.#slots.flatMap(({ variables }) => variables)];
+    this.#isOfSorted = isSorted(owner);
+    this.#compared = [...compared.map(({ variable }) => variable), ...(this.#isOfSorted ? keyVariablesOf(owner) : [])];
+    this.#sortsList = name === 'sort' && parameters.length === 1 && owner.supertypeNames.has('java.util.List');
+  }
+
+  needOf(receiver: JavaObject | undefined, values: readonly unknown[]): Need {
+    if (holdsBox(this.#returns) || (this.#constructs && this.#isOfSorted)) return 'always';
+    if (this.#sortsList && isNaturalOrder(values[0])) return 'always';
+    let hasTarget = this.#resultVariables.length > 0;
+    for (const { index, type, variables } of this.#slots) {
+      const value = values[index];
+      const hasNumbers = mayHaveNumbers(value);
+      if (hasNumbers ? holdsBox(type) : isJavaObject(value) && wantsOtherBox(type)) return 'always';
+      const isCompared = variables.some((variable) => this.#compared.includes(variable));
+      if (isCompared && (mayHaveDoubles(value) || this.#makesKeys(value, type))) return 'always';
+      if (hasNumbers && type.name === undefined && (hasDataClass(receiver) || values.some(hasDataClass)))
+        return 'always';
+      hasTarget ||= hasNumbers || isLiveContainer(value);
+    }
+    if (!hasTarget) return 'never';
+    const argumentTells = this.#sources.some(({ index, type }) => {
+      const value = values[index];
+      if (!isJavaObject(value)) return isJavaClass(value);
+      return canTell(
+        value[TYPE],
+        type.args.map((_, i) => variableOf(type.name, i)),
+      );
+    });
+    if (argumentTells) return 'always';
+    return receiver && canTell(receiver[TYPE], this.#variables) ? 'for some receivers' : 'never';
+  }
+
+  bindingsFor(receiver: JavaObject | undefined, values: readonly unknown[]): Bindings {
+    if (receiver && this.#sortsList && isNaturalOrder(values[0])) widen(receiver, false);
+    const ofReceiver = receiver && !this.#constructs ? bindingsOf(receiver) : NO_BINDINGS;
+    if (this.#slots.length === 0) return ofReceiver;
+    const bindings = new Map<string, Applied>();
+    for (const variable of ofReceiver.size > 0 ? this.#variables : []) {
+      const bound = ofReceiver.get(variable);
+      if (bound) bindings.set(variable, bound);
+    }
+    for (const { index, type } of this.#sources) learn(type, values[index], bindings);
+    // A copy of a list of Integers is the program's own, and its type in TypeScript takes any number.
+    if (this.#constructs && this.#sources.some(({ index }) => isLiveContainer(values[index]))) {
+      for (const [variable, { name }] of bindings) if (name === INT.box) bindings.delete(variable);
+    }
+    for (const slot of this.#slots) this.#bindRest(slot, receiver, values, bindings);
+    return bindings;
+  }
+
+  /** What no signature says: the class that a particle names for its data, and one box for keys that are compared. */
+  #bindRest(
+    { index, type, variables }: Slot,
+    receiver: JavaObject | undefined,
+    values: readonly unknown[],
+    bindings: Map<string, Applied>,
+  ): void {
+    const value = values[index];
+    if (type.name === undefined && !bindings.has(type.variable) && mayHaveNumbers(value)) {
+      const teller = values.find(hasDataClass) ?? (hasDataClass(receiver) ? receiver : undefined);
+      const box = teller && dataBoxOf(teller);
+      if (box) bindings.set(type.variable, box);
+    }
+    if (this.#compared.length === 0) return;
+    const open = variables.filter((variable) => this.#compared.includes(variable) && !bindings.has(variable));
+    const sorted = this.#isOfSorted && !this.#constructs ? receiver : undefined;
+    if (open.length === 0 || (sorted && !hasNaturalOrder(sorted))) return;
+    if (!(this.#makesKeys(value, type) || hasDoubles(value, type, open)) || (sorted && !widen(sorted, true))) return;
+    for (const variable of this.#isOfSorted ? this.#compared : open) bindings.set(variable, applied(DOUBLE.box));
+  }
+
+  /** A function whose results are compared and go nowhere else, as for `Comparator.comparing`. */
+  #makesKeys(value: unknown, type: Generic): boolean {
+    const result =
+      typeof value === 'function' && !this.#isOfSorted && type.name !== undefined
+        ? type.args.at(-1)?.variable
+        : undefined;
+    return result !== undefined && this.#compared.includes(result) && !this.#resultVariables.includes(result);
+  }
+
+  typed(values: readonly unknown[], bindings: Bindings): readonly unknown[] {
+    let typed: unknown[] | undefined;
+    for (const { index, type, place } of this.#slots) {
+      // A `List<? super Float>` may hold anything.
+      if (type.name !== undefined && type.args.some(({ orWider }) => orWider) && isLiveContainer(values[index]))
+        continue;
+      const value = retype(values[index], substitute(type, bindings), place);
+      if (Object.is(value, values[index])) continue;
+      typed ??= [...values];
+      typed[index] = value;
+    }
+    return typed ?? values;
+  }
+
+  declaring(result: unknown, bindings: Bindings): unknown {
+    if (typeof result !== 'object') return result;
+    if (this.#constructs && this.#isOfSorted) noteMadeHere(result as JavaObject);
+    declare(result, substitute(this.#returns, bindings));
+    return result;
+  }
+}
