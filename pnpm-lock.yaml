@@ -650,9 +650,15 @@ importers:
         specifier: workspace:*
         version: link:../../packages/java
     devDependencies:
+      '@bbmc/bindgen':
+        specifier: workspace:*
+        version: link:../bindgen
       '@bbmc/build':
         specifier: workspace:*
         version: link:../build
+      '@bbmc/native':
+        specifier: workspace:*
+        version: link:../../packages/native
       '@bbmc/testing':
         specifier: workspace:*
         version: link:../../packages/testing
