@@ -21,6 +21,12 @@ export type { MenuButton, MenuClick, MenuContent, PluginMenu } from './menus/typ
 export type { MessageChannel } from './messaging/channel.js';
 export type { ProxyConnection } from './messaging/proxy.js';
 export type { PluginContext } from './plugin/context.js';
-export { definePlugin, type PluginDefinition } from './plugin/define.js';
+export {
+  type BootstrapDefinition,
+  type BootstrapFiles,
+  defineBootstrap,
+  definePlugin,
+  type PluginDefinition,
+} from './plugin/define.js';
 export type { ScheduledWork } from './scheduler/scheduler.js';
 export { message } from './text/message.js';

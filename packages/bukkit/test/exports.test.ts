@@ -11,7 +11,8 @@ test('besides the classes of the API, the exports are these', () => {
       .sort(),
   ).toEqual([
     ...['BlockVolume', 'CommandError', 'InvalidValueError', 'PluginDefinitionError', 'PluginFileError', 'ProxyError'],
-    ...['arg', 'defineEvent', 'definePlugin', 'fillBlocks', 'item', 'message', 'readBlocks', 'setting', 'writeBlocks'],
+    ...['arg', 'defineBootstrap', 'defineEvent', 'definePlugin', 'fillBlocks', 'item', 'message', 'readBlocks'],
+    ...['setting', 'writeBlocks'],
   ]);
 });
 

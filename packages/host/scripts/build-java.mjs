@@ -19,6 +19,7 @@ try {
     lint: 'all,-options',
   });
   copyFileSync(join(old, 'bbmc/plugin/Template.class'), 'dist/java/Template.class');
+  copyFileSync(join(old, 'bbmc/plugin/Bootstrapper.class'), 'dist/java/Bootstrapper.class');
 
   const classes = join(work, 'classes');
   compileJava({ sources: ['java/door', 'java/host', 'java/launcher'], out: classes, classpath: [runtimeJar] });

@@ -5,7 +5,7 @@ import { PluginDefinitionError } from '../errors.js';
 import { listenToExports } from '../events/exported.js';
 import { offerExtensions } from '../extending/exported.js';
 import { createContext, type Hooks } from './create-context.js';
-import { isDefinition } from './define.js';
+import { isBootstrap, isDefinition } from './define.js';
 import { PluginFiles } from './files.js';
 import { Lifetime, type Report } from './lifetime.js';
 import type { PluginModule } from './module.js';
@@ -47,7 +47,7 @@ export function startPlugin({ name, javaPlugin, module, folder, report }: StartO
     const extensions = offerExtensions(life, module);
     const handlers = listenToExports(life, module, new SharedJNIEnv());
     if (definition) await definition.setUp(createContext(life, files, hooks));
-    else if (handlers + extensions === 0) {
+    else if (handlers + extensions === 0 && !isBootstrap(module.bootstrap)) {
       throw new PluginDefinitionError(
         `${name} has nothing to run. Add: export default definePlugin((plugin) => { ... });`,
       );

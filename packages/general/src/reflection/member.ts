@@ -1,6 +1,7 @@
 import * as runtime from '../generated/operations.js';
 import type { MemberDescription } from '../runtime/descriptions.js';
 import { type JavaType, Modifier, typeById } from './java-type.js';
+import { linkage } from './linkage.js';
 
 export interface Parameter {
   readonly type: JavaType;
@@ -46,7 +47,15 @@ const offers = {
 
 /** Members with new invokers, so the caller keeps the answer. */
 export function offered(aspect: keyof typeof offers, type: JavaType, name = ''): Member[] {
-  return offers[aspect](type, name).map(toMember);
+  const members = offers[aspect](type, name).map(toMember);
+  linkage.firstUse?.({
+    className: type.name,
+    supertypeNames: type.supertypeNames,
+    member: aspect === 'constructors' ? '<init>' : name,
+    isStatic: aspect === 'constructors' || members.every(({ modifiers }) => modifiers & Modifier.STATIC),
+    isField: aspect === 'getter' || aspect === 'setter',
+  });
+  return members;
 }
 
 const functionalMethods: (Member | null | undefined)[] = [];

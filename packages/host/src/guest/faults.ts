@@ -49,9 +49,9 @@ export class Faults {
     this.#log(`Error in ${where}`, error);
   }
 
-  failedToLoad(error: unknown): void {
+  failedToLoad(error: unknown, when = 'at load'): void {
     const { guest, text, dispose } = this.#options;
-    guest.log('SEVERE', `Error at load: ${text.describe(error)}`);
+    guest.log('SEVERE', `Error ${when}: ${text.describe(error)}`);
     dispose();
     guest.reach('BROKEN');
   }

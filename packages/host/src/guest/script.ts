@@ -1,9 +1,9 @@
 import { close as closeInspector, url as inspectorUrl, open as openInspector } from 'node:inspector';
 import { pathToFileURL } from 'node:url';
 import { getHeapStatistics } from 'node:v8';
-import { linkAsPlugin, type RunningPlugin, startPlugin } from '@bbmc/bukkit/internal';
+import { linkAsPlugin, type RunningPlugin, runBootstrap, startPlugin } from '@bbmc/bukkit/internal';
 import type { JavaObject } from '@bbmc/general';
-import { setClassLoader } from '@bbmc/general/internal';
+import { setClassLoader, toThrown } from '@bbmc/general/internal';
 import type { AllMethodsOf, Guest, Script } from '../java-side.js';
 import { trackChildProcesses } from './child-processes.js';
 import { redirectOutput } from './console.js';
@@ -70,9 +70,13 @@ export function createScript(guest: Guest, setup: WorkerSetup, text: ErrorText) 
       );
   }
 
+  async function importBundle(): Promise<Record<string, unknown>> {
+    return exportsOf(await import(pathToFileURL(assignment.entry).href));
+  }
+
   async function load(javaPlugin: JavaObject): Promise<void> {
-    const { name, entry, folder } = assignment;
-    const module = exportsOf(await import(pathToFileURL(entry).href));
+    const { name, folder } = assignment;
+    const module = await importBundle();
     if (stopping) return;
     running = startPlugin({ name, javaPlugin, module, folder, report: (error, where) => faults.report(error, where) });
     guest.reach('STARTING');
@@ -102,6 +106,14 @@ export function createScript(guest: Guest, setup: WorkerSetup, text: ErrorText) 
         faults.failedToLoad(error);
       });
     },
+    bootstrap(context: JavaObject, loader: JavaObject): void {
+      setClassLoader(loader);
+      runBootstrap({ context, folder: assignment.folder, load: importBundle }).then(
+        () => guest.reach('RUNNING'),
+        (error) => faults.failedToLoad(error, 'in its bootstrap'),
+      );
+    },
+    report: (thrown: JavaObject, where: string) => faults.report(toThrown(thrown), where),
     disable(): void {
       stopping = true;
       void Promise.resolve(running?.disable())
@@ -128,5 +140,5 @@ export function createScript(guest: Guest, setup: WorkerSetup, text: ErrorText) 
 /** What a CommonJS plugin exports arrives as the default export of its bundle. */
 function exportsOf(bundle: Record<string, unknown>): Record<string, unknown> {
   const inner = Object(bundle.default);
-  return Object.keys(inner).some((name) => /^(__on__|__extends__|default$)/.test(name)) ? inner : bundle;
+  return Object.keys(inner).some((name) => /^(__on__|__extends__|default$|bootstrap$)/.test(name)) ? inner : bundle;
 }

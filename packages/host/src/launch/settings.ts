@@ -7,6 +7,7 @@ const defaults = {
   'watchdog-seconds': 8,
   'start-seconds': 5,
   'stop-seconds': 5,
+  'bootstrap-seconds': 30,
   'plugin-heap-mb': 512,
   'scripts-folder': 'scripts',
   // Only bbmc.jar and the launcher use these, in Settings.java.
@@ -25,6 +26,7 @@ const ranges: Readonly<Record<string, readonly [number, number]>> = {
   'watchdog-seconds': [0, 3600],
   'start-seconds': [0, 3600],
   'stop-seconds': [0, 3600],
+  'bootstrap-seconds': [0, 3600],
   'plugin-heap-mb': [32, 1024 * 1024],
 };
 

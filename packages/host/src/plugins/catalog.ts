@@ -10,6 +10,7 @@ import {
   type UnpackedPlugin,
   unpackPluginJar,
 } from '../packaging/index.js';
+import { companionJar, companionName } from './bootstrap-companion.js';
 import { hostPluginJar, hostPluginName } from './host-plugin.js';
 import { minimumApi, withApiVersion } from './minimum-api.js';
 import { PluginsFolder } from './plugins-folder.js';
@@ -72,6 +73,11 @@ export class Catalog {
     }
   }
 
+  /** For a server on which some plugin has a bootstrap. */
+  installCompanion(): void {
+    this.#generate(companionName, companionJar());
+  }
+
   /** The server did not start. */
   async abandon(): Promise<void> {
     this.plugins.removeGenerated();
@@ -79,7 +85,7 @@ export class Catalog {
   }
 
   generatedJars(): string[] {
-    return [hostPluginName, ...[...this.#sources.values()].map(({ name }) => name)].map((name) =>
+    return [hostPluginName, companionName, ...[...this.#sources.values()].map(({ name }) => name)].map((name) =>
       this.plugins.generatedJar(name),
     );
   }
@@ -169,7 +175,8 @@ export class Catalog {
     try {
       const unused = await this.#build(builder);
       const { name } = unused;
-      const taken = name.toLowerCase() === hostPluginName ? 'bbmc itself' : this.#sources.get(name.toLowerCase())?.path;
+      const isOwn = [hostPluginName, companionName].includes(name.toLowerCase());
+      const taken = isOwn ? 'bbmc itself' : this.#sources.get(name.toLowerCase())?.path;
       if (taken) throw new BbmcError('PLUGIN_NAME_TAKEN', `${path} and ${taken} are both named ${name}. Rename one.`);
       const source = { name, path, builder, unused };
       this.#sources.set(name.toLowerCase(), source);

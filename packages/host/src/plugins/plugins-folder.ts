@@ -11,11 +11,20 @@ const lockedMs = 30_000;
 /** The folder that the server loads plugins from. The jars that the host adds to it are gone when the server ends. */
 export class PluginsFolder {
   readonly path: string;
+  /** All jars and folders that the server takes plugins from: this one, and those that Paper's options add. */
+  readonly places: readonly string[];
+  /** Where new versions wait for the next start. */
+  readonly updates: string;
   readonly #suffix: string;
 
   constructor(serverFolder: string, serverArgs: readonly string[]) {
     const option = /(?:^|\0)(?:-P|--?plugins)[=\0]([^\0]+)/.exec(serverArgs.join('\0'));
     this.path = resolve(serverFolder, option?.[1] ?? 'plugins');
+    const added = serverArgs
+      .join('\0')
+      .matchAll(/(?:^|\0)--?add-(?:plugin|extra-plugin-jar|(?:extra-)?plugin-dir)[=\0]([^\0]+)/g);
+    this.places = [this.path, ...[...added].map(([, path = '']) => resolve(serverFolder, path))];
+    this.updates = join(this.path, 'update');
     // `/restart` starts this process while the last one is ending, and has yet to delete its jars by their names.
     const taken = new Set(this.#generated().map((file) => Number(generatedName.exec(file)?.[1] ?? 1)));
     let run = 1;

@@ -53,6 +53,8 @@ export class Supervisor {
     const log: Log = (level, text) => this.host.log(level, text) || toStandardError(level, text);
     catalog.log = log;
     process.on('uncaughtException', (error) => log('SEVERE', `This is a fault in bbmc: ${error?.stack ?? error}`));
+    const { plugins } = catalog;
+    if (this.host.bootstraps().expect(plugins.places, plugins.updates)) catalog.installCompanion();
     catalog.generatedJars().forEach(deleteOnExit);
 
     const setup = {
@@ -83,9 +85,10 @@ export class Supervisor {
         terminate: (worker: number) => this.#pool.terminate(worker),
       } satisfies AllMethodsOf<JavaSupervisor>,
     );
-    const millis = (of: 'watchdog' | 'start' | 'stop') => Math.round(settings[`${of}-seconds`] * 1000);
+    const millis = (of: 'watchdog' | 'start' | 'stop' | 'bootstrap') => Math.round(settings[`${of}-seconds`] * 1000);
     const debugging = this.#inspect !== undefined || inspectorUrl() !== undefined;
-    return new (hostClass('bbmc.host.Host'))(requests, millis('watchdog'), millis('start'), millis('stop'), debugging);
+    const limits = [millis('watchdog'), millis('start'), millis('stop'), millis('bootstrap')] as const;
+    return new (hostClass('bbmc.host.Host'))(requests, ...limits, debugging);
   }
 
   #prepare(name: string, lastJar: string, result: Preparation): void {

@@ -3,6 +3,7 @@ import { BbmcError } from '@bbmc/native';
 import { zipSync } from 'fflate';
 import { mainClassFor } from '../../plugins/main-class.js';
 import type { Project } from '../project/load.js';
+import { bootstrapMark } from './bootstrap-mark.js';
 import { checkLimits, codeFolder, formatVersion, infoName, isContainedName } from './format.js';
 import { pluginYml } from './plugin-yml.js';
 
@@ -51,7 +52,7 @@ export async function writeJar(
     // Without the second line, Paper rewrites each plugin jar to its own names when it starts.
     ['META-INF/MANIFEST.MF', Buffer.from('Manifest-Version: 1.0\r\npaperweight-mappings-namespace: mojang\r\n\r\n')],
     ['plugin.yml', Buffer.from(pluginYml(project, main.className, runtime !== undefined))],
-    [infoName, json({ format: formatVersion, name, version, platforms })],
+    [infoName, json({ format: formatVersion, name, version, platforms, bootstrap: await bootstrapMark(files) })],
     [`${main.className.replaceAll('.', '/')}.class`, main.bytes],
     // Node would otherwise read whichever package.json lies above the unpacked code.
     [`${codeFolder}/package.json`, json({ type: 'module' })],

@@ -1,5 +1,6 @@
 package bbmc.host;
 
+import bbmc.host.bootstrap.Bootstraps;
 import bbmc.host.guest.Guest;
 import bbmc.host.guest.Watchdog;
 import bbmc.host.plugins.AdminCommand;
@@ -25,13 +26,15 @@ public final class Host implements BiFunction<String, Object[], Object> {
 
     private final GuestServices guests;
     private final Plugins plugins;
+    private final Bootstraps bootstraps;
     private volatile JavaPlugin own;
     private volatile AdminCommand command;
     private volatile boolean hasChosenPumping;
 
-    public Host(Supervisor supervisor, int watchdogMillis, int startMillis, int stopMillis, boolean debugging) {
+    public Host(Supervisor supervisor, int watchdogMillis, int startMillis, int stopMillis, int bootstrapMillis, boolean debugging) {
         guests = new GuestServices(supervisor, startMillis, stopMillis);
-        plugins = new Plugins(guests);
+        bootstraps = new Bootstraps(guests, bootstrapMillis);
+        plugins = new Plugins(guests, bootstraps);
         new Watchdog(guests.pump(), watchdogMillis, debugging).start();
         Bundler.endOnExit();
     }
@@ -39,7 +42,15 @@ public final class Host implements BiFunction<String, Object[], Object> {
     /** Null leaves the answer to JavaPlugin, so a jar may ask what this release does not know. */
     @Override
     public Object apply(String request, Object[] args) {
+        if (request.equals("bootstrap")) {
+            bootstraps.run(args[0], (ClassLoader) args[1]);
+            return null;
+        }
         JavaPlugin plugin = new JavaPlugin(args[0]);
+        if (plugin.name().equals(Bootstraps.COMPANION)) {
+            bootstraps.answer(request, plugin);
+            return null;
+        }
         if (plugin.name().equals(OWN_NAME)) return answerOwn(request, plugin, args);
         switch (request) {
             case "load" -> plugins.of(plugin);
@@ -98,6 +109,10 @@ public final class Host implements BiFunction<String, Object[], Object> {
         // many.
         if (executor == null) guests.pump().roam();
         else guests.pump().use(executor);
+    }
+
+    public Bootstraps bootstraps() {
+        return bootstraps;
     }
 
     /** A new Worker makes itself known. */

@@ -20,6 +20,7 @@ public final class Pump {
 
     private static final int WORK_PER_REST = 4;
     private static final long RETRY_NANOS = TimeUnit.MILLISECONDS.toNanos(5);
+    private static final long ALONE_POLL_NANOS = TimeUnit.MICROSECONDS.toNanos(200);
     private static final String COURIER = "bbmc pump";
 
     final List<Guest> guests = new CopyOnWriteArrayList<>();
@@ -58,13 +59,23 @@ public final class Pump {
     }
 
     public void adopt(Guest guest) {
-        Runnable wake = () -> {
-            guest.wantsPump.set(true);
-            request();
-        };
-        if (roaming) guest.realm.adoptRoaming(wake);
-        else guest.realm.adopt(wake);
+        if (roaming) guest.realm.adoptRoaming(() -> wake(guest));
+        else guest.realm.adopt(() -> wake(guest));
         guests.add(guest);
+    }
+
+    /** For a Worker that starts before there is a server thread. */
+    public void adoptRoaming(Guest guest) {
+        guest.realm.adoptRoaming(() -> wake(guest));
+        guests.add(guest);
+    }
+
+    /** Pumps one roaming Worker on this thread, and no other, until it has reached a phase. */
+    public void aloneUntil(Guest guest, Guest.Phase phase) {
+        while (!guest.hasReached(phase)) {
+            if (guest.isDuePump()) pump(guest);
+            else LockSupport.parkNanos(ALONE_POLL_NANOS);
+        }
     }
 
     /** Ends a Worker, and waits until its sockets and files are closed. {@code terminate} has Node stop it. */
@@ -102,10 +113,18 @@ public final class Pump {
 
     private void pumpAll() {
         for (Guest guest : guests) {
-            if (!guest.isDuePump() || !guest.isHome() || guest.isCalling()) continue;
-            guest.wantsPump.set(false);
-            if (!guest.hasReached(Guest.Phase.BROKEN) && !guest.realm.pump()) guest.reach(Guest.Phase.BROKEN);
+            if (guest.isDuePump() && guest.isHome() && !guest.isCalling()) pump(guest);
         }
+    }
+
+    private static void pump(Guest guest) {
+        guest.wantsPump.set(false);
+        if (!guest.hasReached(Guest.Phase.BROKEN) && !guest.realm.pump()) guest.reach(Guest.Phase.BROKEN);
+    }
+
+    private void wake(Guest guest) {
+        guest.wantsPump.set(true);
+        request();
     }
 
     private void request() {

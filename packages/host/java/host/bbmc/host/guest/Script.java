@@ -1,9 +1,15 @@
 package bbmc.host.guest;
 
-/** The JavaScript in a plugin's Worker, which src/guest/script.ts implements. Only the server thread calls it. */
+/** The JavaScript in a plugin's Worker, which src/guest/script.ts implements. */
 public interface Script {
     /** Begins to load the plugin. The Worker then reports each phase that it reaches. */
     void start(Object javaPlugin, ClassLoader loader);
+
+    /** Begins to load the plugin's module and run only its bootstrap, in place of {@link #start}. */
+    void bootstrap(Object context, ClassLoader loader);
+
+    /** Logs what one of its callbacks threw, with its own source lines. */
+    void report(Throwable thrown, String where);
 
     /** Begins the plugin's own clean-up. */
     void disable();

@@ -127,9 +127,10 @@ public final class AdminCommand {
         }
     }
 
-    private static void tellOutcome(Sender sender, HostedPlugin target, String done) {
+    private void tellOutcome(Sender sender, HostedPlugin target, String done) {
         String name = target.plugin.name();
         sender.tell(target.guest() == null ? name + " failed to start. The log says why." : done + " " + name + ".");
+        if (target.bootstrapNotice() != null && !sender.isConsole(host.server())) sender.tell(target.bootstrapNotice());
     }
 
     private static void disable(Sender sender, HostedPlugin target) {

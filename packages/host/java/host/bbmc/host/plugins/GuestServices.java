@@ -13,7 +13,7 @@ public record GuestServices(
     }
 
     /** Gives false if the Worker's thread is still there when the time is up. */
-    boolean end(Guest guest) {
+    public boolean end(Guest guest) {
         return pump.dismiss(guest, () -> supervisor.terminate(guest.id()), Math.max(stopMillis, 1000));
     }
 

@@ -1,5 +1,6 @@
 package bbmc.host.plugins;
 
+import bbmc.host.bootstrap.Bootstraps;
 import bbmc.host.guest.Guest;
 import bbmc.host.guest.Guest.Phase;
 import bbmc.host.guest.Script;
@@ -23,6 +24,7 @@ import java.util.function.Function;
 public final class HostedPlugin {
     final JavaPlugin plugin;
     private final GuestServices guests;
+    private final Bootstraps bootstraps;
     private final Permissions permissions;
     /** The worlds for which a supplier of this run has thrown. */
     private final Set<String> unsupplied = ConcurrentHashMap.newKeySet();
@@ -36,11 +38,14 @@ public final class HostedPlugin {
     private boolean isLate;
 
     private Run unpublished;
+    /** What its last start had to say about its bootstrap, or null. */
+    private String bootstrapNotice;
 
     /** Starts on its code at once, so that plugins get ready side by side while the server loads. */
-    HostedPlugin(JavaPlugin plugin, GuestServices guests) {
+    HostedPlugin(JavaPlugin plugin, GuestServices guests, Bootstraps bootstraps) {
         this.plugin = plugin;
         this.guests = guests;
+        this.bootstraps = bootstraps;
         permissions = new Permissions(plugin);
         EventClasses.define(plugin, guests.supervisor());
         next = prepare();
@@ -50,6 +55,7 @@ public final class HostedPlugin {
     public void start() {
         boolean late = isLate;
         isLate = true;
+        if (!late && !bootstraps.allowsStart(plugin)) throw failure();
         Code prepared = (next == null ? prepare() : next).await();
         next = null;
         turnedOff = false;
@@ -64,6 +70,8 @@ public final class HostedPlugin {
             throw failure();
         }
 
+        bootstrapNotice = bootstraps.notice(plugin, prepared.folder(), !late);
+        if (bootstrapNotice != null) plugin.logger().info(bootstrapNotice);
         Run started = new Run(guest, plugin, permissions, guests);
         code = prepared;
         run = started;
@@ -147,6 +155,10 @@ public final class HostedPlugin {
     public Guest guest() {
         Run running = run;
         return running == null ? null : running.guest;
+    }
+
+    String bootstrapNotice() {
+        return bootstrapNotice;
     }
 
     boolean isTurnedOff() {

@@ -1,6 +1,7 @@
 package bbmc.host.plugins;
 
 import bbmc.host.server.JavaPlugin;
+import bbmc.host.bootstrap.Bootstraps;
 import java.util.Collection;
 import java.util.Map;
 import java.util.concurrent.ConcurrentSkipListMap;
@@ -8,10 +9,12 @@ import java.util.concurrent.ConcurrentSkipListMap;
 /** The bbmc plugins that the server has loaded, by name in any case. */
 public final class Plugins {
     final GuestServices guests;
+    private final Bootstraps bootstraps;
     private final Map<String, HostedPlugin> byName = new ConcurrentSkipListMap<>(String.CASE_INSENSITIVE_ORDER);
 
-    public Plugins(GuestServices guests) {
+    public Plugins(GuestServices guests, Bootstraps bootstraps) {
         this.guests = guests;
+        this.bootstraps = bootstraps;
     }
 
     /** Takes the plugin on if it is new. */
@@ -19,7 +22,7 @@ public final class Plugins {
         HostedPlugin known = byName.get(plugin.name());
         if (known != null && known.plugin.object() == plugin.object()) return known;
         if (known != null) known.forget();
-        HostedPlugin added = new HostedPlugin(plugin, guests);
+        HostedPlugin added = new HostedPlugin(plugin, guests, bootstraps);
         byName.put(plugin.name(), added);
         return added;
     }

@@ -8,7 +8,7 @@ public final class Preparation {
     private static final long TIMEOUT_SECONDS = 50;
 
     /** Either {@code problem} is null, or all the rest is. */
-    record Code(int worker, String jar, String folder, String version, String problem) {}
+    public record Code(int worker, String jar, String folder, String version, String problem) {}
 
     final CompletableFuture<Code> code = new CompletableFuture<>();
 
@@ -21,7 +21,7 @@ public final class Preparation {
     }
 
     /** Gives up before the server's own watchdog would. */
-    Code await() {
+    public Code await() {
         Code late = failure("It was not ready after " + TIMEOUT_SECONDS + " seconds.");
         return code.copy()
                 .completeOnTimeout(late, TIMEOUT_SECONDS, TimeUnit.SECONDS)

@@ -41,6 +41,22 @@ final class Brigadier {
         return labels;
     }
 
+    void removeRegisteredFor(Object description) {
+        for (Object node : children(root)) {
+            if (registeredFor(node) == description) Reflect.call(root, "removeCommand", Reflect.call(node, "getName"));
+        }
+    }
+
+    /** The description of the plugin that Paper has noted in a node, or null. */
+    static Object registeredFor(Object node) {
+        try {
+            Object meta = Reflect.get(node, "apiCommandMeta");
+            return meta == null ? null : Reflect.call(meta, "pluginMeta");
+        } catch (ReflectiveOperationException | UnsupportedOperationException notPaper) {
+            return null;
+        }
+    }
+
     /** Gives a command another label, with its arguments, which putting it in the command map would hide from clients. */
     void copy(Object command, String label) throws ReflectiveOperationException {
         Object node = Reflect.get(command, "vanillaCommand");

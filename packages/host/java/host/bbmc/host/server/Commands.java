@@ -67,8 +67,18 @@ public final class Commands {
         Map<String, Object> commands = byLabel();
         commands.values()
                 .removeIf(command ->
-                        !owned.isInstance(command) || Reflect.callAs(owned, command, "getPlugin") != owner.object());
+                        !owned.isInstance(command) || Reflect.callAs(owned, command, "getPlugin") != owner.object() || isFromBootstrap(command));
         return commands;
+    }
+
+    /** A bootstrap outlives its plugin's runs, and has a description object of its own. */
+    private boolean isFromBootstrap(Object command) {
+        try {
+            Object description = Brigadier.registeredFor(Reflect.get(command, "vanillaCommand"));
+            return description != null && description != owner.description();
+        } catch (ReflectiveOperationException notBrigadier) {
+            return false;
+        }
     }
 
     /** A command that lost its label is still there as NAMESPACE:label. Minecraft's has the weakest claim. */

@@ -61,6 +61,10 @@ public record Server(Object object) {
         return new JavaPlugin(loaded);
     }
 
+    public boolean hasPlugin(String name) {
+        return Reflect.call(pluginManager(), "getPlugin", name) != null;
+    }
+
     public List<World> worlds() {
         return ((Collection<?>) part("getWorlds")).stream().map(World::new).toList();
     }

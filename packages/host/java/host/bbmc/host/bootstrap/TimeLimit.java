@@ -1,0 +1,45 @@
+package bbmc.host.bootstrap;
+
+import java.math.BigDecimal;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+
+/** Runs work on another thread while the caller waits, so that the caller can go on without it. 0 is no limit. */
+record TimeLimit(long millis) {
+    /** JavaScript runs on these stacks. */
+    private static final long STACK_BYTES = 4 << 20;
+
+    static final ExecutorService THREADS = Executors.newCachedThreadPool(task -> {
+        Thread thread = new Thread(null, task, "bbmc bootstrap", STACK_BYTES);
+        thread.setDaemon(true);
+        return thread;
+    });
+
+    /** If the time is up first, runs {@code giveUp} and then interrupts the work. */
+    void run(Runnable work, Runnable giveUp) {
+        // Paper's API finds its implementation through this loader.
+        ClassLoader loader = Thread.currentThread().getContextClassLoader();
+        CompletableFuture<Boolean> finished = new CompletableFuture<>();
+        Future<?> task = THREADS.submit(() -> {
+            Thread.currentThread().setContextClassLoader(loader);
+            try {
+                work.run();
+                finished.complete(true);
+            } catch (RuntimeException | Error thrown) {
+                finished.completeExceptionally(thrown);
+            }
+        });
+        if (millis > 0) finished.completeOnTimeout(false, millis, TimeUnit.MILLISECONDS);
+        if (finished.join()) return;
+        giveUp.run();
+        task.cancel(true);
+    }
+
+    @Override
+    public String toString() {
+        return BigDecimal.valueOf(millis, 3).stripTrailingZeros().toPlainString() + " s";
+    }
+}

@@ -1,0 +1,3 @@
+package io.papermc.paper.plugin.bootstrap;
+
+public interface BootstrapContext {}

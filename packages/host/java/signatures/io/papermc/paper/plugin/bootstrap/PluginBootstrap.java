@@ -1,0 +1,5 @@
+package io.papermc.paper.plugin.bootstrap;
+
+public interface PluginBootstrap {
+    void bootstrap(BootstrapContext context);
+}
