@@ -28,7 +28,10 @@ async function booting(files: Record<string, string | Uint8Array>, ...options: s
 
 test('the bootstraps of jars and scripts run before the server, and their handlers outlive every reload', async () => {
   const script = (version: string) => bootstrap(`on((event) => event.add('${version}'));`);
-  const declared = { commands: { cast: { permission: 'magic.cast' } }, permissions: { 'magic.cast': { default: true } } };
+  const declared = {
+    commands: { cast: { permission: 'magic.cast' } },
+    permissions: { 'magic.cast': { default: true } },
+  };
   const { cwd, run, seen, stop } = await booting({
     'scripts/zeal.ts': script('first'),
     'scripts/later.ts': plugin(`console.log('defineBootstrap is only a word here');`),
@@ -51,7 +54,9 @@ test('the bootstraps of jars and scripts run before the server, and their handle
     ),
   });
   await run();
-  expect(seen.output).toMatch(/\[magic\] 1\.0\.0 magic magic\.jar null\ndata \[zeal\/first, magic\/pack 1\]\n.*Starting/);
+  expect(seen.output).toMatch(
+    /\[magic\] 1\.0\.0 magic magic\.jar null\ndata \[zeal\/first, magic\/pack 1\]\n.*Starting/,
+  );
   expect(seen.output).toContain('[magic] magic.cast TRUE Bank');
   expect(seen.output).not.toContain('Its bootstrap');
 

@@ -13,7 +13,9 @@ test.each([
   ['from another file', { 'src/index.ts': `export { bootstrap } from './early.js';`, 'src/early.ts': direct }],
   [
     'under another name',
-    { 'src/index.ts': `import { defineBootstrap as early } from '@bbmc/bukkit'; export const bootstrap = early(() => {});` },
+    {
+      'src/index.ts': `import { defineBootstrap as early } from '@bbmc/bukkit'; export const bootstrap = early(() => {});`,
+    },
   ],
   [
     'through a namespace',
@@ -21,7 +23,9 @@ test.each([
   ],
   [
     'in CommonJS',
-    { 'src/index.ts': `const { defineBootstrap } = require('@bbmc/bukkit'); exports.bootstrap = defineBootstrap(() => {});` },
+    {
+      'src/index.ts': `const { defineBootstrap } = require('@bbmc/bukkit'); exports.bootstrap = defineBootstrap(() => {});`,
+    },
   ],
 ])('a jar that defines a bootstrap %s is marked, and stays in format 1', async (_, files) => {
   expect(await infoOf(files)).toEqual({ format: 1, name: 'demo', version: '1.2.3', bootstrap: true });

@@ -31,7 +31,13 @@ public final class Host implements BiFunction<String, Object[], Object> {
     private volatile AdminCommand command;
     private volatile boolean hasChosenPumping;
 
-    public Host(Supervisor supervisor, int watchdogMillis, int startMillis, int stopMillis, int bootstrapMillis, boolean debugging) {
+    public Host(
+            Supervisor supervisor,
+            int watchdogMillis,
+            int startMillis,
+            int stopMillis,
+            int bootstrapMillis,
+            boolean debugging) {
         guests = new GuestServices(supervisor, startMillis, stopMillis);
         bootstraps = new Bootstraps(guests, bootstrapMillis);
         plugins = new Plugins(guests, bootstraps);

@@ -25,7 +25,9 @@ final class BootstrapJars {
         return places.stream()
                 .flatMap(place -> {
                     File[] files = place.listFiles();
-                    return files == null ? Stream.of(place) : Arrays.stream(files).sorted();
+                    return files == null
+                            ? Stream.of(place)
+                            : Arrays.stream(files).sorted();
                 })
                 .filter(file -> file.getName().endsWith(".jar") && isMarked(file))
                 .distinct()

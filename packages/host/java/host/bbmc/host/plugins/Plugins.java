@@ -1,7 +1,7 @@
 package bbmc.host.plugins;
 
-import bbmc.host.server.JavaPlugin;
 import bbmc.host.bootstrap.Bootstraps;
+import bbmc.host.server.JavaPlugin;
 import java.util.Collection;
 import java.util.Map;
 import java.util.concurrent.ConcurrentSkipListMap;

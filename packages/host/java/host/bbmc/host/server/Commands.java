@@ -66,8 +66,9 @@ public final class Commands {
         Class<?> owned = server.type("org.bukkit.command.PluginIdentifiableCommand");
         Map<String, Object> commands = byLabel();
         commands.values()
-                .removeIf(command ->
-                        !owned.isInstance(command) || Reflect.callAs(owned, command, "getPlugin") != owner.object() || isFromBootstrap(command));
+                .removeIf(command -> !owned.isInstance(command)
+                        || Reflect.callAs(owned, command, "getPlugin") != owner.object()
+                        || isFromBootstrap(command));
         return commands;
     }
 
