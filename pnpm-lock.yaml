@@ -582,6 +582,9 @@ importers:
       '@bbmc/host':
         specifier: workspace:*
         version: link:../../packages/host
+      '@bbmc/native':
+        specifier: workspace:*
+        version: link:../../packages/native
       '@bbmc/testing':
         specifier: workspace:*
         version: link:../../packages/testing

@@ -1,6 +1,8 @@
 // What the addon exports. src/addon.ts has the types.
 #include <napi.h>
 
+#include <csignal>
+
 #include "exec.h"
 #include "isolate.h"
 #include "jvm.h"
@@ -28,6 +30,8 @@ void SetExitCode(const Napi::CallbackInfo& info) { OverrideExitCode(info[0].As<N
 
 void ReturnFreeMemory(const Napi::CallbackInfo&) { platform::ReturnFreeMemory(); }
 
+void IgnoreSignal(const Napi::CallbackInfo& info) { std::signal(info[0].As<Napi::Number>(), SIG_IGN); }
+
 Napi::Value Exec(const Napi::CallbackInfo& info) {
   return Napi::Number::New(info.Env(), ReplaceProcess(info[0].As<Napi::String>()));
 }
@@ -48,6 +52,7 @@ Napi::Object Init(Napi::Env env, Napi::Object exports) {
   exports.Set("overrideExitCode", Napi::Function::New<SetExitCode>(env));
   exports.Set("returnFreeMemory", Napi::Function::New<ReturnFreeMemory>(env));
   exports.Set("guardTeardown", Napi::Function::New<GuardTeardown>(env));
+  exports.Set("ignoreSignal", Napi::Function::New<IgnoreSignal>(env));
   exports.Set("replaceProcess", Napi::Function::New<Exec>(env));
   return exports;
 }

@@ -54,6 +54,8 @@ export interface Addon {
   guardTeardown(stranded: Int32Array): () => void;
   /** Gives the system what the C library has kept of freed memory, for the whole process. */
   returnFreeMemory(): void;
+  /** Unlike a handler that does nothing, this passes to the processes that Java starts. */
+  ignoreSignal(signal: number): void;
   /** Returns only on failure, with `errno`. See addon/exec.h. */
   replaceProcess(words: string): number;
   /**

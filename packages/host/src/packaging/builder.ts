@@ -6,7 +6,7 @@ import { commonPlatforms, type Tie, tieOf } from './native/ties.js';
 import { isJar, PrebuiltPlugin } from './prebuilt.js';
 import { isLitter, listFolder } from './project/files.js';
 import { loadProject, nearestPackageJson, type Project } from './project/load.js';
-import { type Dependencies, Watcher } from './watcher.js';
+import { LatestDependencies } from './watcher.js';
 
 export interface BuildOptions {
   /**
@@ -57,8 +57,7 @@ class IncrementalBuilder implements PluginBuilder {
   readonly #dev: boolean;
   readonly #runtime: BuildOptions['runtime'];
   #bundler: { key: string; bundler: Bundler } | undefined;
-  #dependencies: Dependencies | undefined;
-  #watcher: Watcher | undefined;
+  readonly #dependencies = new LatestDependencies();
   #idle: Promise<unknown> = Promise.resolve();
 
   constructor(path: string, dev: boolean, runtime: BuildOptions['runtime']) {
@@ -74,14 +73,11 @@ class IncrementalBuilder implements PluginBuilder {
   }
 
   watch(onChange: () => void): void {
-    this.#watcher?.close();
-    this.#watcher = new Watcher(onChange);
-    if (this.#dependencies) this.#watcher.follow(this.#dependencies);
+    this.#dependencies.watch(onChange);
   }
 
   async dispose(): Promise<void> {
-    this.#watcher?.close();
-    this.#watcher = undefined;
+    this.#dependencies.unwatch();
     await this.#idle;
     await this.#bundler?.bundler.dispose();
     this.#bundler = undefined;
@@ -106,8 +102,7 @@ class IncrementalBuilder implements PluginBuilder {
       throw error;
     } finally {
       for (const file of this.#bundler?.bundler.inputs ?? []) files.add(file);
-      this.#dependencies = { startedAt, files, folders, searched: lacksFile ? foldersNear(files) : new Set() };
-      this.#watcher?.follow(this.#dependencies);
+      this.#dependencies.set({ startedAt, files, folders, searched: lacksFile ? foldersNear(files) : new Set() });
     }
   }
 

@@ -4,15 +4,14 @@ import { dirname } from 'node:path';
 import { BbmcError } from '@bbmc/native';
 import type { BuiltPlugin, PluginBuilder } from './builder.js';
 import { infoIn } from './jar/read.js';
-import { type Dependencies, Watcher } from './watcher.js';
+import { LatestDependencies } from './watcher.js';
 
 export const isJar = (path: string): boolean => /\.jar$/i.test(path);
 
 /** Stands for a builder where the plugin is a jar already. Replacing the file counts as a save. */
 export class PrebuiltPlugin implements PluginBuilder {
   readonly #file: string;
-  #dependencies: Dependencies | undefined;
-  #watcher: Watcher | undefined;
+  readonly #dependencies = new LatestDependencies();
 
   constructor(file: string) {
     this.#file = file;
@@ -20,8 +19,7 @@ export class PrebuiltPlugin implements PluginBuilder {
 
   async build(): Promise<BuiltPlugin> {
     const file = this.#file;
-    this.#dependencies = { startedAt: Date.now(), files: new Set([file]), folders: new Set(), searched: new Set() };
-    this.#watcher?.follow(this.#dependencies);
+    this.#dependencies.set({ startedAt: Date.now(), files: new Set([file]), folders: new Set(), searched: new Set() });
     if (!existsSync(file)) throw new BbmcError('PLUGIN_NOT_FOUND', `There is no file ${file}.`);
     const jar = await readFile(file);
     const info = infoIn(jar, file);
@@ -34,13 +32,10 @@ export class PrebuiltPlugin implements PluginBuilder {
   }
 
   watch(onChange: () => void): void {
-    this.#watcher?.close();
-    this.#watcher = new Watcher(onChange);
-    if (this.#dependencies) this.#watcher.follow(this.#dependencies);
+    this.#dependencies.watch(onChange);
   }
 
   async dispose(): Promise<void> {
-    this.#watcher?.close();
-    this.#watcher = undefined;
+    this.#dependencies.unwatch();
   }
 }

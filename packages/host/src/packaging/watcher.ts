@@ -77,3 +77,25 @@ export class Watcher {
 function statsOf(path: string) {
   return existsSync(path) ? statSync(path, { throwIfNoEntry: false }) : undefined;
 }
+
+/** Keeps what the latest build depended on, for a watch that may begin before it or after. */
+export class LatestDependencies {
+  #dependencies: Dependencies | undefined;
+  #watcher: Watcher | undefined;
+
+  set(dependencies: Dependencies): void {
+    this.#dependencies = dependencies;
+    this.#watcher?.follow(dependencies);
+  }
+
+  watch(onChange: () => void): void {
+    this.unwatch();
+    this.#watcher = new Watcher(onChange);
+    if (this.#dependencies) this.#watcher.follow(this.#dependencies);
+  }
+
+  unwatch(): void {
+    this.#watcher?.close();
+    this.#watcher = undefined;
+  }
+}

@@ -1,5 +1,6 @@
 // What bbmc.jar and the launcher have Node run: `check FILE` while their JVM can still go on alone, then `start FILE`.
 import { rmSync, writeFileSync } from 'node:fs';
+import { constants } from 'node:os';
 import { join } from 'node:path';
 import { BbmcError } from '@bbmc/native';
 import { loadAddon } from '@bbmc/native/internal';
@@ -32,7 +33,7 @@ function check(): void {
 
 async function start(): Promise<never> {
   rmSync(file, { force: true });
-  for (const signal of handover.ignoredSignals) process.on(signal, () => {});
+  for (const signal of handover.ignoredSignals) loadAddon().ignoreSignal(constants.signals[signal as NodeJS.Signals]);
   lookLikeJava(handover.words);
   keepMarkingUsed(handover.inUse);
   return runPlanned(planServer(sameStart(handover)), {

@@ -4,6 +4,7 @@ import { callbacks } from './callbacks.js';
 import { calls } from './calls.js';
 import { collections } from './collections.js';
 import { computing } from './computing.js';
+import { dropIn } from './drop-in.js';
 import { events } from './events.js';
 import type { Group } from './group.js';
 import { growth } from './growth.js';
@@ -25,6 +26,7 @@ export const GROUPS = {
   loopback,
   idle,
   starting,
+  'drop-in': dropIn,
   growth,
   sizes,
 } satisfies Record<string, Group>;

@@ -18,7 +18,7 @@ PATH is a project folder, or one .ts or .js file. The default is the current fol
   },
   async run({ options: { out, standalone }, positionals }) {
     if (positionals.length > 1) throw new UsageError('bbmc build takes one plugin at a time.');
-    const runtime = standalone ? await runtimeEntries() : undefined;
+    const runtime = standalone ? await runtimeEntries({ small: true }) : undefined;
     const built = await buildPlugin(positionals[0] ?? '.', { runtime });
     const fileName = `${built.name}-${plainName(built.version)}.jar`;
     const file = out && /\.jar$/i.test(out) ? out : join(out ?? join(built.root, 'dist'), fileName);

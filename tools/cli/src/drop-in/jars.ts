@@ -1,12 +1,12 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
-import { shippedFile, zipEntries } from '@bbmc/host/internal';
+import { currentPlatform, shippedFile, zipEntries } from '@bbmc/host/internal';
 import { BbmcError } from '@bbmc/native';
 import { unzipSync } from 'fflate';
 import { version } from '../this-package.js';
 import { builtAddons } from './addons.js';
 import { type Files, tarGz } from './archive.js';
 import { nodeReleases } from './node-releases.js';
-import { hostPackages, platformPackages } from './packages.js';
+import { hostPackages, nativeEsbuild, platformPackages } from './packages.js';
 import { replaceFile } from './replace-file.js';
 
 export interface Contents {
@@ -14,17 +14,26 @@ export interface Contents {
   readonly addons?: ReadonlyMap<string, string>;
   /** Node's program and licence, by platform. */
   readonly nodes?: ReadonlyMap<string, Files>;
+  /** Leaves out what only makes loose scripts start sooner. */
+  readonly small?: boolean;
 }
 
 const manifestName = 'META-INF/MANIFEST.MF';
 const starters = () => unzipSync(readFileSync(shippedFile('java/launcher.jar')));
 
 /** The entries that make any jar carry bbmc. Carrier.java reads them. */
-export async function runtimeEntries({ addons = builtAddons(), nodes = new Map() }: Contents = {}): Promise<Files> {
+export async function runtimeEntries({
+  addons = builtAddons(),
+  nodes = new Map(),
+  small,
+}: Contents = {}): Promise<Files> {
   const entries: Files = new Map(Object.entries(starters()).filter(([name]) => name !== manifestName));
   const add = async (name: string, files: Files) => entries.set(`bbmc/runtime/${name}.tar.gz`, await tarGz(files));
   await add('packages', hostPackages());
-  for (const [platform, addon] of addons) await add(platform, platformPackages(platform, addon));
+  for (const [platform, addon] of addons) {
+    const faster = !small && platform === currentPlatform() ? nativeEsbuild() : [];
+    await add(platform, new Map([...platformPackages(platform, addon), ...faster]));
+  }
   for (const [platform, files] of nodes) await add(`node-${platform}`, files);
   const about = [
     `version=${version}`,

@@ -25,7 +25,17 @@ export function platformPackages(platform: string, addon: string): Files {
   return new Map([[`${folder}/bbmc.node`, readFileSync(addon)]]);
 }
 
-/** esbuild's own program is 4 MB for each platform, so the jar has its WebAssembly build, which serves all. */
+/** esbuild's own program, which is installed for this machine alone. It starts much sooner than the other. */
+export function nativeEsbuild(): Files {
+  const folder = installed('esbuild', hostFolder, '@bbmc/host');
+  const name = `@esbuild/${process.platform}-${process.arch}`;
+  const program = findInstalled(name, folder);
+  if (!program) return new Map();
+  const library = [...filesOf('esbuild', folder)].filter(([file]) => !file.includes('/bin/'));
+  return new Map([...library, ...filesOf(name, program.folder)]);
+}
+
+/** That program is 4 MB for each platform, so the others get its WebAssembly build. */
 function portableEsbuild(): Files {
   const files = filesOf('esbuild', installed('esbuild-wasm', cliFolder, '@bbmc/cli'));
   const main = 'node_modules/esbuild/lib/main.js';

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'n
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { bbmc, folderWith, startBbmc } from '../../../cli/test/run-bbmc.js';
-import { consoleOf, plugin } from '../console.js';
+import { bystander, consoleOf, plugin } from '../console.js';
 import { pluginJar } from '../jars.js';
 import { breakBlock, dropIn, guardSource, jarFrom, java, serverFolder, withAbout } from './owner.js';
 
@@ -17,10 +17,14 @@ const asVersion = (jar: Uint8Array, version: string) =>
 test.each([
   ['Paper', ['-Dpaper=true'], 1],
   ['a server with only plugin.yml', [], 2],
-])('a standalone jar needs no other on %s', async (_, options, portsTaken) => {
-  const cwd = await serverFolder({ 'plugins/bbmc.jar': undefined, 'plugins/guard.jar': standalone() });
+])('a standalone jar needs no other on %s, even for loose scripts', async (_, options, portsTaken) => {
+  const cwd = await serverFolder({
+    'plugins/bbmc.jar': undefined,
+    'plugins/guard.jar': standalone(),
+    'scripts/bystander.ts': bystander,
+  });
   const { run, stop } = java(cwd, { args: [...options, '-jar', 'paper.jar'] });
-  expect(await run('bbmc reload guard', ...breakBlock)).toContain('was cancelled');
+  expect(await run('bbmc reload guard', 'ping', ...breakBlock)).toMatch(/pong[\s\S]*was cancelled/);
   expect((await stop()).match(/took the port/g)).toHaveLength(portsTaken);
   expect(readdirSync(join(cwd, '.bbmc/plugins'), { recursive: true }).join()).not.toContain('.tar.gz');
 });

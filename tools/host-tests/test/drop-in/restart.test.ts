@@ -1,6 +1,7 @@
-import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { installedJdks } from '@bbmc/build/jdk';
+import { addonPath } from '@bbmc/native/internal';
 import { simulatedServer } from '@bbmc/testing/internal';
 import { unzipSync, zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
@@ -15,9 +16,9 @@ const newest = installedJdks().at(-1)!;
 const onPaper = { args: ['-Dpaper=true', '-jar', 'paper.jar'] };
 const starts = (log: string) => log.match(/^arguments /gm)?.length;
 
-test('the jar is at most 15 MB, even with an addon for each of seven platforms', () => {
-  const addons = Object.entries(unzipSync(dropIn())).filter(([name]) => /runtime\/\w+-(x|arm)64/.test(name));
-  expect(dropIn().length + (7 - addons.length) * addons[0][1].length * 4).toBeLessThan(15e6);
+test('the jar has room for the addons of six more platforms within 15 MB', () => {
+  const others = 6 * statSync(addonPath()).size * 2;
+  expect(dropIn().length + others).toBeLessThan(15e6);
 });
 
 describe.each(installedJdks())('on Java $version', ({ home }) => {
@@ -66,10 +67,17 @@ test("on Paper it acts before the port is taken, leaves one log for a start, and
 });
 
 test.runIf(process.platform === 'linux')(
-  'under nohup, closing the terminal still does not stop the server',
+  'under nohup, closing the terminal still stops neither the server nor what it starts',
   async () => {
-    const { child, run, stop } = java(await serverFolder(), { through: ['/usr/bin/nohup'] });
-    await run('where');
+    const starter = plugin(
+      `const script = new (importClass('java.lang.ProcessBuilder'))('/bin/sh', '-c', 'kill -HUP $$').start();
+      console.log(script.waitFor() === 0 ? 'outlived it' : 'was ended');`,
+      `import { importClass } from '@bbmc/general';`,
+    );
+    const { child, run, stop } = java(await serverFolder({ 'scripts/starter.ts': starter }), {
+      through: ['/usr/bin/nohup'],
+    });
+    expect(await run()).toContain('[starter] outlived it');
     child.kill('SIGHUP');
     expect(await run('sim tick 100', ...breakBlock)).toContain('was cancelled');
     await stop();

@@ -6,7 +6,6 @@ import java.lang.reflect.Method;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.util.List;
-import java.util.logging.Level;
 import java.util.logging.Logger;
 
 /**
@@ -33,7 +32,6 @@ public final class Entry {
             if (problem == null) problem = restart(log);
         } catch (Throwable fault) {
             Throwable cause = fault instanceof InvocationTargetException ? fault.getCause() : fault;
-            log.log(Level.FINE, "The fault in bbmc", cause);
             problem = "it failed with " + cause + ".\nDownload its jar again. If that does not help, report this.";
         }
         String[] lines = problem.split("\n", 2);

@@ -47,8 +47,11 @@ public final class Carrier {
                             + Platform.ID,
                     "Use the jar of a release, which has every platform that bbmc runs on.");
         }
-        return unpack(store, "bbmc-" + about.getProperty("version"), SCRIPT, "packages", Platform.ID)
+        Path folder = unpack(store, "bbmc-" + about.getProperty("version"), SCRIPT, "packages", Platform.ID)
                 .orElseThrow(() -> damaged("it lacks a part"));
+        // A folder that was moved by upload has lost the permission.
+        folder.resolve("node_modules/@esbuild/" + Platform.SYSTEM + "/bin/esbuild").toFile().setExecutable(true);
+        return folder;
     }
 
     /** The Node that was packed with it, if that is for this machine. */
