@@ -312,6 +312,9 @@ importers:
       '@bbmc/protocol':
         specifier: workspace:*
         version: link:../../tools/protocol
+      esbuild:
+        specifier: 'catalog:'
+        version: 0.28.2
 
   packages/host:
     dependencies:
@@ -414,6 +417,9 @@ importers:
       '@bbmc/native':
         specifier: workspace:*
         version: link:../native
+      esbuild:
+        specifier: 'catalog:'
+        version: 0.28.2
       https-proxy-agent:
         specifier: ^7.0.6
         version: 7.0.6

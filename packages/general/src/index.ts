@@ -10,6 +10,9 @@ export { cast } from './classes/cast.js';
 export { importClass, type JavaClass, lazyClass } from './classes/import-class.js';
 export type { GlobalRef, WeakGlobalRef } from './classes/references.js';
 export { signature } from './classes/signature.js';
+export { declareClass } from './declared/declaration.js';
+export { annotation, javaClass, javaConstructor, javaField, javaMethod } from './declared/decorators.js';
+export { generic } from './declared/type-names.js';
 export { MemoryMap } from './env/memory-map.js';
 export { registerNativeLibrary } from './env/native-library.js';
 export { type BridgeStatistics, SharedJNIEnv } from './env/shared-jni-env.js';
@@ -30,6 +33,7 @@ export {
 } from './errors/errors.js';
 export { type NativeMethods, registerNatives, unregisterNatives } from './natives/register.js';
 export { keepAlive } from './runtime/keep-alive.js';
+export type { AppliedAnnotation, ClassDeclaration, TypeLike } from './types/declarations.js';
 export { JavaException } from './values/java-exception.js';
 export type { JavaArray } from './values/live-arrays.js';
 export { jboolean, jbyte, jchar, jdouble, jfloat, jint, jlong, jshort } from './values/typed-numbers.js';

@@ -9,6 +9,7 @@ export { CONFINED } from './callbacks/subclass.js';
 export { lazyClasses } from './classes/class-object.js';
 export { hasClass } from './classes/import-class.js';
 export { extendPrototype } from './classes/prototypes.js';
+export { superviseAnnotated } from './declared/link.js';
 export { classLoader, currentRealm, onInterrupt, parkForHost, runtimeLoader, setClassLoader } from './env/hosting.js';
 export { requireMember } from './env/lookup.js';
 export { exportsOf } from './env/native-library.js';

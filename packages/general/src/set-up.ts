@@ -7,7 +7,7 @@ import { onWake } from './async/wake.js';
 import { classOperations, JavaObject } from './base/java-object.js';
 import { dispatch } from './callbacks/dispatch.js';
 import { implementationOf, implementsAll } from './callbacks/implement.js';
-import { constructSubclass, instanceFor, subclassType } from './callbacks/subclass.js';
+import { constructSubclass, declaring, instanceFor, subclassType } from './callbacks/subclass.js';
 import {
   classObjectOf,
   classOf,
@@ -21,6 +21,8 @@ import {
 } from './classes/class-object.js';
 import { protocols } from './classes/protocols.js';
 import { extendPrototype, missingInstanceMembers, prototypeOf } from './classes/prototypes.js';
+import { provideMetadataSymbol } from './declared/declaration.js';
+import { defineDeclared } from './declared/link.js';
 import { SharedJNIEnv } from './env/shared-jni-env.js';
 import { runShutdownHooksAtExit } from './env/start.js';
 import { entries } from './frame/connection.js';
@@ -55,11 +57,13 @@ fill(entries, {
 fill(readers, { result: readResult, results: readResults });
 fill(converters, { prototypeOf, classOf, instanceFor, typeOfClass, implementationOf, implementsAll, futureOf });
 fill(subclassing, { subclassType, constructSubclass });
+fill(declaring, { defineDeclared });
 
 for (const [typeName, members] of protocols()) extendPrototype(typeName, members);
 extendPrototype('java.util.concurrent.CompletionStage', awaitable);
 Object.setPrototypeOf(JavaObject.prototype, missingInstanceMembers());
 Object.setPrototypeOf(JavaObject, missingStatics());
+provideMetadataSymbol();
 
 function fill<Table extends object>(table: Table, functions: NoInfer<Table>): void {
   Object.assign(table, functions);

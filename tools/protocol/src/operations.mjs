@@ -102,7 +102,7 @@ export const operations = {
   newPeer: operation('realm.peers.create', { id: int, wantsSelf: boolean }, object),
   newTemporaryPeer: operation('realm.peers.create', { id: int, wantsSelf: boolean }, temporary),
   ownerOf: operation('realm.peers.ownerOf', { peer: int }, orNull(object)),
-  claim: operation('realm.peers.claim', { instance: reference() }, int),
+  claim: operation('realm.peers.claim', { instance: reference() }, orNull(int)),
   separate: operation('realm.peers.separate', { clone: reference(), peer: reference('Peer') }, int),
   lend: operation('realm.peers.lend', { peer: int, buffer: reference('java.nio.ByteBuffer') }, object),
   reap: operation('realm.peers.reap', {}, kind('Int32Array', 'int[]')),
@@ -145,6 +145,20 @@ export const operations = {
 
   overridable: operation('realm.extensions.overridable', { bases: types }, members),
   extend: operation('realm.extensions.define', { label: string, chosen: reference('int[]'), bases: types }, int),
+  declareClass: operation(
+    'realm.extensions.declare',
+    { plan: reference('java.util.Map<String, Object>'), bases: types },
+    int,
+  ),
+  linkClass: operation(
+    'realm.extensions.link',
+    { type, methods: reference('Peer'), statics: reference('Peer'), named: types },
+    nothing,
+    'may',
+  ),
+  publishClass: operation('realm.extensions.publish', { type }, nothing),
+  typeParameterCount: operation('realm.extensions.typeParameterCount', { type }, int),
+  describeAnnotation: operation('realm.extensions.describeAnnotation', { type }, orNull(json('AnnotationDescription'))),
 
   watchStage: operation(
     'realm.completions.watch',

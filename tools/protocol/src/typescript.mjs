@@ -18,7 +18,7 @@ export function typescriptFiles(groups, operations) {
     'operations.ts': [
       "import type { JavaObject } from '../base/java-object.js';",
       "import type { Reference, Temporary, TypeNumber, Wire } from '../frame/operands.js';",
-      "import type { MemberDescription, MemberNames, NativeDeclarations, TypeDescription } from '../runtime/descriptions.js';",
+      "import type { AnnotationDescription, MemberDescription, MemberNames, NativeDeclarations, TypeDescription } from '../runtime/descriptions.js';",
       "import type { ClassGenerics, GenericSignature } from '../runtime/generic-descriptions.js';",
       "import { readOperation, readOperationValues, sendOperation } from '../runtime/send.js';",
       "import { callMode } from '../threads/sharing.js';",

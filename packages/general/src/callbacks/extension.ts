@@ -57,29 +57,41 @@ export function isAbstract(method: { readonly modifiers: number }): boolean {
   return (method.modifiers & Modifier.ABSTRACT) !== 0;
 }
 
+type Provides = (method: Overridable) => boolean;
+
 /** The indexes of the methods that `provides` accepts, having checked that they make a whole class. */
-export function chooseOverrides(
-  label: string,
-  bases: readonly JavaType[],
-  provides: (method: Overridable) => boolean,
-): number[] {
-  const methods = overridableIn(bases);
-  const provided = methods.filter(provides);
+export function chooseOverrides(label: string, bases: readonly JavaType[], provides: Provides): number[] {
+  const chosen = chooseProvided(label, bases, provides);
+  const missing = missingMethods(label, bases, provides);
+  if (missing) throw missing;
+  return chosen.map((method) => overridableIn(bases).indexOf(method));
+}
+
+/** The methods that `provides` accepts, having checked that they can be overridden. */
+export function chooseProvided(label: string, bases: readonly JavaType[], provides: Provides): Overridable[] {
+  const provided = overridableIn(bases).filter(provides);
   const open = provided.filter((method) => !(method.modifiers & Modifier.FINAL));
   const closed = provided.find(({ name }) => !open.some((method) => method.name === name));
   if (closed)
     throw new IllegalUseError(
       `${label} cannot override ${closed.name}, which is final in ${typeById(closed.owner).name}.`,
     );
-  const missing = methods.filter((method) => isAbstract(method) && !open.includes(method));
+  return open;
+}
+
+/** The error for the abstract methods that `provides` turns down, if there are any. */
+export function missingMethods(
+  label: string,
+  bases: readonly JavaType[],
+  provides: Provides,
+): MissingMethodsError | undefined {
+  const missing = overridableIn(bases).filter((method) => isAbstract(method) && !provides(method));
   const [first] = missing;
-  if (first) {
-    const list = missing.map((method) => method.property + parameterList(toMember(method)));
-    const names = [...new Set(missing.map((method) => method.property))];
-    const owner = typeById(first.owner).name;
-    throw new MissingMethodsError(owner, names, `${label} must implement ${[...new Set(list)].join(', ')}.`);
-  }
-  return open.map((method) => methods.indexOf(method));
+  if (!first) return undefined;
+  const list = missing.map((method) => method.property + parameterList(toMember(method)));
+  const names = [...new Set(missing.map((method) => method.property))];
+  const owner = typeById(first.owner).name;
+  return new MissingMethodsError(owner, names, `${label} must implement ${[...new Set(list)].join(', ')}.`);
 }
 
 export function defineExtension(label: string, bases: readonly JavaType[], overrides: readonly number[]): Extension {
@@ -87,18 +99,20 @@ export function defineExtension(label: string, bases: readonly JavaType[], overr
   const superclass = bases[0] as JavaType;
   const indexes = new Temporary(native.newArray(INT.letter, Int32Array.from(overrides)));
   const type = typeById(runtime.extend(label, indexes, bases));
-  // The first parameter is the peer, which is passed as if it were the receiver.
-  const constructors = offered('constructors', type).map((member) => ({
-    ...member,
-    parameters: member.parameters.slice(1),
-  }));
+  const constructors = offered('constructors', type);
   if (constructors.length === 0)
     throw new IllegalUseError(`${superclass.name} has no constructor that a subclass may call.`);
   return {
     type,
     methods: overrides.map((index) => methods[index] as Overridable).map((m) => toMember({ ...m, name: m.property })),
-    constructors: new OverloadSet(superclass, '<init>', constructors, Mode.AS_OBJECT),
+    constructors: constructorsBehindPeer(superclass, constructors),
   };
+}
+
+/** The first parameter of a generated constructor is the peer, which is passed as if it were the receiver. */
+export function constructorsBehindPeer(superclass: JavaType, generated: readonly Member[]): OverloadSet {
+  const members = generated.map((member) => ({ ...member, parameters: member.parameters.slice(1) }));
+  return new OverloadSet(superclass, '<init>', members, Mode.AS_OBJECT);
 }
 
 export function instantiate(extension: Extension, peerId: number, args: readonly unknown[]): JavaObject {

@@ -21,6 +21,17 @@ export interface MemberDescription {
   parameters: [type: number, ...elements: number[]][];
 }
 
+/** As Extender.java writes it. */
+export interface AnnotationDescription {
+  readonly elements: readonly { readonly name: string; readonly type: number; readonly required: boolean }[];
+  /** Reflection can see it. */
+  readonly retained: boolean;
+  /** The names of the `ElementType`s that it may be put on. */
+  readonly targets: readonly string[];
+  /** The annotation that holds several of it. */
+  readonly container: number | null;
+}
+
 export interface MemberNames {
   readonly methods: readonly string[];
   readonly fields: readonly string[];

@@ -5,7 +5,7 @@ import type { JavaType } from '../reflection/java-type.js';
 interface Converters {
   prototypeOf(type: JavaType): object;
   /** The instance of a JavaScript subclass, for a Java object that has no live wrapper. */
-  instanceFor(handle: number): JavaObject;
+  instanceFor(handle: number, type: JavaType): JavaObject;
   /** The imported class, with its static members. */
   classOf(type: JavaType): unknown;
   typeOfClass(jsClass: unknown): JavaType;

@@ -12,7 +12,8 @@ const MAX_CAUSES = 32;
 const INITIALIZER_ERROR = 'java.lang.ExceptionInInitializerError';
 const WRONG_BOX =
   /\bjava\.lang\.(Integer|Double|Long) (?:cannot be cast )?to (?:class )?java\.lang\.(Byte|Short|Integer|Long|Float|Double)\b/;
-const ownFolder = new URL('.', import.meta.url).href;
+// A CommonJS bundle has no URL.
+const ownFolder = import.meta.url?.replace(/[^/]*$/, '');
 
 /** A Java exception. Its `name` is its Java class, and its `stack` has Java's frames and then JavaScript's. */
 export class JavaException extends Error {
@@ -67,7 +68,7 @@ function suppressed(throwable: JavaObject): string {
 function scriptFrames(stack: string): string {
   return stack
     .split('\n')
-    .filter((line) => line.startsWith('    at ') && !line.includes(ownFolder))
+    .filter((line) => line.startsWith('    at ') && !(ownFolder && line.includes(ownFolder)))
     .map((line) => `\n${line}`)
     .join('');
 }

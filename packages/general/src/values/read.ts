@@ -153,7 +153,9 @@ function settle(values: unknown[], budget = new Budget(), loans?: ArrayLoan[]): 
 
 function wrapperFor(handle: number, typeId: number): JavaObject {
   converters.prototypeOf(typeById(typeId));
-  return existingWrapper(handle) ?? quickWrapper(handle, typeId, false) ?? converters.instanceFor(handle);
+  return (
+    existingWrapper(handle) ?? quickWrapper(handle, typeId, false) ?? converters.instanceFor(handle, typeById(typeId))
+  );
 }
 
 /** As many of an object array's elements, from an index, as the frame holds. */

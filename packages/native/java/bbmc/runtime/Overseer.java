@@ -1,5 +1,6 @@
 package bbmc.runtime;
 
+import bbmc.runtime.callbacks.DeclaredClass;
 import bbmc.runtime.callbacks.Extension;
 import bbmc.runtime.objects.Peer;
 import java.util.function.Supplier;
@@ -19,9 +20,10 @@ public interface Overseer {
         realm.peers.overseer = this;
     }
 
-    /** Whether this realm's JavaScript implements the object. */
+    /** Whether this realm's JavaScript implements the object, or has declared it if it is a class. */
     static boolean isFrom(Realm realm, Object object) {
         try {
+            if (object instanceof Class<?> type) return DeclaredClass.peerOf(type) instanceof Peer peer && peer.realm == realm;
             return object != null
                     && Extension.peerField(object).get(object) instanceof Peer peer
                     && peer.realm == realm;

@@ -24,9 +24,8 @@ import org.objectweb.asm.Type;
  * parameters of the one that it extends, and stores it first, so a superclass's constructor may call an override.
  */
 public final class Extension {
-    private static final String PEER = "bbmc$peer";
-    private static final String CALLBACK = "java/util/function/BiFunction";
-    private static final String CALLBACK_DESCRIPTOR = "Ljava/util/function/BiFunction;";
+    static final String PEER = "bbmc$peer";
+    static final String CALLBACK_DESCRIPTOR = "Ljava/util/function/BiFunction;";
     private static final AtomicInteger SERIAL = new AtomicInteger();
 
     private final ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
@@ -39,9 +38,39 @@ public final class Extension {
     }
 
     public static Field peerField(Object instance) throws NoSuchFieldException {
-        Field field = instance.getClass().getDeclaredField(PEER);
+        Field field = eldestOf(instance.getClass()).getDeclaredField(PEER);
         field.setAccessible(true);
         return field;
+    }
+
+    /** What a generated class extends and implements, less the generated classes in between. */
+    public static List<Class<?>> basesOf(Class<?> generated) {
+        Class<?> superclass = eldestOf(generated).getSuperclass();
+        List<Class<?>> bases = new ArrayList<>(List.of(superclass));
+        for (Class<?> type = generated; type != superclass; type = type.getSuperclass())
+            bases.addAll(List.of(type.getInterfaces()));
+        return bases;
+    }
+
+    /** Only a {@link DeclaredClass} can be extended. The first of such a line has the peer. */
+    private static Class<?> eldestOf(Class<?> type) {
+        Class<?> parent = type.getSuperclass();
+        return parent != null && parent.getClassLoader() instanceof GeneratedLoader ? eldestOf(parent) : type;
+    }
+
+    /** Pushes a method's number for its peer, which is on the stack. The arguments come next. */
+    static void pushNumber(MethodVisitor code, int number, boolean isVoid) {
+        code.visitLdcInsn(isVoid ? ~number : number);
+        Boxing.box(code, Type.INT_TYPE);
+    }
+
+    static void callPeer(MethodVisitor code) {
+        code.visitMethodInsn(
+                INVOKEINTERFACE,
+                "java/util/function/BiFunction",
+                "apply",
+                "(Ljava/lang/Object;Ljava/lang/Object;)Ljava/lang/Object;",
+                true);
     }
 
     /** The methods that a subclass of these types can override, in the order that numbers them. */
@@ -116,11 +145,9 @@ public final class Extension {
         MethodVisitor code = begin(method, method.name(), method.descriptor());
         code.visitVarInsn(ALOAD, 0);
         code.visitFieldInsn(GETFIELD, name, PEER, CALLBACK_DESCRIPTOR);
-        code.visitLdcInsn(result == void.class ? ~number : number);
-        Boxing.box(code, Type.INT_TYPE);
+        pushNumber(code, number, result == void.class);
         Boxing.pushArguments(code, method.descriptor(), false);
-        code.visitMethodInsn(
-                INVOKEINTERFACE, CALLBACK, "apply", "(Ljava/lang/Object;Ljava/lang/Object;)Ljava/lang/Object;", true);
+        callPeer(code);
         Boxing.returnAs(code, Type.getType(result));
         code.visitMaxs(0, 0);
     }

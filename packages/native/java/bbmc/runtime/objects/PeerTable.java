@@ -55,14 +55,18 @@ public final class PeerTable {
         return owner == null ? null : owner.get();
     }
 
-    /** The peer of an instance of a generated class. For a clone, which shares its original's, the complement of it. */
-    public int claim(Object instance) throws ReflectiveOperationException {
-        Watch watch = watches.get(((Peer) Extension.peerField(instance).get(instance)).id);
+    /**
+     * The peer of an instance of a generated class. For a clone, which shares its original's, the complement of it. Null
+     * for an object that was allocated with no constructor.
+     */
+    public Integer claim(Object instance) throws ReflectiveOperationException {
+        if (!(Extension.peerField(instance).get(instance) instanceof Peer peer)) return null;
+        Watch watch = watches.get(peer.id);
         if (watch.owner == null) watch.owner = new WeakReference<>(instance);
         return watch.owner.refersTo(instance) ? watch.id : ~watch.id;
     }
 
-    /** Gives a clone a peer of its own. */
+    /** Gives an object a peer of its own, if it shares one or has none. */
     public int separate(Object clone, Peer peer) throws ReflectiveOperationException {
         Extension.peerField(clone).set(clone, peer);
         return claim(clone);

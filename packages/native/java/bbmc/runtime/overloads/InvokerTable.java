@@ -1,5 +1,6 @@
 package bbmc.runtime.overloads;
 
+import bbmc.runtime.callbacks.Extension;
 import bbmc.runtime.frame.Json;
 import bbmc.runtime.reflection.Access;
 import bbmc.runtime.reflection.Declarations;
@@ -38,9 +39,7 @@ public final class InvokerTable {
 
     /** Those that a generated subclass reaches through {@code super}. */
     public List<Json> inherited(Class<?> subclass, String name) {
-        List<Class<?>> bases = new ArrayList<>(List.of(subclass.getInterfaces()));
-        bases.add(0, subclass.getSuperclass());
-        return offer(MemberIndex.inheritedFrom(bases).overloads(name), Invoker.Kind.NONVIRTUAL);
+        return offer(MemberIndex.inheritedFrom(Extension.basesOf(subclass)).overloads(name), Invoker.Kind.NONVIRTUAL);
     }
 
     /** Every method of a name, whatever its access. */

@@ -12,14 +12,21 @@ public final class Access {
     public static MethodHandles.Lookup trusted;
 
     private volatile ClassLoader loader = ClassLoader.getSystemClassLoader();
+    private volatile NamedClasses names = new NamedClasses(loader);
     private MethodHandles.Lookup caller;
 
     public ClassLoader loader() {
         return loader;
     }
 
+    /** The realm's loader, and the classes that its JavaScript has named. */
+    public NamedClasses names() {
+        return names;
+    }
+
     public synchronized void setLoader(ClassLoader loader) {
         this.loader = loader;
+        names = new NamedClasses(loader);
         caller = null;
     }
 
@@ -49,7 +56,7 @@ public final class Access {
         method.visitMaxs(0, 0);
         try {
             var lookup =
-                    new GeneratedLoader(loader).define(writer.toByteArray()).getDeclaredMethod("lookup");
+                    new GeneratedLoader(names).define(writer.toByteArray()).getDeclaredMethod("lookup");
             lookup.setAccessible(true);
             return caller = (MethodHandles.Lookup) lookup.invoke(null);
         } catch (ReflectiveOperationException impossible) {

@@ -1,11 +1,11 @@
 package bbmc.runtime.reflection;
 
-import java.util.HashMap;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** The loader of one generated class, so that the class is unloaded with its realm. */
 public final class GeneratedLoader extends ClassLoader {
-    private final Map<String, Class<?>> known = new HashMap<>();
+    private final Map<String, Class<?>> known = new ConcurrentHashMap<>();
 
     public GeneratedLoader(ClassLoader parent) {
         super(parent);

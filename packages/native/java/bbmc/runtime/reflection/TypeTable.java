@@ -60,7 +60,8 @@ public final class TypeTable {
 
     /** Loads a class without initialising it. Gives null if there is none. */
     public Integer find(String name) {
-        return find(name, access.loader());
+        Class<?> named = access.names().get(name);
+        return named != null ? Integer.valueOf(idOf(named)) : find(name, access.loader());
     }
 
     private Integer find(String name, ClassLoader loader) {

@@ -12,32 +12,44 @@ public final class Boxing {
 
     /** Leaves an array on the stack: {@code this}, or null in a static method, and then the boxed arguments. */
     public static void pushArguments(MethodVisitor code, String descriptor, boolean isStatic) {
+        pushParameters(code, descriptor, isStatic ? 0 : 1);
+        if (isStatic) return;
+        code.visitInsn(DUP);
+        code.visitInsn(ICONST_0);
+        code.visitVarInsn(ALOAD, 0);
+        code.visitInsn(AASTORE);
+    }
+
+    /** The same with null in place of {@code this}, for parameters that start at a slot. */
+    public static void pushParameters(MethodVisitor code, String descriptor, int firstSlot) {
         Type[] parameters = Type.getArgumentTypes(descriptor);
         code.visitLdcInsn(parameters.length + 1);
         code.visitTypeInsn(ANEWARRAY, "java/lang/Object");
-        for (int i = isStatic ? 1 : 0, slot = 0; i <= parameters.length; i++) {
-            Type type = i == 0 ? Type.getType(Object.class) : parameters[i - 1];
+        for (int i = 0, slot = firstSlot; i < parameters.length; i++) {
             code.visitInsn(DUP);
-            code.visitLdcInsn(i);
-            slot += load(code, type, slot);
-            box(code, type);
+            code.visitLdcInsn(i + 1);
+            slot += load(code, parameters[i], slot);
+            box(code, parameters[i]);
             code.visitInsn(AASTORE);
         }
     }
 
     /** Returns the object that is on the stack. */
     public static void returnAs(MethodVisitor code, Type result) {
-        if (result.getSort() != Type.VOID)
-            code.visitTypeInsn(CHECKCAST, boxed(result).getInternalName());
-        if (isPrimitive(result)) {
-            code.visitMethodInsn(
-                    INVOKEVIRTUAL,
-                    boxed(result).getInternalName(),
-                    result.getClassName().concat("Value"),
-                    Type.getMethodDescriptor(result),
-                    false);
-        }
+        if (result.getSort() != Type.VOID) unbox(code, result);
         code.visitInsn(result.getOpcode(IRETURN));
+    }
+
+    /** Makes the object that is on the stack a value of a type. */
+    public static void unbox(MethodVisitor code, Type type) {
+        code.visitTypeInsn(CHECKCAST, boxed(type).getInternalName());
+        if (!isPrimitive(type)) return;
+        code.visitMethodInsn(
+                INVOKEVIRTUAL,
+                boxed(type).getInternalName(),
+                type.getClassName().concat("Value"),
+                Type.getMethodDescriptor(type),
+                false);
     }
 
     /** Gives the number of slots that the value takes. */
