@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { toNamespacedPath } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { UnsupportedRuntimeError } from './errors.js';
+import { requireOwnFiles, shippedFile } from './shipped-files.js';
 
 /**
  * One Node environment's link to the JVM. Nothing here checks its arguments: a handle must be live and hold an object
@@ -69,8 +69,9 @@ let loaded: Addon | undefined;
 
 export function loadAddon(): Addon {
   if (loaded) return loaded;
-  const require = createRequire(import.meta.url);
-  const addon: Addon = require(addonPath());
+  requireNode();
+  const path = addonPath();
+  const addon: Addon = createRequire(path)(path);
   if (addon.missingSymbols.length > 0) {
     throw new UnsupportedRuntimeError(
       `This Node (${process.version}) does not export ${addon.missingSymbols.join(', ')}, which Java threads need to ` +
@@ -83,6 +84,17 @@ export function loadAddon(): Addon {
   return addon;
 }
 
+/** Bun and Deno load addons, and say that they are some version of Node. */
+function requireNode(): void {
+  const { bun, deno } = process.versions;
+  const runtime = bun ? `Bun ${bun}` : deno && `Deno ${deno}`;
+  if (!runtime) return;
+  throw new UnsupportedRuntimeError(
+    `bbmc does not run on ${runtime}: Java's threads enter JavaScript through parts of Node.js that it does not have. ` +
+      'Run this program with node, version 20.19 or newer.',
+  );
+}
+
 /** Each load of an addon gets a `napi_env` of its own. addon/away.h says why a realm needs two. */
 export function secondEnv(): object {
   const copy = { exports: {} as Addon };
@@ -92,8 +104,9 @@ export function secondEnv(): object {
 
 /** The binary that was built here, else that of this platform's package. */
 export function addonPath(): string {
+  requireOwnFiles();
   const platform = `${process.platform}-${process.arch}`;
-  const built = fileURLToPath(new URL(`../prebuilds/${platform}/bbmc.node`, import.meta.url));
+  const built = shippedFile(`../prebuilds/${platform}/bbmc.node`);
   if (existsSync(built)) return built;
   const name = `@bbmc/native-${platform}${usesMusl() ? '-musl' : ''}`;
   try {

@@ -1,2 +1,3 @@
 export { type Addon, addonPath, loadAddon, type NativeRealm, secondEnv } from './addon.js';
-export { asmJar, type JvmOptions, launchJvm, runtimeJar } from './start.js';
+export { asmJar, runtimeJar } from './shipped-files.js';
+export { type JvmOptions, launchJvm } from './start.js';

@@ -1,9 +1,9 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { basename, delimiter, dirname, join, resolve } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { loadAddon } from './addon.js';
 import { JvmStartError } from './errors.js';
 import { findJdk } from './jdk/find.js';
+import { asmJar, runtimeJar } from './shipped-files.js';
 
 export interface JvmOptions {
   /** Jars and folders of classes. `lib/*` stands for every jar in `lib`. */
@@ -14,13 +14,13 @@ export interface JvmOptions {
   readonly javaHome?: string | undefined;
 }
 
-export const runtimeJar: string = fileURLToPath(new URL('runtime.jar', import.meta.url));
-export const asmJar: string = fileURLToPath(new URL('asm.jar', import.meta.url));
-
 const MEGABYTE = 1024 * 1024;
 
-/** Starts the process's JVM. Gives false, and changes nothing, if it has one. */
-export function launchJvm({ classpath = [], options = [], javaHome }: JvmOptions = {}): boolean {
+/** Starts the process's JVM. Gives false, and changes nothing, if it has one. `own` are further options, of bbmc's. */
+export function launchJvm(
+  { classpath = [], options = [], javaHome }: JvmOptions = {},
+  own: readonly string[] = [],
+): boolean {
   const addon = loadAddon();
   if (addon.isRunning()) return false;
   const jdk = findJdk({ home: javaHome });
@@ -30,6 +30,7 @@ export function launchJvm({ classpath = [], options = [], javaHome }: JvmOptions
     '-Xrs',
     ...(jdk.version >= 22 ? ['--enable-native-access=ALL-UNNAMED'] : []),
     ...(classpath.length > 0 ? [`-Djava.class.path=${classpath.flatMap(expandEntry).join(delimiter)}`] : []),
+    ...own,
     ...options,
     `-Xss${stackSize}`,
   ];
