@@ -15,7 +15,14 @@ const classNames = (module: object) =>
 test.each(compilers)(
   'the declarations of the Paper API compile under TypeScript %s, and catch mistakes',
   async (_, compiler) => {
-    expect(await typeErrors(compiler, ['generated', 'test/api.test-d.ts', 'test/messages.test-d.ts'])).toBe('');
+    expect(
+      await typeErrors(compiler, [
+        'generated',
+        'test/api.test-d.ts',
+        'test/messages.test-d.ts',
+        'test/declared.test-d.ts',
+      ]),
+    ).toBe('');
   },
   600_000,
 );

@@ -4,6 +4,7 @@ import type { JavaPlugin } from '#api';
 import { PluginDefinitionError } from '../errors.js';
 import { listenToExports } from '../events/exported.js';
 import { offerExtensions } from '../extending/exported.js';
+import { containAnnotatedHandlers } from '../extending/listeners.js';
 import { createContext, type Hooks } from './create-context.js';
 import { isBootstrap, isDefinition } from './define.js';
 import { PluginFiles } from './files.js';
@@ -44,6 +45,7 @@ export function startPlugin({ name, javaPlugin, module, folder, report }: StartO
       throw new PluginDefinitionError(`The default export of ${name} must be definePlugin((plugin) => { ... }).`);
     }
 
+    containAnnotatedHandlers(life);
     const extensions = offerExtensions(life, module);
     const handlers = listenToExports(life, module, new SharedJNIEnv());
     if (definition) await definition.setUp(createContext(life, files, hooks));

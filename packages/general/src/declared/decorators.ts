@@ -46,14 +46,14 @@ export function javaConstructor(parameters: readonly ParameterDeclaration[], opt
 }
 
 /** Makes a method a public one of the Java class. Several on one method are overloads. */
-export function javaMethod<const Parameters extends readonly ParameterDeclaration[], const Result extends TypeLike = 'void'>(
+export function javaMethod<
+  const Parameters extends readonly ParameterDeclaration[],
+  const Result extends TypeLike = 'void',
+>(
   parameters: Parameters,
   returns?: Result,
 ): <This>(
-  method: (
-    this: This,
-    ...args: ArgumentsFor<Parameters> & unknown[]
-  ) => ResultFor<Result>,
+  method: (this: This, ...args: ArgumentsFor<Parameters> & unknown[]) => ResultFor<Result>,
   context: ClassMethodDecoratorContext<This>,
 ) => void;
 export function javaMethod(parameters: readonly ParameterDeclaration[], returns?: TypeLike): unknown {

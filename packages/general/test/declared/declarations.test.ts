@@ -36,17 +36,19 @@ test('reflection sees the name, the generic supertypes and the members, and noth
     'java.util.AbstractList<java.lang.String>',
     'java.lang.Comparable<shop.Étagère>',
   ]);
-  expect(shown([...type.getDeclaredFields(), ...type.getDeclaredConstructors(), ...type.getDeclaredMethods()])).toEqual([
-    'public Map<String, int[]> shop.Étagère.index',
-    'public Object shop.Étagère.get(int)',
-    'public Set<Integer> shop.Étagère.counts',
-    'public int shop.Étagère.compareTo(Object)',
-    'public int shop.Étagère.compareTo(shop.Étagère)',
-    'public int shop.Étagère.size()',
-    'public shop.Étagère()',
-    'public shop.Étagère(long,int[])',
-    'public static shop.Étagère shop.Étagère.of(List<String>[])',
-  ]);
+  expect(shown([...type.getDeclaredFields(), ...type.getDeclaredConstructors(), ...type.getDeclaredMethods()])).toEqual(
+    [
+      'public Map<String, int[]> shop.Étagère.index',
+      'public Object shop.Étagère.get(int)',
+      'public Set<Integer> shop.Étagère.counts',
+      'public int shop.Étagère.compareTo(Object)',
+      'public int shop.Étagère.compareTo(shop.Étagère)',
+      'public int shop.Étagère.size()',
+      'public shop.Étagère()',
+      'public shop.Étagère(long,int[])',
+      'public static shop.Étagère shop.Étagère.of(List<String>[])',
+    ],
+  );
 });
 
 test('an annotation takes every kind of element, repeats, and goes on parameters and overrides', () => {
@@ -167,7 +169,10 @@ test('a subclass of a declared class extends it in Java too, and super still rea
   declare(Base, { fields: { label: 'String' } });
   const child = Child.class.getConstructor().newInstance();
   expect(Child.class.getSuperclass()).toBe(Base.class);
-  expect([java('util.Objects').toString(child), Base.class.getField('label').get(child)]).toEqual(['child [x]', 'child']);
+  expect([java('util.Objects').toString(child), Base.class.getField('label').get(child)]).toEqual([
+    'child [x]',
+    'child',
+  ]);
   expect(child).toBeInstanceOf(java('lang.Runnable'));
   expect(caught(() => new Base())).toMatchObject({ code: 'MISSING_METHODS', methods: ['get'] });
 });
@@ -214,7 +219,10 @@ describe('a mistake is named', () => {
     [{ name: 'fixtures.Marks' }, 'because another class has it'],
     [{ feilds: {} }, 'Did you mean fields?'],
     [{ fields: { a: 'Strnig' } }, 'The class Strnig was not found'],
-    [{ fields: { a: String } }, "Wrong.a: a Java type, such as 'int' or 'String', was expected, not JavaScript's String"],
+    [
+      { fields: { a: String } },
+      "Wrong.a: a Java type, such as 'int' or 'String', was expected, not JavaScript's String",
+    ],
     [{ fields: { a: undefined } }, 'Wrong.a has no Java type'],
     [{ fields: { a: 'void' } }, 'Wrong.a cannot be void'],
     [{ fields: { 'a;b': 'int' } }, 'Wrong cannot have a Java field named "a;b"'],

@@ -8,8 +8,12 @@ const timeout = 60_000;
 const input = /\.[cm]?[jt]sx?$|(^|\/)(src|resources)\//;
 const output = /(^|\/)(node_modules|dist|coverage|\.[^./][^/]*)\//;
 
+/** A first sieve. What only looks like one, in a comment or a string, does no harm. */
+const decorator = /(?:^|[\s;{}])@(?:[\w$]+\.)?(?:annotation|java(?:Class|Constructor|Field|Method))\(/;
+
 /**
- * Sets vitest up for `startServer`: longer timeouts, and a new run in watch mode when a plugin's source changes.
+ * Sets vitest up for `startServer`: longer timeouts, and a new run in watch mode when a plugin's source changes. It also
+ * compiles bbmc's decorators, which Vite leaves as they are and Node cannot run.
  * @example
  * export default defineConfig({ plugins: [bbmc()] });
  */
@@ -19,6 +23,12 @@ export function bbmc(): Plugin {
     config: ({ test }) => ({
       test: { testTimeout: test?.testTimeout ?? timeout, hookTimeout: test?.hookTimeout ?? timeout },
     }),
+    async transform(code, id) {
+      if (!/\.[cm]?[jt]sx?$/.test(id) || !decorator.test(code)) return undefined;
+      const { transform } = await import('esbuild');
+      const lowered = await transform(code, { supported: { decorators: false }, sourcefile: id, sourcemap: true });
+      return { code: lowered.code, map: lowered.map };
+    },
     configureVitest({ vitest, project }) {
       // Tests do not import the plugin, so vitest cannot know by itself that they depend on it.
       function testsToRun(file: string): string[] | undefined {

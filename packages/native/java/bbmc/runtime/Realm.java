@@ -177,7 +177,7 @@ public final class Realm {
         handles.clear();
         invokers.clear();
         types.clear();
-        access.setLoader(ClassLoader.getSystemClassLoader());
+        setLoader(ClassLoader.getSystemClassLoader());
         return abandons;
     }
 }

@@ -46,6 +46,11 @@ public final class EventRoute implements Listener, EventExecutor {
         if (!RUNNING.contains(event)) RUNNING.add(event);
     }
 
+    /** Ends {@link #track} for a handler that the server called directly, and not through a route. */
+    public static void untrack(Event event) {
+        RUNNING.remove(event);
+    }
+
     /** Whether the server is waiting for one of this plugin's handlers to finish with the event. */
     public static boolean isRunning(Event event) {
         return RUNNING.contains(event);

@@ -26,6 +26,8 @@ public final class Leftovers {
         steps.add(() -> server.each("getWorlds", "removePluginChunkTickets", plugin));
         steps.add(() -> LifecycleHandlers.remove(owner));
         steps.add(() -> new Commands(owner).remove(isItsCode));
+        steps.add(() -> Serializables.unregister(owner, isItsCode));
+        steps.add(() -> Serializables.forgetConfig(owner, isItsCode));
         for (Step step : steps) Step.attempt(owner, step);
     }
 }
