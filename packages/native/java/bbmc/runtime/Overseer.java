@@ -23,7 +23,8 @@ public interface Overseer {
     /** Whether this realm's JavaScript implements the object, or has declared it if it is a class. */
     static boolean isFrom(Realm realm, Object object) {
         try {
-            if (object instanceof Class<?> type) return DeclaredClass.peerOf(type) instanceof Peer peer && peer.realm == realm;
+            if (object instanceof Class<?> type)
+                return DeclaredClass.peerOf(type) instanceof Peer peer && peer.realm == realm;
             return object != null
                     && Extension.peerField(object).get(object) instanceof Peer peer
                     && peer.realm == realm;

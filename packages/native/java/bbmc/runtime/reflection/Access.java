@@ -55,8 +55,7 @@ public final class Access {
         method.visitInsn(Opcodes.ARETURN);
         method.visitMaxs(0, 0);
         try {
-            var lookup =
-                    new GeneratedLoader(names).define(writer.toByteArray()).getDeclaredMethod("lookup");
+            var lookup = new GeneratedLoader(names).define(writer.toByteArray()).getDeclaredMethod("lookup");
             lookup.setAccessible(true);
             return caller = (MethodHandles.Lookup) lookup.invoke(null);
         } catch (ReflectiveOperationException impossible) {

@@ -29,7 +29,8 @@ final class Serializables {
         Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
         if (holds(Reflect.call(config, "getValues", true), isItsCode, seen)
                 || (Reflect.call(config, "getDefaults") != null
-                        && holds(Reflect.call(Reflect.call(config, "getDefaults"), "getValues", true), isItsCode, seen)))
+                        && holds(
+                                Reflect.call(Reflect.call(config, "getDefaults"), "getValues", true), isItsCode, seen)))
             loaded.set(owner.object(), null);
     }
 
