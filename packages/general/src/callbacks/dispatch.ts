@@ -43,7 +43,8 @@ function run(peer: Required<Peer>, number: number): Wire | undefined {
   try {
     const args = readValues(undefined, loans);
     collectIfDue();
-    return answer(peer, number, peer.call(peer.methods[number < 0 ? ~number : number] as Member, args));
+    const result = peer.call(peer.methods[number < 0 ? ~number : number] as Member, args);
+    return answer(peer, number, result, peer.wantsSelf ? (args[0] as JavaObject) : undefined);
   } finally {
     if (loans.length > 0) returnLoans(loans);
   }
@@ -56,17 +57,17 @@ function runPlain(peer: Required<Peer>, number: number, object: JavaObject): Wir
   return answer(peer, number, target(object));
 }
 
-function answer(peer: Required<Peer>, number: number, result: unknown): Wire | undefined {
+function answer(peer: Required<Peer>, number: number, result: unknown, self?: JavaObject): Wire | undefined {
   if (result !== undefined && result instanceof Promise) requestDrain();
-  return number < 0 ? undefined : convertResult(result, peer.methods[number] as Member, peer);
+  return number < 0 ? undefined : convertResult(result, peer.methods[number] as Member, peer, self);
 }
 
-function convertResult(returned: unknown, method: Member, peer: Peer): Wire {
+function convertResult(returned: unknown, method: Member, peer: Peer, self: JavaObject | undefined): Wire {
   const parameter = { type: method.returns };
   if (method.returns.name === 'void') return finished(returned, method);
   // `Void` has no value but null, whatever an arrow function's expression happened to be.
   if (method.returns.name === 'java.lang.Void') return { tag: Tag.NULL, value: null };
-  const result = resultAsDeclared(returned, method, peer);
+  const result = resultAsDeclared(returned, method, peer, self);
   requireFit(result, parameter, `The result of ${method.name}`);
   const transfer = new Transfer(false);
   try {

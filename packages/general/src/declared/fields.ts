@@ -1,30 +1,13 @@
 // A declared field is stored only in Java, where reflection reads and writes it. In JavaScript it is an accessor.
 
-import { isJavaObject, type JavaObject } from '../base/java-object.js';
+import type { JavaObject } from '../base/java-object.js';
 import { fieldProperty } from '../classes/fields.js';
 import type { JavaType } from '../reflection/java-type.js';
-import type { Parameter } from '../reflection/member.js';
-import { requireFit } from '../values/fit.js';
-import { toJavaObject } from '../values/to-java.js';
 
 export type Accessors = ReadonlyMap<PropertyKey, PropertyDescriptor>;
 
-/** Copies a collection with the declared type arguments, so that a `List<Long>` holds `Long`s. */
-export function withElements(value: unknown, parameter: Parameter, where: string): unknown {
-  if (!parameter.elements?.length || typeof value !== 'object' || value === null || isJavaObject(value)) return value;
-  requireFit(value, parameter, where);
-  return toJavaObject(value, parameter);
-}
-
-export function accessorFor(owner: JavaType, name: string, parameter: Parameter): PropertyDescriptor {
-  const property = fieldProperty(owner, name);
-  return {
-    ...property,
-    enumerable: true,
-    set(this: unknown, value: unknown) {
-      property.set?.call(this, withElements(value, parameter, `${owner.simpleName}.${name}`));
-    },
-  };
+export function accessorFor(owner: JavaType, name: string): PropertyDescriptor {
+  return { ...fieldProperty(owner, name), enumerable: true };
 }
 
 /**

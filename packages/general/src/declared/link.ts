@@ -9,10 +9,10 @@ import { addPeer, temporaryPeer } from '../objects/peers.js';
 import { type JavaType, Modifier, typeNamed } from '../reflection/java-type.js';
 import { type Member, offered } from '../reflection/member.js';
 import { beginConstruction, finishConstruction } from './construction.js';
-import { accessorFor, allocatorOf, moveStaticFields, withElements } from './fields.js';
+import { accessorFor, allocatorOf, moveStaticFields } from './fields.js';
 import { type DeclaredMethod, spellMethod } from './members.js';
 import { lineOf, type Outline, outlineOf } from './plan.js';
-import { isDeclared, parameterOf } from './type-names.js';
+import { isDeclared } from './type-names.js';
 
 type Run = (args: unknown[]) => unknown;
 type Callable = Member & { readonly run: Run };
@@ -69,8 +69,8 @@ function givePeers(outline: Outline): void {
 
 /** A constructor calls both peers: the one for statics before there is an object, and then the other. */
 function callableFor(outline: Outline, method: DeclaredMethod, hasSelf: boolean): Callable {
-  const parameters = method.parameters.map(({ type }) => parameterOf(type));
-  const result = parameterOf(method.returns);
+  const parameters = method.parameters.map(({ type }) => ({ type: type.erasure() }));
+  const returns = method.returns.erasure();
   const { property: name, modifiers } = method;
   const member = {
     id: -1,
@@ -78,7 +78,8 @@ function callableFor(outline: Outline, method: DeclaredMethod, hasSelf: boolean)
     descriptor: spellMethod(method, 'descriptor'),
     modifiers,
     parameters,
-    returns: result.type,
+    returns,
+    owner: method.declaredBy ?? outline.type.id,
   };
   if (method.name === '<init>') {
     if (hasSelf) return { ...member, run: ([self, ...args]) => finishConstruction(outline, self as JavaObject, args) };
@@ -86,17 +87,17 @@ function callableFor(outline: Outline, method: DeclaredMethod, hasSelf: boolean)
     return { ...member, returns: typeNamed('java.lang.Object[]'), run };
   }
 
-  const where = `The result of ${name}`;
   const parameterTypes = parameters.map(({ type }) => type.name);
-  const marks = result.type.name === 'void' ? method.annotations.map(({ descriptor }) => descriptor) : [];
-  const run: Run = (args) => {
-    const self = (hasSelf ? args.shift() : outline.subclass) as Record<string, (...args: unknown[]) => unknown>;
+  const marks = returns.name === 'void' ? method.annotations.map(({ descriptor }) => descriptor) : [];
+  const run: Run = (given) => {
+    const args = hasSelf ? given.slice(1) : given;
+    const self = (hasSelf ? given[0] : outline.subclass) as Record<string, (...args: unknown[]) => unknown>;
     const call = (): unknown => (self[name] as (typeof self)[string]).apply(self, args);
     for (const mark of marks) {
       const supervisor = supervisors.get(mark);
       if (supervisor) return supervisor(call, args, parameterTypes);
     }
-    return withElements(call(), result, where);
+    return call();
   };
   return { ...member, run };
 }
@@ -106,7 +107,7 @@ function accessorsOf(outlines: readonly Outline[], kind: Modifier.STATIC | 0): M
     outlines.flatMap(({ type, fields }) =>
       fields
         .filter(({ modifiers }) => (modifiers & Modifier.STATIC) === kind)
-        .map((field) => [field.name, accessorFor(type, field.name, parameterOf(field.type))] as const),
+        .map((field) => [field.name, accessorFor(type, field.name)] as const),
     ),
   );
 }

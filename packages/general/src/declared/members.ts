@@ -34,6 +34,8 @@ export interface DeclaredMethod {
   readonly modifiers: number;
   readonly parameters: readonly DeclaredParameter[];
   readonly returns: Spelling;
+  /** The number of the class whose method of this signature says what the result must be, if not its own. */
+  readonly declaredBy?: number | undefined;
   readonly annotations: readonly AnnotationPlan[];
 }
 
@@ -173,6 +175,7 @@ export class Members {
       modifiers: Modifier.PUBLIC | (isStatic ? Modifier.STATIC : 0),
       parameters,
       returns,
+      declaredBy: returns === inherited ? overridden?.owner : undefined,
       annotations: planAnnotations(annotations, 'METHOD', where, this.#names),
     };
   }
@@ -191,6 +194,7 @@ export class Members {
         annotations: [],
       })),
       returns: this.#names.spellType(returns),
+      declaredBy: method.owner,
       annotations: planAnnotations(annotations, 'METHOD', `${this.#lineage.label}.${property}`, this.#names),
     };
   }

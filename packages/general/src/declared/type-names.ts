@@ -7,7 +7,6 @@ import { typeOfClass } from '../classes/class-object.js';
 import { IllegalUseError } from '../errors/errors.js';
 import * as runtime from '../generated/operations.js';
 import { arrayTypeOf, findType, type JavaType, simpleNameOf, typeNamed } from '../reflection/java-type.js';
-import type { Parameter } from '../reflection/member.js';
 import type { GenericType, TypeLike } from '../types/declarations.js';
 import { describeValue } from '../values/describe.js';
 import { declarationOf } from './declaration.js';
@@ -31,13 +30,8 @@ export interface Spelling {
   readonly descriptor: string;
   /** The descriptor, with type arguments. */
   readonly signature: string;
-  readonly typeArguments?: readonly Spelling[];
   /** Makes the class, if it is a declared one. */
   erasure(): JavaType;
-}
-
-export function parameterOf({ erasure, typeArguments = [] }: Spelling): Parameter {
-  return { type: erasure(), elements: typeArguments.map((argument) => argument.erasure()) };
 }
 
 /** Whether a class or one that it extends has a declaration. */
@@ -141,7 +135,6 @@ export class TypeNames {
     return {
       descriptor,
       signature: `${descriptor.slice(0, -1)}<${inner.map(({ signature }) => signature).join('')}>;`,
-      typeArguments: inner,
       erasure,
     };
   }

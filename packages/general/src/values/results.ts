@@ -1,5 +1,6 @@
 // What a callback returns, as the declaration of its method wants it.
 
+import type { JavaObject } from '../base/java-object.js';
 import { TYPE } from '../base/symbols.js';
 import * as runtime from '../generated/operations.js';
 import type { Peer } from '../objects/peer-table.js';
@@ -11,7 +12,8 @@ import { drainedFor } from './iterables.js';
 import { mayHaveNumbers, retype } from './retype.js';
 import { bindingsOf, canTell, subtypesCanTell } from './type-arguments.js';
 
-export function resultAsDeclared(returned: unknown, method: Member, peer: Peer): unknown {
+/** `called` is the object that was called, if the peer was told. */
+export function resultAsDeclared(returned: unknown, method: Member, peer: Peer, called?: JavaObject): unknown {
   if (method.returns.primitive) return isComparison(returned, method) ? signOf(returned as number) : returned;
   if (!mayHaveNumbers(returned)) return returned;
   const result = drainedFor(returned, method.returns);
@@ -20,7 +22,7 @@ export function resultAsDeclared(returned: unknown, method: Member, peer: Peer):
   const mayAsk = peer.wantsSelf || subtypesCanTell(typeById(method.owner));
   if (!mayAsk && !holdsBox(declared)) return result;
   const variables = variablesIn(declared);
-  const self = mayAsk && variables.length > 0 ? runtime.ownerOf(peer.id as number) : null;
+  const self = mayAsk && variables.length > 0 ? (called ?? runtime.ownerOf(peer.id as number)) : null;
   const bindings = self && canTell(self[TYPE], variables) ? bindingsOf(self) : NO_BINDINGS;
   return retype(result, substitute(declared, bindings), () => `The result of ${method.name}`);
 }

@@ -101,6 +101,22 @@ test('arguments and results are converted by the declared types, on any thread',
   );
 });
 
+test("an override's number gets the box of the declared type argument, and a comparison may give any number", () => {
+  class Price extends java('util.function.Supplier') {
+    get() {
+      return 100;
+    }
+    compareTo() {
+      return -0.5;
+    }
+  }
+  const compareTo = { parameters: [Price], returns: 'int' };
+  declare(Price, { typeArguments: ['Double'], implements: [generic('Comparable', Price)], methods: { compareTo } });
+  const price = new Price();
+  expect(java('util.stream.Stream').generate(price).limit(1).toList().toString()).toBe('[100.0]');
+  expect(Price.class.getMethod('compareTo', Price).invoke(price, price)).toBe(-1);
+});
+
 describe('a constructor that Java calls', () => {
   test('passes on what JavaScript gives to super, and runs the rest once', () => {
     let runs = 0;
