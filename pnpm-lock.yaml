@@ -368,6 +368,9 @@ importers:
       '@bbmc/native':
         specifier: workspace:*
         version: link:../native
+      esbuild:
+        specifier: 'catalog:'
+        version: 0.28.2
 
   packages/maven:
     dependencies:

@@ -9,7 +9,8 @@ extendPrototype('java.lang.Object', asJson);
 extendPrototype('java.util.Collection', asContainer);
 extendPrototype('java.util.Map', asContainer);
 
-explainFromIndex(new URL('../generated/members.json', import.meta.url), (name, { since, removed }) => {
+// A CommonJS bundle has no URL.
+explainFromIndex(new URL('../generated/members.json', import.meta.url ?? 'file:///'), (name, { since, removed }) => {
   const running = lazyClass('java.lang.Runtime').version().feature();
   if (since && running < Number(since)) return `${name} needs Java ${since}, and this is Java ${running}.`;
   if (removed && running >= Number(removed))

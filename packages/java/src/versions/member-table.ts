@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 
 interface Entry {
   supertypes: string[];
@@ -25,9 +25,14 @@ export class MemberTable {
     return line;
   }
 
+  /** A bundle has lost the file, and then only goes without the explanations. */
+  private read(): Buffer {
+    return existsSync(this.file) ? readFileSync(this.file) : Buffer.alloc(0);
+  }
+
   private entryOf(type: string): Entry | undefined {
     if (!this.entries.has(type)) {
-      const bytes = this.bytes?.deref() ?? readFileSync(this.file);
+      const bytes = this.bytes?.deref() ?? this.read();
       this.bytes = new WeakRef(bytes);
       const head = `\n${JSON.stringify(type)}:`;
       const start = bytes.indexOf(head);
