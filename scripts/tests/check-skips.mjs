@@ -6,6 +6,8 @@ const expected = [
   // The runs on a newer JDK have them.
   ({ file, name, report }) =>
     file.startsWith('packages/general/') && /^virtual threads /.test(name) && report.endsWith('-jdk17.json'),
+  // BBMC_PAPER_API need not come with sources.
+  ({ name }) => Boolean(process.env.BBMC_PAPER_API) && /^with Paper's real sources/.test(name),
   // It is about the sandbox alone, in a suite for both servers.
   ({ name }) => /^on mockbukkit a method that the sandbox lacks names itself/.test(name),
   // Ubuntu lets only root mount a disk.

@@ -176,7 +176,7 @@ test('sources read the same however they were saved', () => {
     Object.fromEntries(Object.entries(saved).map(([name, bytes]) => [`${name}/Greeter.java`, bytes])),
   );
   const comments = Object.keys(saved).map((name) =>
-    new Sources([project.path(name)]).comment({ name: 'a.Greeter' } as any)?.trim(),
+    new Sources([project.path(name)]).elementOf({ name: 'a.Greeter' } as any)?.comment?.trim(),
   );
   expect(comments).toEqual(Array(4).fill('Café.'));
 });

@@ -5,7 +5,8 @@ export const commandTable: CommandTable = {
   create: { summary: 'Make a new plugin project', load: () => import('./commands/create.js') },
   dev: { summary: 'Run plugins on a server, and reload them on save', load: () => import('./commands/dev.js') },
   build: { summary: 'Build a plugin into a jar', load: () => import('./commands/build.js') },
-  types: { summary: 'Write TypeScript types for a jar', load: () => import('./commands/types.js') },
+  types: { summary: 'Write TypeScript types for a jar or a library', load: () => import('./commands/types.js') },
+  docs: { summary: "Show the API's Javadoc on hover in this project", load: () => import('./commands/docs.js') },
   'drop-in': {
     summary: 'Write bbmc.jar, for the plugins folder of a server',
     load: () => import('./commands/drop-in.js'),

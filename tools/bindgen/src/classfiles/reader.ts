@@ -12,14 +12,20 @@ export type Input = string | { release: number | 'current' };
 export interface ReadOptions {
   /** Read only the files whose paths start with one of these. */
   only?: readonly string[] | undefined;
+  /** Read only the files with these paths, in whichever folder of an input they start. */
+  files?: readonly string[] | undefined;
   /** Runs the reader, supplies modules, and chooses among the versions in a multi-release jar. */
   jdk?: Jdk | undefined;
 }
 
 /** Runs one of the Java programs in `java/`, and gives what it found in each file. */
 export function runReader<Found>(program: string, inputs: readonly Input[], options: ReadOptions = {}): Found[] {
-  const { only = [], jdk = findJdk() } = options;
-  const request = [...inputs.map((input) => `in ${specifierOf(input)}`), ...only.map((prefix) => `only ${prefix}`)];
+  const { only = [], files = [], jdk = findJdk() } = options;
+  const request = [
+    ...inputs.map((input) => `in ${specifierOf(input)}`),
+    ...only.map((prefix) => `only ${prefix}`),
+    ...files.map((file) => `file ${file}`),
+  ];
   const classpath = [fileURLToPath(new URL('reader', import.meta.url)), asmJar, runtimeJar];
   const flags = ['-XX:TieredStopAtLevel=1', '-XX:+UseSerialGC', '-cp', classpath.join(delimiter)];
   const run = spawnSync(jdk.java, [...flags, `bbmc.bindgen.${program}`], {
@@ -29,7 +35,10 @@ export function runReader<Found>(program: string, inputs: readonly Input[], opti
   });
   if (run.status !== 0) {
     const problem = run.error?.message ?? run.stderr.trim().split('\n')[0];
-    throw new UnreadableInputError(inputs.map(labelOf).join(', '), `${jdk.java} failed (${problem})`);
+    const cause = /NoClassDefFoundError: (com.sun.source|javax.tools)/.test(run.stderr)
+      ? `sources need a whole JDK, and ${jdk.home} has no compiler`
+      : `${jdk.java} failed (${problem})`;
+    throw new UnreadableInputError(inputs.map(labelOf).join(', '), cause);
   }
   // The JVM's own warnings go to standard output too.
   const lines = run.stdout.split('\n').filter((line) => line.startsWith('{'));

@@ -1,16 +1,13 @@
-import { existsSync } from 'node:fs';
 import { findJdk } from '@bbmc/native';
-import { type ApiMember, type ApiType, packageOf } from '../api/model.js';
+import { type ApiType, packageOf } from '../api/model.js';
 import { byText } from '../api/order.js';
 import { readTypes, selectApi } from '../classfiles/read-api.js';
 import { claim } from '../declarations/identifiers.js';
 import { UnreadableInputError } from '../errors.js';
-import { Hierarchy } from '../java-types/hierarchy.js';
 import { BANNER, declarationFiles, groupBy } from '../modules/declaration-files.js';
 import { entryFiles } from '../modules/entry-files.js';
-import { javadocToMarkdown } from '../sources/markdown.js';
-import { Sources } from '../sources/sources.js';
 import { readDependencies } from './dependencies.js';
+import { documentationFor } from './documentation.js';
 import { librariesFor, type SkippedInput, skippedInputs } from './libraries.js';
 import { knownJavadocUrl } from './links.js';
 import { replaceGenerated } from './output-folder.js';
@@ -22,8 +19,11 @@ export interface GenerateTypesOptions {
   out: string;
   /** Where the classes that the inputs name are looked for, after the JDK. */
   classpath?: readonly string[] | undefined;
-  /** Jars or folders of sources, for Javadoc and parameter names. `NAME-sources.jar` beside an input is found anyway. */
-  sources?: readonly string[] | undefined;
+  /**
+   * Jars or folders of sources, for Javadoc and parameter names. `NAME-sources.jar` beside an input and the JDK's
+   * `src.zip` are found anyway, unless this is `false`.
+   */
+  sources?: readonly string[] | false | undefined;
   /** The root of the inputs' online Javadoc. */
   javadocUrl?: string | undefined;
   /** The `internal/library.json` of `@bbmc/java` and `@bbmc/bukkit`, whose declarations are then used, not repeated. */
@@ -40,6 +40,8 @@ export interface GeneratedTypes {
   missing: string[];
   /** The inputs of which some or all classes were not declared, and why. */
   skipped: SkippedInput[];
+  /** Why the sources of some dependencies, which supply inherited Javadoc, could not be read. */
+  unreadableSources: string[];
 }
 
 /** Writes declarations for Java classes, which type `importClass`, and a module for each of their packages. */
@@ -62,18 +64,18 @@ export function generateTypes(options: GenerateTypesOptions): GeneratedTypes {
   const isKnown = (name: string) => provided.has(name) || all.has(name);
   const dependencies = readDependencies(own, [{ release: 'current' }, ...classpath], isKnown, depth, { jdk });
 
-  const beside = inputs.flatMap((input) => (input.endsWith('.jar') ? [input.replace(/\.jar$/, '-sources.jar')] : []));
-  const sourceInputs = [...(options.sources ?? []), ...beside.filter((file) => existsSync(file))];
-  const sources = new Sources(sourceInputs, { jdk });
-  const types = [...own.map((type) => sources.withParameterNames(type)), ...dependencies.types].sort(
-    byText(({ name }) => name),
-  );
+  const found = [...own, ...dependencies.types].sort(byText(({ name }) => name));
+  const documentation =
+    options.sources === false
+      ? undefined
+      : documentationFor({ ...options, sources: options.sources }, found, libraries, jdk);
+  const types = documentation?.types ?? found;
   const { files, classes } = declarationFiles({
     types,
     libraries,
     javadocUrl: (type) =>
       javadocUrl && all.has(type.name) ? javadocUrl.replace(/\/?$/, '/') : knownJavadocUrl(type, jdk),
-    prose: sourceInputs.length > 0 ? proseFrom(sources, new Hierarchy(types)) : undefined,
+    prose: documentation?.prose,
   });
 
   const taken = new Set(['types']);
@@ -93,7 +95,7 @@ export function generateTypes(options: GenerateTypesOptions): GeneratedTypes {
       ),
     ],
     // Javadoc is its authors' own text, under their licence.
-    ...(sourceInputs.length > 0 ? [['.gitignore', '*\n'] as const] : []),
+    ...(documentation ? [['.gitignore', '*\n'] as const] : []),
   ]);
   replaceGenerated(out, output);
   const imports = new Set(
@@ -101,20 +103,11 @@ export function generateTypes(options: GenerateTypesOptions): GeneratedTypes {
       [...text.matchAll(/^import .*'(@bbmc\/\w+)/gm)].map((match) => `${match[1]}`),
     ),
   );
-  const skipped = skippedInputs(inputs, api, own, libraries);
-  return { classes: own.length, imports: [...imports].sort(), missing: dependencies.missing, skipped };
-}
-
-/** As in Javadoc, a method with no comment of its own shows that of the method that it overrides. */
-function proseFrom(sources: Sources, hierarchy: Hierarchy) {
-  return (type: ApiType, member?: ApiMember) => {
-    const inherits = member?.descriptor.startsWith('(') && member.name !== '<init>';
-    const owners = inherits
-      ? [...hierarchy.ancestors(type.name).keys()].flatMap((name) => hierarchy.get(name) ?? [])
-      : [type];
-    const [comment, inherited = ''] = owners.flatMap((owner) => sources.comment(owner, member) ?? []);
-    return comment === undefined
-      ? undefined
-      : javadocToMarkdown(comment.replace('{@inheritDoc}', () => inherited.split(/^\s*@/m)[0] ?? ''));
+  return {
+    classes: own.length,
+    imports: [...imports].sort(),
+    missing: dependencies.missing,
+    skipped: skippedInputs(inputs, api, own, libraries),
+    unreadableSources: documentation?.problems ?? [],
   };
 }

@@ -13,5 +13,7 @@ export function knownJavadocUrl({ origin = '' }: ApiType, jdk: Jdk): string | un
     return `https://docs.oracle.com/en/java/javase/${jdk.version}/docs/api/${origin}/`;
   }
   const found = caches.map((pattern) => pattern.exec(origin.replaceAll('\\', '/'))?.groups).find(Boolean);
-  return found && `https://javadoc.io/doc/${found.group?.replaceAll('/', '.')}/${found.artifact}/${found.version}/`;
+  // Maven Central has no snapshots.
+  if (!found || found.version?.endsWith('-SNAPSHOT')) return undefined;
+  return `https://javadoc.io/doc/${found.group?.replaceAll('/', '.')}/${found.artifact}/${found.version}/`;
 }

@@ -4,10 +4,12 @@ import { plainName, problemWithName, shownPath } from '@bbmc/host/internal';
 import { BbmcError } from '@bbmc/native';
 import { projectFiles } from '../create/project-files.js';
 import { writeProject } from '../create/write-project.js';
+import { documentProject } from '../docs/document-project.js';
 import { ask, canAsk, confirm } from '../frame/ask.js';
 import { paint } from '../frame/colour.js';
 import { defineCommand } from '../frame/command.js';
 import { UsageError } from '../frame/usage-error.js';
+import { warn } from '../frame/warn.js';
 
 export default defineCommand({
   usage: 'bbmc create NAME [options]',
@@ -15,7 +17,7 @@ export default defineCommand({
 NAME may be a path, whose last part names the plugin. No file is ever replaced.`,
   examples: ['bbmc create my-plugin', 'bbmc create ../plugins/Homes --install'],
   options: {
-    install: { type: 'boolean', help: 'Install its dependencies too (on a terminal, you are asked)' },
+    install: { type: 'boolean', help: 'Install its dependencies, and run bbmc docs (on a terminal, you are asked)' },
   },
   async run({ options, positionals }) {
     if (positionals.length > 1) throw new UsageError('A project has one name, with no spaces in it.');
@@ -29,17 +31,30 @@ NAME may be a path, whose last part names the plugin. No file is ever replaced.`
 
     const manager = /^(pnpm|yarn)\//.exec(process.env.npm_config_user_agent ?? '')?.[1] ?? 'npm';
     const wanted = options.install || (canAsk() && (await confirm(`Install its dependencies with ${manager}?`, true)));
-    if (wanted) install(manager, folder);
+    if (wanted) {
+      install(manager, folder);
+      await addDocs(folder);
+    }
 
     const steps = [
       ...(folder === process.cwd() ? [] : [`cd ${shownPath(folder).replace(/^.*[^\w./\\:-].*$/, '"$&"')}`]),
-      ...(wanted ? [] : [`${manager} install`]),
+      ...(wanted ? [] : [`${manager} install`, `${manager === 'npm' ? 'npx' : manager} bbmc docs`]),
       `${manager} test`,
       `${manager} run sandbox`,
     ];
     console.log(['\nNext:', ...steps.map((step) => `  ${paint('cyan', step)}`)].join('\n'));
   },
 });
+
+/** The project works without them, so no failure here is the command's. */
+async function addDocs(folder: string): Promise<void> {
+  try {
+    await documentProject(folder);
+  } catch (error) {
+    if (!(error instanceof BbmcError)) throw error;
+    warn(`${error.message}\nThe project works without the Javadoc. To add it later, run "bbmc docs" in it.`);
+  }
+}
 
 function checkedName(name: string): string {
   const problem = problemWithName(name);

@@ -1,6 +1,7 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
+import { shippedContent } from '@bbmc/bindgen/internal';
 import { findInstalled, listFolder } from '@bbmc/host/internal';
 import { packTar } from 'modern-tar';
 import { cliFolder } from '../this-package.js';
@@ -50,7 +51,7 @@ async function pack(folder: string): Promise<Vendored> {
   for (const top of new Set(['README.md', 'LICENSE', ...shipped.map((pattern) => pattern.replace(/\/.*/, ''))])) {
     const path = join(folder, top);
     if (existsSync(path) && statSync(path).isFile()) files.set(top, readFileSync(path));
-    for (const [name, file] of listFolder(path, () => false).files) files.set(`${top}/${name}`, readFileSync(file));
+    for (const [name, file] of listFolder(path, () => false).files) files.set(`${top}/${name}`, shippedContent(file));
   }
   const tar = await packTar(
     [...files].map(([name, body]) => ({

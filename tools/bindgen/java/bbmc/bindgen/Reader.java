@@ -7,11 +7,13 @@ import java.io.PrintStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Set;
 import java.util.zip.ZipException;
 
 /**
  * Prints the facts of class files, a line of JSON for each. Standard input has a request on each line: `in SPECIFIER`
- * for an input, and `only PREFIX` to read just the files whose paths start with one of the prefixes.
+ * for an input, `only PREFIX` to read just the files whose paths start with one of the prefixes, and `file PATH` to read
+ * just those whose paths end in one of these.
  */
 public final class Reader {
     private Reader() {}
@@ -30,6 +32,7 @@ public final class Reader {
                 .lines()
                 .toList();
         List<String> prefixes = arguments(request, "only ");
+        Set<String> files = Set.copyOf(arguments(request, "file "));
         List<String> inputs = arguments(request, "in ");
         PrintStream out = new PrintStream(new BufferedOutputStream(System.out, 1 << 16));
         for (int index = 0; index < inputs.size(); index++) {
@@ -39,6 +42,7 @@ public final class Reader {
                 for (String file : input.names()) {
                     if (!file.endsWith(extension)) continue;
                     if (!prefixes.isEmpty() && !startsWithAny(file, prefixes)) continue;
+                    if (!files.isEmpty() && !endsInAny(file, files)) continue;
                     current = file;
                     Facts facts = parser.parse(file, input.read(file));
                     out.println(Json.text(facts.put("input", index)
@@ -65,6 +69,11 @@ public final class Reader {
     private static boolean startsWithAny(String file, List<String> prefixes) {
         for (String prefix : prefixes) if (file.startsWith(prefix)) return true;
         return false;
+    }
+
+    private static boolean endsInAny(String file, Set<String> paths) {
+        int slash = file.indexOf('/');
+        return paths.contains(file) || slash >= 0 && endsInAny(file.substring(slash + 1), paths);
     }
 
     private static String describe(Throwable failure) {

@@ -9,6 +9,7 @@ import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.ParameterizedTypeTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
+import com.sun.source.util.DocTrees;
 import com.sun.source.util.JavacTask;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
@@ -61,6 +62,11 @@ public final class SourceReader {
                 (JavacTask) COMPILER.getTask(null, FILES, error -> {}, List.of("-proc:none"), null, List.of(source));
         Facts file = new Facts();
         for (CompilationUnitTree unit : task.parse()) {
+            file.put(
+                    "imports",
+                    unit.getImports().stream()
+                            .map(each -> String.valueOf(each.getQualifiedIdentifier()))
+                            .toList());
             String prefix = unit.getPackageName() == null ? "" : unit.getPackageName() + ".";
             for (Tree tree : unit.getTypeDecls()) {
                 if (tree instanceof ClassTree)
@@ -73,20 +79,18 @@ public final class SourceReader {
     private static void collect(TreePath path, String prefix, Trees trees, Facts file) {
         ClassTree declaration = (ClassTree) path.getLeaf();
         String name = prefix + declaration.getSimpleName();
-        Facts type = file.child("types").put("name", name).put("comment", trees.getDocComment(path));
+        Facts type = commented(file.child("types"), path, trees).put("name", name);
         for (Tree tree : declaration.getMembers()) {
             TreePath inner = new TreePath(path, tree);
             if (tree instanceof ClassTree) {
                 collect(inner, name + "$", trees, file);
             } else if (tree instanceof VariableTree field) {
-                type.child("members")
-                        .put("name", field.getName().toString())
-                        .put("comment", trees.getDocComment(inner));
+                commented(type.child("members"), inner, trees)
+                        .put("name", field.getName().toString());
             } else if (tree instanceof MethodTree method) {
                 List<? extends VariableTree> parameters = method.getParameters();
-                type.child("members")
+                commented(type.child("members"), inner, trees)
                         .put("name", method.getName().toString())
-                        .put("comment", trees.getDocComment(inner))
                         .put(
                                 "parameterNames",
                                 parameters.stream()
@@ -98,6 +102,25 @@ public final class SourceReader {
                                         .map(each -> simpleName(each.getType()))
                                         .toList());
             }
+        }
+    }
+
+    private static Facts commented(Facts element, TreePath path, Trees trees) {
+        String comment = trees.getDocComment(path);
+        return element.put("comment", comment)
+                .put("markdown", comment != null && isMarkdown(path, trees) ? true : null);
+    }
+
+    /** Java 23 added comments of `///` lines, and the method that tells them from the others. */
+    private static boolean isMarkdown(TreePath path, Trees trees) {
+        if (Runtime.version().feature() < 23) return false;
+        try {
+            Object kind = DocTrees.class
+                    .getMethod("getDocCommentKind", TreePath.class)
+                    .invoke(trees, path);
+            return String.valueOf(kind).equals("END_OF_LINE");
+        } catch (ReflectiveOperationException error) {
+            throw new IllegalStateException(error);
         }
     }
 
