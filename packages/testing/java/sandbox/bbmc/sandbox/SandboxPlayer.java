@@ -233,4 +233,15 @@ public abstract class SandboxPlayer extends SandboxHuman {
     public boolean addScoreboardTag(String tag) {
         return tags.add(tag);
     }
+
+    @Override
+    public boolean isValid() {
+        return isOnline() && !isDead();
+    }
+
+    @Override
+    public void sendPluginMessage(Plugin source, String channel, byte[] message) {
+        if (!Bukkit.getMessenger().isOutgoingChannelRegistered(source, channel))
+            throw new IllegalArgumentException(source.getName() + " has not registered the channel " + channel);
+    }
 }

@@ -18,8 +18,10 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Executor;
 import java.util.function.Predicate;
@@ -27,6 +29,7 @@ import java.util.logging.Logger;
 import java.util.stream.Stream;
 import net.kyori.adventure.audience.Audience;
 import net.kyori.adventure.text.Component;
+import org.bukkit.Keyed;
 import org.bukkit.NamespacedKey;
 import org.bukkit.OfflinePlayer;
 import org.bukkit.World;
@@ -42,8 +45,11 @@ import org.bukkit.entity.Entity;
 import org.bukkit.entity.Player;
 import org.bukkit.inventory.Inventory;
 import org.bukkit.inventory.InventoryHolder;
+import org.bukkit.inventory.Recipe;
 import org.bukkit.plugin.Plugin;
 import org.bukkit.plugin.PluginManager;
+import org.bukkit.plugin.ServicesManager;
+import org.bukkit.plugin.messaging.Messenger;
 import org.bukkit.scheduler.BukkitScheduler;
 import org.bukkit.scoreboard.ScoreboardManager;
 
@@ -56,6 +62,9 @@ public abstract class SandboxServer implements SimulatedServer {
     private final SandboxScheduler scheduler = SandboxScheduler.create();
     private final ConsoleCommandSender console = SandboxConsole.create();
     private final ScoreboardManager scoreboards = new SandboxScoreboards();
+    private final ServicesManager services = SandboxServices.create();
+    private final Messenger messenger = SandboxMessenger.create();
+    private final Map<NamespacedKey, Recipe> recipes = new ConcurrentHashMap<>();
     private final List<World> worlds = new CopyOnWriteArrayList<>();
     private final List<Player> online = new CopyOnWriteArrayList<>();
 
@@ -296,6 +305,35 @@ public abstract class SandboxServer implements SimulatedServer {
     @Override
     public boolean isOwnedByCurrentRegion(Entity entity) {
         return isPrimaryThread();
+    }
+
+    @Override
+    public ServicesManager getServicesManager() {
+        return services;
+    }
+
+    @Override
+    public Messenger getMessenger() {
+        return messenger;
+    }
+
+    @Override
+    public boolean addRecipe(Recipe recipe) {
+        ServerThread.require("Recipe Add");
+        NamespacedKey key = ((Keyed) recipe).getKey();
+        if (recipes.putIfAbsent(key, recipe) != null)
+            throw new IllegalStateException("Duplicate recipe ignored with ID " + key);
+        return true;
+    }
+
+    @Override
+    public Recipe getRecipe(NamespacedKey key) {
+        return recipes.get(key);
+    }
+
+    @Override
+    public boolean removeRecipe(NamespacedKey key) {
+        return recipes.remove(key) != null;
     }
 
     @Override
