@@ -1,4 +1,5 @@
 import { bbmc } from '@bbmc/testing/vitest';
 import { defineConfig } from 'vitest/config';
 
-export default defineConfig({ plugins: [bbmc()] });
+// Tests run on mockbukkit, which has most of the API, or on the small sandbox where its jars cannot be had.
+export default defineConfig({ plugins: [bbmc({ server: 'auto' })] });

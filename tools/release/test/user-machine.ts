@@ -42,7 +42,15 @@ prefer-offline=true\naudit=false\nfund=false\n`;
 
   const inherited = Object.entries(envWithoutNpm()).filter(([name]) => !/^(VITEST|NODE_PATH|INIT_CWD)/.test(name));
   const PATH = compilers ? process.env.PATH : bin;
-  const env = { ...Object.fromEntries(inherited), PATH, JAVA_HOME: jdkHome(), NO_COLOR: '1', FORCE_COLOR: undefined };
+  // A created project would otherwise download mockbukkit.
+  const env = {
+    ...Object.fromEntries(inherited),
+    PATH,
+    BBMC_TEST_SERVER: 'sandbox',
+    JAVA_HOME: jdkHome(),
+    NO_COLOR: '1',
+    FORCE_COLOR: undefined,
+  };
 
   /** Writes files into a folder under the home, and gives a shell there, whose commands must succeed. */
   return function inFolder(name: string, files: Record<string, string> = {}) {

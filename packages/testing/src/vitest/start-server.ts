@@ -3,9 +3,10 @@ import { type FolderOptions, prepareFolder } from '../driver/folder.js';
 import { ServerProcess } from '../driver/process.js';
 import { TestServer } from '../driver/server.js';
 import { type ServerKind, simulatedServer } from '../servers/simulated-server.js';
+import { defaultServer } from './default-server.js';
 
 export interface StartServerOptions extends FolderOptions {
-  /** The default is `sandbox`, which needs no download. `mockbukkit` has far more of the API. */
+  /** The default is the one that `bbmc()` is given, or else `sandbox`, which needs no download. `mockbukkit` has far more of the API. */
   readonly server?: ServerKind | undefined;
   /** Environment variables for the plugins, on top of this process's. */
   readonly env?: Readonly<Record<string, string>> | undefined;
@@ -33,7 +34,7 @@ export async function startServer(options: StartServerOptions = {}): Promise<Tes
     });
   }
 
-  const { mainClass, classpath, args, minJava } = await simulatedServer(options.server ?? 'sandbox', {
+  const { mainClass, classpath, args, minJava } = await simulatedServer(options.server ?? defaultServer(), {
     ticks: 'manual',
   });
   const folder = prepareFolder(options);
