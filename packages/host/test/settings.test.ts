@@ -27,6 +27,15 @@ test('a JVM option overrides the file, and an empty path means the default', () 
   expect(settings).toMatchObject({ 'stop-seconds': 9, 'scripts-folder': 'scripts' });
 });
 
+test('eval is off unless it is set to true, and another word is refused', () => {
+  expect([settingsFrom('').eval, settingsFrom('eval=').eval, settingsFrom('eval=true').eval]).toEqual([
+    'false',
+    'false',
+    'true',
+  ]);
+  expect(() => settingsFrom('eval=yes')).toThrow('eval must be true or false, not "yes".');
+});
+
 const path = 'C:\\new folder\\node.exe';
 
 test.each([

@@ -28,6 +28,7 @@ test('"help COMMAND" is the same as --help', async () => {
 test.each([
   [['docter'], 'There is no command docter. Did you mean doctor?\nSee bbmc --help.'],
   [['constructor'], 'There is no command constructor.\nSee bbmc --help.'],
+  [['eval', '1'], "bbmc eval is a command of the server's console. Start one with bbmc dev, and type it there."],
   [['--verison'], 'There is no option --verison. Did you mean --version?\nSee bbmc --help.'],
   [['doctor', '--hlep'], 'There is no option --hlep. Did you mean --help?\nSee bbmc doctor --help.'],
 ])('%j is a usage error', async (args, message) => {

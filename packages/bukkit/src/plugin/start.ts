@@ -5,6 +5,7 @@ import { PluginDefinitionError } from '../errors.js';
 import { listenToExports } from '../events/exported.js';
 import { offerExtensions } from '../extending/exported.js';
 import { containAnnotatedHandlers } from '../extending/listeners.js';
+import type { PluginContext } from './context.js';
 import { createContext, type Hooks } from './create-context.js';
 import { isBootstrap, isDefinition } from './define.js';
 import { PluginFiles } from './files.js';
@@ -24,6 +25,8 @@ export interface StartOptions {
 export interface RunningPlugin {
   /** Settles when the plugin's set-up has. A failure is not passed to `report`. */
   readonly ready: Promise<void>;
+  /** What `definePlugin` is given. */
+  context(): PluginContext;
   /** Runs the plugin's `onDisable` hooks and saves its stores. It never rejects. */
   disable(): Promise<void>;
   /** Removes all that the plugin registered through this package. The host removes what it gave Bukkit directly. */
@@ -39,6 +42,12 @@ export function startPlugin({ name, javaPlugin, module, folder, report }: StartO
   const hooks: Hooks = { onDisable: [], disabling: new AbortController() };
   setMaxListeners(0, hooks.disabling.signal);
 
+  let made: PluginContext | undefined;
+  const context = () => {
+    made ??= createContext(life, files, hooks);
+    return made;
+  };
+
   const setUp = async () => {
     const definition = module.default;
     if (definition !== undefined && !isDefinition(definition)) {
@@ -48,7 +57,7 @@ export function startPlugin({ name, javaPlugin, module, folder, report }: StartO
     containAnnotatedHandlers(life);
     const extensions = offerExtensions(life, module);
     const handlers = listenToExports(life, module, new SharedJNIEnv());
-    if (definition) await definition.setUp(createContext(life, files, hooks));
+    if (definition) await definition.setUp(context());
     else if (handlers + extensions === 0 && !isBootstrap(module.bootstrap)) {
       throw new PluginDefinitionError(
         `${name} has nothing to run. Add: export default definePlugin((plugin) => { ... });`,
@@ -68,6 +77,7 @@ export function startPlugin({ name, javaPlugin, module, folder, report }: StartO
   let disabled: Promise<void> | undefined;
   return {
     ready: setUp(),
+    context,
     disable() {
       disabled ??= runHooks();
       return disabled;

@@ -4,7 +4,8 @@ import { getHeapStatistics } from 'node:v8';
 import { linkAsPlugin, type RunningPlugin, runBootstrap, startPlugin } from '@bbmc/bukkit/internal';
 import type { JavaObject } from '@bbmc/general';
 import { setClassLoader, toThrown } from '@bbmc/general/internal';
-import type { AllMethodsOf, Guest, Script } from '../java-side.js';
+import { EvalSession } from '../eval/session.js';
+import type { AllMethodsOf, Guest, Log, Script } from '../java-side.js';
 import { trackChildProcesses } from './child-processes.js';
 import { redirectOutput } from './console.js';
 import type { CodePlaces, ErrorText } from './error-text.js';
@@ -34,6 +35,8 @@ export function createScript(guest: Guest, setup: WorkerSetup, text: ErrorText) 
   let assignment: Assignment;
   let running: RunningPlugin | undefined;
   let stopping = false;
+  let exported: Record<string, unknown> = {};
+  let session: EvalSession | undefined;
   let stopProfile: (() => string) | undefined;
 
   const flushOutput = redirectOutput((level, line) => guest.log(level, line));
@@ -78,6 +81,7 @@ export function createScript(guest: Guest, setup: WorkerSetup, text: ErrorText) 
     const { name, folder } = assignment;
     const module = await importBundle();
     if (stopping) return;
+    exported = module;
     running = startPlugin({ name, javaPlugin, module, folder, report: (error, where) => faults.report(error, where) });
     guest.reach('STARTING');
     await running.ready;
@@ -91,6 +95,14 @@ export function createScript(guest: Guest, setup: WorkerSetup, text: ErrorText) 
       faults.report(error, `the ${kind} supplier for ${world}`);
       return false;
     }
+  }
+
+  function evalSession(): EvalSession {
+    const log: Log = (level, line) => guest.log(level, line);
+    // A plugin that is still being imported has nothing to offer yet.
+    if (!running) return new EvalSession({}, log, text);
+    session ??= new EvalSession({ ...exported, plugin: running.context() }, log, text);
+    return session;
   }
 
   const script = {
@@ -125,6 +137,8 @@ export function createScript(guest: Guest, setup: WorkerSetup, text: ErrorText) 
     closeSockets,
     generator: (world: string, id: string | null) => supply('generator', world, id),
     biomeProvider: (world: string, id: string | null) => supply('biomeProvider', world, id),
+    evaluate: (snippet: string) => evalSession().run(JSON.parse(snippet)),
+    complete: (line: string) => evalSession().complete(line),
     heapBytes: () => getHeapStatistics().used_heap_size,
     startProfile(): void {
       stopProfile = startProfile(assignment.name, setup.profiles);

@@ -10,6 +10,7 @@ const defaults = {
   'bootstrap-seconds': 30,
   'plugin-heap-mb': 512,
   'scripts-folder': 'scripts',
+  eval: 'false',
   // Only bbmc.jar and the launcher use these, in Settings.java.
   node: '',
   'node-download': 'true',
@@ -44,7 +45,7 @@ export function readSettings(folder: string, jvmOptions: readonly string[]): Set
     if (range && !(/^\d+(\.\d+)?$/.test(value) && Number(value) >= range[0] && Number(value) <= range[1])) {
       throw refuse(`${key} must be a number from ${range[0]} to ${range[1]}, not "${value}".`);
     }
-    if (key === 'node-download' && !/^(true|false|)$/.test(value)) {
+    if ((key === 'eval' || key === 'node-download') && !/^(true|false|)$/.test(value)) {
       throw refuse(`${key} must be true or false, not "${value}".`);
     }
     settings[key] = range ? Number(value) : value || defaults[key as keyof Settings];

@@ -10,6 +10,7 @@ import {
   type UnpackedPlugin,
   unpackPluginJar,
 } from '../packaging/index.js';
+import { shippedFile } from '../shipped-files.js';
 import { companionJar, companionName } from './bootstrap-companion.js';
 import { hostPluginJar, hostPluginName } from './host-plugin.js';
 import { minimumApi, withApiVersion } from './minimum-api.js';
@@ -99,7 +100,7 @@ export class Catalog {
   async find(name: string): Promise<string> {
     const jar = (await this.plugins.installed()).get(name.toLowerCase());
     if (jar) return jar;
-    const script = this.#looseScripts().find(
+    const script = [shippedFile('eval/bbmc-eval.js'), ...this.#looseScripts()].find(
       (file) => basename(file, extname(file)).toLowerCase() === name.toLowerCase(),
     );
     if (!script) {

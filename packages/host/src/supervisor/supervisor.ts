@@ -4,6 +4,7 @@ import { pathToFileURL } from 'node:url';
 import { implement, importClass } from '@bbmc/general';
 import { runtimeLoader, setClassLoader } from '@bbmc/general/internal';
 import { BbmcError } from '@bbmc/native';
+import { evalCompiler } from '../eval/compiler.js';
 import {
   type AllMethodsOf,
   door,
@@ -48,6 +49,7 @@ export class Supervisor {
     const entrance = door();
     this.host = this.#startHost(settings);
     entrance.host = this.host;
+    if (settings.eval === 'true') this.host.allowEval(evalCompiler());
 
     const { log: toStandardError } = catalog;
     const log: Log = (level, text) => this.host.log(level, text) || toStandardError(level, text);

@@ -51,8 +51,9 @@ Standard input is the server's console.`,
     const start = await server.prepare(folder);
     return runServer({
       ...start,
-      // Paper's watchdog would take a breakpoint for a hang, and stop the server.
       jvmOptions: [
+        '-Dbbmc.eval=true',
+        // Paper's watchdog would take a breakpoint for a hang, and stop the server.
         ...(inspect ? ['-Ddisable.watchdog=true'] : []),
         ...(start.jvmOptions ?? []),
         ...options['jvm-option'],

@@ -13,6 +13,11 @@ export async function dispatch(commands: CommandTable, args: readonly string[]):
 
   const entry = Object.hasOwn(commands, name) ? commands[name] : undefined;
   if (!entry) {
+    if (name === 'eval') {
+      throw new UsageError(
+        "bbmc eval is a command of the server's console. Start one with bbmc dev, and type it there.",
+      );
+    }
     const [kind, known] = name.startsWith('-')
       ? ['option', ['--help', '--version']]
       : ['command', [...Object.keys(commands), 'help']];

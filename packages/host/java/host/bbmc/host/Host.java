@@ -1,6 +1,7 @@
 package bbmc.host;
 
 import bbmc.host.bootstrap.Bootstraps;
+import bbmc.host.eval.Compiler;
 import bbmc.host.guest.Guest;
 import bbmc.host.guest.Watchdog;
 import bbmc.host.plugins.AdminCommand;
@@ -29,6 +30,7 @@ public final class Host implements BiFunction<String, Object[], Object> {
     private final Bootstraps bootstraps;
     private volatile JavaPlugin own;
     private volatile AdminCommand command;
+    private volatile Compiler evalCompiler;
     private volatile boolean hasChosenPumping;
 
     public Host(
@@ -100,7 +102,7 @@ public final class Host implements BiFunction<String, Object[], Object> {
     }
 
     private void attach(JavaPlugin plugin) {
-        command = new AdminCommand(plugins, plugin);
+        command = new AdminCommand(plugins, plugin, evalCompiler);
         choosePumping(plugin.server());
         if (plugin.server().executor() == null) plugin.server().everyTick(plugin, guests.pump()::turn);
         MissingGenerators.watch(plugin, plugins);
@@ -119,6 +121,11 @@ public final class Host implements BiFunction<String, Object[], Object> {
 
     public Bootstraps bootstraps() {
         return bootstraps;
+    }
+
+    /** Turns {@code bbmc eval} on. Call it before the server starts. */
+    public void allowEval(Compiler compiler) {
+        evalCompiler = compiler;
     }
 
     /** A new Worker makes itself known. */

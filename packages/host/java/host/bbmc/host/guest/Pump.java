@@ -168,7 +168,7 @@ public final class Pump {
     }
 
     /** A server also runs its tasks while it waits inside a call that a plugin made. */
-    private boolean isNested() {
+    public boolean isNested() {
         return guests.stream().anyMatch(Guest::isCalling);
     }
 

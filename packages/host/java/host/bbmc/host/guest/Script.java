@@ -27,6 +27,12 @@ public interface Script {
 
     Object biomeProvider(String world, String id);
 
+    /** Runs a compiled line of {@code bbmc eval}, and logs its result. */
+    void evaluate(String snippet);
+
+    /** What the last word of such a line can become. */
+    String[] complete(String line);
+
     double heapBytes();
 
     void startProfile();

@@ -1,5 +1,7 @@
 package bbmc.host.plugins;
 
+import bbmc.host.eval.Compiler;
+import bbmc.host.eval.EvalCommand;
 import bbmc.host.guest.Guest;
 import bbmc.host.guest.Script;
 import bbmc.host.server.JavaPlugin;
@@ -18,19 +20,23 @@ public final class AdminCommand {
     private static final String PERMISSION = "bbmc.admin";
     private static final List<String> ACTIONS = List.of("list", "status", "reload", "enable", "disable", "profile");
     private static final String USAGE =
-            "Usage: bbmc list | status [NAME] | reload NAME | enable NAME | disable NAME | profile NAME [SECONDS]";
+            "Usage: bbmc list | status [NAME] | reload NAME | enable NAME | disable NAME | profile NAME [SECONDS] | "
+                    + EvalCommand.USAGE;
     private static final int PROFILE_SECONDS = 30;
     private static final int MOST_PROFILE_SECONDS = 600;
     private static final double MEGABYTE = 1024 * 1024;
 
     private final Plugins plugins;
     private final JavaPlugin host;
+    private final EvalCommand eval;
     /** A token for each profile that is being recorded. */
     private final Map<Guest, Object> profiles = new WeakHashMap<>();
 
-    public AdminCommand(Plugins plugins, JavaPlugin host) {
+    /** @param compiler null while {@code bbmc eval} is off */
+    public AdminCommand(Plugins plugins, JavaPlugin host, Compiler compiler) {
         this.plugins = plugins;
         this.host = host;
+        eval = new EvalCommand(host, plugins.guests.pump(), new EvalTargets(plugins, host), compiler);
     }
 
     public void run(Sender sender, String[] args) {
@@ -38,16 +44,20 @@ public final class AdminCommand {
             sender.tell("You need the permission " + PERMISSION + " for that.");
             return;
         }
+        if (args.length > 0 && args[0].equalsIgnoreCase("eval")) eval.run(sender, args);
         // On Folia a player's command runs on the thread of the player's region.
-        if (host.server().isFolia()) plugins.guests.pump().later(() -> dispatch(sender, args));
+        else if (host.server().isFolia()) plugins.guests.pump().later(() -> dispatch(sender, args));
         else dispatch(sender, args);
     }
 
     public List<String> complete(Sender sender, String[] args) {
+        if (args.length > 1 && args[0].equalsIgnoreCase("eval")) return eval.complete(sender, args);
         if (!sender.hasPermission(PERMISSION) || args.length == 0 || args.length > 2) return List.of();
         if (args.length == 2 && args[0].equalsIgnoreCase("list")) return List.of();
         String typed = args[args.length - 1];
-        Stream<String> words = args.length == 1 ? ACTIONS.stream() : names();
+        Stream<String> actions =
+                Stream.concat(ACTIONS.stream(), Stream.of("eval").filter(word -> eval.isOpenTo(sender)));
+        Stream<String> words = args.length == 1 ? actions : names();
         return words.filter(word -> word.regionMatches(true, 0, typed, 0, typed.length()))
                 .toList();
     }

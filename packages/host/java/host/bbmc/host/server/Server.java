@@ -78,6 +78,10 @@ public record Server(Object object) {
         }
     }
 
+    public boolean isPrimaryThread() {
+        return (Boolean) part("isPrimaryThread");
+    }
+
     /** Only Paper can tell. */
     public boolean isStopping() {
         try {

@@ -1,6 +1,5 @@
 package bbmc.host.server;
 
-import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -10,25 +9,10 @@ import java.util.function.Consumer;
 public record World(Object object) {
     /** Has the host's plugin hear of each world that opens, before its first chunk. */
     public static void onInit(JavaPlugin host, Consumer<World> handler) {
-        Step.attempt(host, () -> {
-            Server server = host.server();
-            Class<?>[] types = {server.type("org.bukkit.event.Listener"), server.type("org.bukkit.plugin.EventExecutor")
-            };
-            Object listener = Proxy.newProxyInstance(types[0].getClassLoader(), types, (self, method, args) -> {
-                if (method.getDeclaringClass() == Object.class)
-                    return method.getName().equals("equals") ? self == args[0] : method.invoke(handler);
-                handler.accept(new World(Reflect.call(args[1], "getWorld")));
-                return null;
-            });
-            Reflect.call(
-                    server.pluginManager(),
-                    "registerEvent",
-                    server.type("org.bukkit.event.world.WorldInitEvent"),
-                    listener,
-                    server.constant("org.bukkit.event.EventPriority", "MONITOR"),
-                    listener,
-                    host.object());
-        });
+        Listeners.monitor(
+                host,
+                "org.bukkit.event.world.WorldInitEvent",
+                event -> handler.accept(new World(Reflect.call(event, "getWorld"))));
     }
 
     /** The plugin that a setting of this world in bukkit.yml names, or null. */
