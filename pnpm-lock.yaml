@@ -42,6 +42,19 @@ importers:
         specifier: ~4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(yaml@2.9.1))
 
+  examples/essentials:
+    dependencies:
+      '@bbmc/bukkit':
+        specifier: workspace:*
+        version: link:../../packages/bukkit
+    devDependencies:
+      '@bbmc/build':
+        specifier: workspace:*
+        version: link:../../tools/build
+      '@bbmc/testing':
+        specifier: workspace:*
+        version: link:../../packages/testing
+
   examples/h2:
     dependencies:
       '@bbmc/general':
@@ -59,19 +72,6 @@ importers:
         version: link:../../tools/cli
 
   examples/hello:
-    dependencies:
-      '@bbmc/bukkit':
-        specifier: workspace:*
-        version: link:../../packages/bukkit
-    devDependencies:
-      '@bbmc/build':
-        specifier: workspace:*
-        version: link:../../tools/build
-      '@bbmc/testing':
-        specifier: workspace:*
-        version: link:../../packages/testing
-
-  examples/homes:
     dependencies:
       '@bbmc/bukkit':
         specifier: workspace:*
@@ -131,19 +131,6 @@ importers:
       '@bbmc/cli':
         specifier: workspace:*
         version: link:../../tools/cli
-
-  examples/menu:
-    dependencies:
-      '@bbmc/bukkit':
-        specifier: workspace:*
-        version: link:../../packages/bukkit
-    devDependencies:
-      '@bbmc/build':
-        specifier: workspace:*
-        version: link:../../tools/build
-      '@bbmc/testing':
-        specifier: workspace:*
-        version: link:../../packages/testing
 
   examples/minestom:
     dependencies:

@@ -1,5 +1,6 @@
 // Both index.ts and some parts use these. Reached from here too, they do not become files of their own.
 import './commands/kinds/online.js';
+import './config/schema.js';
 import './server/materials.js';
 import './text/message.js';
 

@@ -30,8 +30,8 @@ function shapeOf(kind: GameKind, expected: string): Shape {
 const origins = new WeakMap<ItemStack, string>();
 
 function openItem(text: string): ItemStack {
-  const [, type = '', amount = '1'] = /^(.*?)(?: +(\d+))?$/s.exec(text) ?? [];
-  const material = text.length < 100 ? findMaterial(type) : undefined;
+  const [, type = '', amount = '1'] = /^(.{1,80}?)(?: +(\d+))?$/.exec(text) ?? [];
+  const material = findMaterial(type);
   const stack = material
     ? makeItem({ type: material, amount: Number(amount) })
     : (readGameValue('item', text, 'The setting') as ItemStack);

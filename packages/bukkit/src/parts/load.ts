@@ -6,6 +6,8 @@ import { createRequire } from 'node:module';
 interface Parts {
   brigadier: typeof import('./brigadier.js');
   completion: typeof import('./completion.js');
+  config: typeof import('./config.js');
+  data: typeof import('./data.js');
   displays: typeof import('./displays.js');
   'game-arguments': typeof import('./game-arguments.js');
   'game-settings': typeof import('./game-settings.js');

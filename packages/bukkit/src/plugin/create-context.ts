@@ -3,7 +3,7 @@ import { format } from 'node:util';
 import { type BiomeProvider, Bukkit, type ChunkGenerator } from '#api';
 import { cooldownsOf } from '../commands/cooldown.js';
 import { commandsOf } from '../commands/register.js';
-import { persistentKey } from '../data/persistent.js';
+import type { persistentKey } from '../data/persistent.js';
 import { listen, nextEvent } from '../events/listen.js';
 import { openChannel } from '../messaging/channel.js';
 import { connectProxy, type ProxyConnection } from '../messaging/proxy.js';
@@ -63,7 +63,8 @@ export function createContext(life: Lifetime, files: PluginFiles, hooks: Hooks):
     config: (schema, fileName = 'config.yml') => files.config(schema, fileName),
     messages: (texts, options) => loadPart('languages').openMessages(life, files, texts, options),
     store: (storeName, options) => files.store(storeName, options),
-    dataKey: <T>(key: string, kind: Parameters<typeof persistentKey>[2]) => persistentKey<T>(plugin, key, kind),
+    dataKey: <T>(key: string, kind: Parameters<typeof persistentKey>[2]) =>
+      loadPart('data').persistentKey<T>(plugin, key, kind),
 
     menu: (draw, options) => loadPart('menus').addMenu(life, scheduler, draw, options),
     sidebar: (draw, options) => loadPart('displays').addSidebar(life, scheduler, draw, options),

@@ -1,10 +1,10 @@
 import { join, resolve } from 'node:path';
-import { ConfigFile } from '../config/file.js';
+import type { ConfigFile } from '../config/file.js';
 import type { ConfigSchema } from '../config/schema.js';
-import { checkedMigrations, type StoreOptions } from '../data/migrations.js';
-import { FileStore } from '../data/store.js';
-import { storeSurroundings } from '../data/store-surroundings.js';
+import type { StoreOptions } from '../data/migrations.js';
+import type { FileStore } from '../data/store.js';
 import { PluginDefinitionError } from '../errors.js';
+import { loadPart } from '../parts/load.js';
 import type { Lifetime } from './lifetime.js';
 
 /** The files in a plugin's data folder. */
@@ -26,6 +26,7 @@ export class PluginFiles {
 
   config<T>(schema: ConfigSchema, name: string): ConfigFile<T> {
     const { plugin } = this.#life;
+    const { ConfigFile } = loadPart('config');
     return new ConfigFile(join(this.folder, checkedName(name)), schema, {
       warn: (text) => plugin.getLogger().warning(text),
       template() {
@@ -40,6 +41,7 @@ export class PluginFiles {
   }
 
   store<T>(name: string, options?: StoreOptions<T>): FileStore<T> {
+    const { checkedMigrations, FileStore, storeSurroundings } = loadPart('data');
     const migrations = checkedMigrations(options?.migrations);
     // On Windows and macOS, names that differ only in case are one file.
     const key = checkedName(name).toLowerCase();

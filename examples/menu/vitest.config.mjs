@@ -1,3 +1,0 @@
-import { testConfig } from '@bbmc/build/vitest';
-
-export default testConfig();

@@ -1,0 +1,3 @@
+import '../internal.js';
+
+export { ConfigFile } from '../config/file.js';
