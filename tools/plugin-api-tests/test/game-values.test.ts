@@ -82,17 +82,19 @@ describe.each(['sandbox', 'mockbukkit'] as const)('on %s', (kind) => {
   });
 
   // The sandbox has one world.
-  test.runIf(kind === 'mockbukkit')('a location outlasts the absence of its world', async () => {
-    expect(await it.scenario('unloadedWorld')).toEqual({
-      unloaded: [false, false],
-      file: { far: { $location: '1 2 3 90 0 in far away' }, copy: { $location: '1 3 3 90 0 in far away' } },
-      line: 'spawn: 1 2 3 in far away',
-      loaded: [
-        ['far away', 1, 3, 3, 90, 0],
-        ['far away', 1, 2, 3, 0, 0],
-      ],
+  if (kind === 'mockbukkit') {
+    test('a location outlasts the absence of its world', async () => {
+      expect(await it.scenario('unloadedWorld')).toEqual({
+        unloaded: [false, false],
+        file: { far: { $location: '1 2 3 90 0 in far away' }, copy: { $location: '1 3 3 90 0 in far away' } },
+        line: 'spawn: 1 2 3 in far away',
+        loaded: [
+          ['far away', 1, 3, 3, 90, 0],
+          ['far away', 1, 2, 3, 0, 0],
+        ],
+      });
     });
-  });
+  }
 
   test('a value that the server cannot read or write is named, and the file keeps it', async () => {
     expect(await it.scenario('unreadable')).toEqual({

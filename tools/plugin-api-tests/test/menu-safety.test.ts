@@ -36,7 +36,11 @@ describe.each(['sandbox', 'mockbukkit'] as const)('on %s', (kind) => {
   /** What the player has, and what lies on the ground. An icon that they took would add to it. */
   async function owned() {
     const counts = {};
-    for (const item of [...(await it.steve.inventory()), await it.steve.cursor(), ...(await it.server.drops())]) {
+    for (const item of [
+      ...(await it.steve.inventory()),
+      await it.steve.cursor(),
+      ...(await it.server.droppedItems()),
+    ]) {
       if (item) counts[item.type] = (counts[item.type] ?? 0) + item.amount;
     }
     return counts;

@@ -83,7 +83,7 @@ const item: Codec<ItemStack> = {
     if (!data) return undefined;
     const bytes = Buffer.from(data, 'base64');
     if (format === 'nbt')
-      return supports(ItemStack, 'deserializeBytes') ? ItemStack.deserializeBytes(bytes) : undefined;
+      return supports(new ItemStack(Material.AIR), 'serializeAsBytes') ? ItemStack.deserializeBytes(bytes) : undefined;
     const file = new YamlConfiguration();
     file.loadFromString(bytes.toString());
     return file.getItemStack('item') ?? undefined;
@@ -103,13 +103,15 @@ const sound: Codec<Sound> = {
   is: (value) => value instanceof Sound,
   write: (value) => (supports(value, 'getKey') ? value.getKey().toString() : value.name()),
   read(text) {
+    // This also gives the class its constants.
+    const hasKeys = supports(Sound.UI_BUTTON_CLICK, 'getKey');
     const constant = text
       .toUpperCase()
       .replace(/^MINECRAFT:/, '')
       .replaceAll('.', '_');
     // A data pack's sounds have no constant, and the sounds of a server from before 1.16 have no key.
     if (/^[A-Z\d]+(_[A-Z\d]+)+$/.test(constant) && constant in Sound) return Sound[constant as 'UI_BUTTON_CLICK'];
-    const key = supports(Sound.prototype, 'getKey') ? NamespacedKey.fromString(text.toLowerCase()) : null;
+    const key = hasKeys ? NamespacedKey.fromString(text.toLowerCase()) : null;
     return (key && Registry.SOUNDS.get(key)) ?? undefined;
   },
 };

@@ -81,7 +81,7 @@ function newBoard(): Shown {
 }
 
 /** Minecraft 1.13 brought both this method and longer texts. */
-const isBefore113 = () => !supports(Material.prototype, 'getKey');
+const isBefore113 = () => !supports(Material.AIR, 'getKey');
 
 function setTitle(shown: Shown, title: Component | string): void {
   if (takesComponents()) shown.objective.displayName(asComponent(title));

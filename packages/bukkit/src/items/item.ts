@@ -95,7 +95,8 @@ function upright(text: Component | string): Component {
 }
 
 function enchantment(name: string): Enchantment {
-  const hasKeys = supports(Enchantment, 'getByKey');
+  // Minecraft 1.13 gave keys to materials and enchantments alike.
+  const hasKeys = supports(Material.AIR, 'getKey');
   const key = hasKeys ? NamespacedKey.fromString(name.toLowerCase()) : null;
   const found = hasKeys ? key && Enchantment.getByKey(key) : Enchantment.getByName(name.toUpperCase());
   if (found) return found;

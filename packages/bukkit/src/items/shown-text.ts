@@ -1,13 +1,14 @@
 import { hasClass } from '@bbmc/general/internal';
-import { Component, ComponentLike, LegacyComponentSerializer, Player } from '#api';
+import { Bukkit, Component, ComponentLike, LegacyComponentSerializer } from '#api';
 import { InvalidValueError } from '../errors.js';
+import { supports } from '../server/flavour.js';
 import type { ShownText } from './types.js';
 
 let native: boolean | undefined;
 
 /** Whether the server's own methods take components. Elsewhere Adventure may still be there as a library. */
 export function takesComponents(): boolean {
-  native ??= hasClass('net.kyori.adventure.audience.Audience') && 'showBossBar' in Player.prototype;
+  native ??= supports(Bukkit.getServer(), 'audiences');
   return native;
 }
 

@@ -8,7 +8,10 @@ export function isFolia(): boolean {
   return folia;
 }
 
-/** Whether this server's class has a member that the declarations promise. Spigot and older servers lack some. */
+/**
+ * Whether this server's class has a member that the declarations promise. Spigot and older servers lack some. Ask an
+ * instance: a class and its prototype have no members until their first use.
+ */
 export function supports<T extends object>(object: T, member: keyof T): boolean {
   return member in object;
 }
