@@ -3,7 +3,9 @@ import { onBothServers } from '../../../packages/testing/test/both-servers.js';
 import { sharedServer } from './shared-server.js';
 
 onBothServers((kind) => {
-  const it = sharedServer(kind, () => ({ plugins: ['src/arguments.ts'] }));
+  const it = sharedServer(kind, () => ({
+    plugins: ['src/arguments.ts', ...(kind === 'mockbukkit' ? ['src/client-tree.ts'] : [])],
+  }));
   const reply = async (line) => (await it.steve.run(line))[0];
 
   test('a selector needs the vanilla permission, and a name does not', async () => {
@@ -48,6 +50,17 @@ onBothServers((kind) => {
       expect(await reply('biome minecraft:plains')).toBe('= minecraft:plains');
       expect(await it.steve.complete('biome minecraft:pl')).toEqual(['minecraft:plains']);
       expect(await reply('sound entity_cow_hurt')).toBe('= minecraft:entity.cow.hurt');
+    });
+
+    test("Brigadier finds mistakes with a command's tree, and none in what Tab offers", async () => {
+      expect(await it.scenario('clientTree')).toEqual({
+        usage: ['mail', 'mail send <subject> <days>', 'mail send <subject> <days> <fee>', 'mail read <id>'],
+        verdicts: [
+          ...['unfinished', 'ok', 'Integer must not be more than 9, found 10'],
+          ...['Double must not be less than 0.0, found -0.5', 'Unclosed quoted string', 'ok', 'red'],
+        ],
+        offers: Array(8).fill('ok'),
+      });
     });
 
     test('a world with a space is found in quotes, and at the end of a line without', async () => {

@@ -57,7 +57,8 @@ export class WorkerPool {
     const worker = new Worker(shippedFile('guest/main.js'), {
       workerData: { ...this.#setup, stranded },
       resourceLimits: { maxOldGenerationSizeMb: this.#setup.heapMb },
-      execArgv: [],
+      // @bbmc/bukkit requires its parts, which are ES modules. Node 22 needs a flag for that until 22.12.
+      execArgv: process.features.require_module ? [] : ['--experimental-require-module'],
     });
     const id = worker.threadId;
     let problem: string | null = null;

@@ -44,7 +44,14 @@ export default scenarios(
 
     values(_, steve) {
       const red = message`<red>Al`;
-      const all = [steve, Bukkit.getOfflinePlayer(steve.getUniqueId()), steve.getWorld(), steve.getLocation(), red, [steve, red]];
+      const all = [
+        steve,
+        Bukkit.getOfflinePlayer(steve.getUniqueId()),
+        steve.getWorld(),
+        steve.getLocation(),
+        red,
+        [steve, red],
+      ];
       return {
         text: all.map((value) => markup(message`${value}`)),
         click: all.map((value) => message`<click:run_command:'${value}'>x`.clickEvent()?.value()),
