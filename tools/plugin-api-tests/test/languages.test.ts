@@ -52,7 +52,7 @@ onBothServers((kind) => {
 
   test('a placeholder fills a click command, and stays text there', async () => {
     const { values, commands, shown, twoLines } = await it.scenario('clicks');
-    expect(commands).toEqual(Array(4).fill(values.map((value) => `/tpa ${value}`)));
+    expect(commands).toEqual(Array(5).fill(values.map((value) => `/tpa ${value}`)));
     expect(shown).toEqual(['go', "I <3 it's go"]);
     expect(twoLines).toBe('/say a b');
   });

@@ -13,7 +13,9 @@ export interface Tag {
 /** A string is text, without its escapes. */
 export type Token = string | Tag;
 
-const quoted = String.raw`'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*"`;
+// Owners write 'It's here', so a quote ends an argument only where one can end.
+const quoted = String.raw`'(?:[^'\\]|\\.|'(?!:|/?>|$))*'|"(?:[^"\\]|\\.|"(?!:|/?>|$))*"`;
+const wellWritten = /^(?:'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*"|[^'"<\\]*)$/s;
 const bare = `(?!['"])(?:[^:<>]|:(?=//))*`;
 // Owners leave the quotes off a command that has a placeholder.
 const bareCommand = String.raw`(?!['"])(?:[^:<>]|:(?=//)|<[\w-]+>)*`;
@@ -41,7 +43,7 @@ export function tokensOf(markup: string): Token[] {
     if (text) tokens.push(text);
     text = '';
     const written = Array.from((args ?? '').matchAll(argument), ([, each]) => each as string);
-    const sound = written.every((each) => /^['"]|^[^'"<\\]*$/.test(each));
+    const sound = written.every((each) => wellWritten.test(each));
     tokens.push({ name: name.toLowerCase(), args: written.map(unquoted), source: sound ? source : undefined });
   }
   text += markup.slice(at);

@@ -29,6 +29,7 @@ export default scenarios(
         "<click:run_command:'/tpa <player>'>go",
         '<click:run_command:"/tpa <PLAYER>">go',
         '<click:run_command:/tpa <player>>go',
+        "<hover:show_text:'It's me'><click:run_command:'/tpa <player>'>go",
         "I <3 it's <click:suggest_command:'/tpa <player>'>go",
       ];
       const clickIn = (component: Component): string | undefined =>
