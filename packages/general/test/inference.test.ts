@@ -69,6 +69,14 @@ describe('a number gets the box', () => {
     expect(boxes(levels)).toBe('[Integer, Double]');
   });
 
+  test('of a result whose type another argument names', () => {
+    const floats = new Generic.ListOf(plain('Float'));
+    for (const list of [Generic.read(floats), Generic.read(floats)]) {
+      list.add(1);
+      expect(boxes(list)).toBe('[Float]');
+    }
+  });
+
   test('of a nested collection, and of a field', () => {
     Generic.weights = [1, 0.5];
     expect([Generic.nested({ a: [1] }), boxes(Generic.weights)]).toEqual(['[String]=[[Double]]', '[Float, Float]']);
@@ -214,6 +222,20 @@ describe('keys that Java compares', () => {
   test('have one box when a function gives them', () => {
     expect(sorted(['2', '1.5', '3'], Comparator.comparing(Number))).toEqual(['1.5', '2', '3']);
     expect(sorted(['2', '1.5'], Comparator.comparing(() => 'a').thenComparing(Number))).toEqual(['1.5', '2']);
+  });
+
+  test('keep their own box when a function gives a bigint or chooses one', () => {
+    const large = (text: string) => 2n ** 60n + BigInt(text);
+    expect(sorted(['2', '1'], Comparator.comparing(large))).toEqual(['1', '2']);
+    expect(sorted([2, 1], Comparator.comparing(jint))).toEqual([1, 2]);
+  });
+
+  test('have one box when the natural order is given as a comparator', () => {
+    expect(sorted(['1.5', '2'], Comparator.comparing(Number, Comparator.reverseOrder()))).toEqual(['2', '1.5']);
+    expect(Collections.min([1.5, 2], Comparator.reverseOrder())).toBe(2);
+    const list = new ArrayList([1.5, 2]);
+    Collections.sort(list, (a: number, b: number) => b - a);
+    expect(boxes(list)).toBe('[Integer, Double]');
   });
 
   test('have one box in a list that is sorted or searched', () => {

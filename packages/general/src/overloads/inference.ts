@@ -7,7 +7,6 @@ import { isJavaClass, isJavaObject, type JavaObject } from '../base/java-object.
 import { TYPE } from '../base/symbols.js';
 import {
   type Applied,
-  applied,
   type Bindings,
   type Generic,
   type GenericSignature,
@@ -20,24 +19,24 @@ import {
 } from '../reflection/generics.js';
 import type { JavaType } from '../reflection/java-type.js';
 import type { Member } from '../reflection/member.js';
-import { DOUBLE, INT } from '../reflection/primitives.js';
+import { INT } from '../reflection/primitives.js';
 import { isLiveContainer, mayHaveNumbers, retype, wantsOtherBox } from '../values/retype.js';
-import { bindingsOf, canTell, dataBoxOf, declare, hasDataClass, learn } from '../values/type-arguments.js';
 import {
-  hasDoubles,
-  hasNaturalOrder,
-  isNaturalOrder,
-  isSorted,
-  keyVariablesOf,
-  mayHaveDoubles,
-  noteMadeHere,
-  widen,
-} from './compared-keys.js';
+  bindingsOf,
+  canTell,
+  dataBoxOf,
+  declare,
+  hasDataClass,
+  isTypeGetter,
+  learn,
+} from '../values/type-arguments.js';
+import { isSorted, noteMadeHere } from './compared-keys.js';
+import { Comparison } from './comparison.js';
 import { takesFormat, typedByFormat } from './formats.js';
 import { lookupSignature } from './lookups.js';
 
 /** When calls with arguments of some kinds need inference. The receivers in question are those that have bindings. */
-export type Need = 'never' | 'for some receivers' | 'always';
+export type Need = 'never' | 'for some receivers' | 'for the result' | 'always';
 
 /** The steps of a call. The values are one for each parameter, and have been found to fit the erased types. */
 export interface Inference {
@@ -60,7 +59,9 @@ export function inferenceOf(owner: JavaType, member: Member): Inference | null {
     const lookup = lookupSignature(owner, member, declared);
     const signature = lookup ?? declared;
     const matters = (type: Generic) => holdsBox(type) || variablesIn(type).length > 0;
-    if (signature && [signature.returns, ...signature.parameters].some(matters)) {
+    if (signature?.parameters.length === 0 && isTypeGetter(owner, member.name)) {
+      inference = null;
+    } else if (signature && [signature.returns, ...signature.parameters].some(matters)) {
       inference = new GenericCall(owner, member, signature, lookup !== undefined);
     } else {
       inference = takesFormat(member) ? formatCall(member) : null;
@@ -97,13 +98,12 @@ class GenericCall implements Inference {
   readonly #returns: Generic;
   readonly #resultVariables: readonly string[];
   readonly #variables: readonly string[];
-  /** The variables whose values Java compares with each other. */
-  readonly #compared: readonly string[];
+  readonly #comparison: Comparison | undefined;
   readonly #constructs: boolean;
-  readonly #isOfSorted: boolean;
-  readonly #sortsList: boolean;
+  readonly #makesSorted: boolean;
 
-  constructor(owner: JavaType, member: Member, { parameters, returns, compared }: GenericSignature, isLookup: boolean) {
+  constructor(owner: JavaType, member: Member, signature: GenericSignature, isLookup: boolean) {
+    const { parameters, returns } = signature;
     const { name } = member;
     this.member = member;
     this.#constructs = name === '<init>';
@@ -122,41 +122,29 @@ class GenericCall implements Inference {
     this.#returns = returns;
     this.#resultVariables = variablesIn(returns);
     this.#variables = [...this.#resultVariables, ...this.#slots.flatMap(({ variables }) => variables)];
-    this.#isOfSorted = isSorted(owner);
-    this.#compared = [...compared.map(({ variable }) => variable), ...(this.#isOfSorted ? keyVariablesOf(owner) : [])];
-    this.#sortsList = name === 'sort' && parameters.length === 1 && owner.supertypeNames.has('java.util.List');
+    this.#makesSorted = this.#constructs && isSorted(owner);
+    this.#comparison = Comparison.of(owner, name, signature);
   }
 
   needOf(receiver: JavaObject | undefined, values: readonly unknown[]): Need {
-    if (holdsBox(this.#returns) || (this.#constructs && this.#isOfSorted)) return 'always';
-    if (this.#sortsList && isNaturalOrder(values[0])) return 'always';
-    let hasTarget = this.#resultVariables.length > 0;
-    for (const { index, type, variables } of this.#slots) {
+    if (this.#makesSorted || this.#comparison?.isNeeded(values)) return 'always';
+    let hasTarget = false;
+    for (const { index, type } of this.#slots) {
       const value = values[index];
       const hasNumbers = mayHaveNumbers(value);
       if (hasNumbers ? holdsBox(type) : isJavaObject(value) && wantsOtherBox(type)) return 'always';
-      const isCompared = variables.some((variable) => this.#compared.includes(variable));
-      if (isCompared && (mayHaveDoubles(value) || this.#makesKeys(value, type))) return 'always';
-      if (hasNumbers && type.name === undefined && (hasDataClass(receiver) || values.some(hasDataClass)))
-        return 'always';
+      if (hasNumbers && type.name === undefined && dataTeller(receiver, values)) return 'always';
       hasTarget ||= hasNumbers || isLiveContainer(value);
     }
-    if (!hasTarget) return 'never';
-    const argumentTells = this.#sources.some(({ index, type }) => {
-      const value = values[index];
-      if (!isJavaObject(value)) return isJavaClass(value);
-      return canTell(
-        value[TYPE],
-        type.args.map((_, i) => variableOf(type.name, i)),
-      );
-    });
-    if (argumentTells) return 'always';
+    if (!hasTarget && this.#resultVariables.length === 0) return holdsBox(this.#returns) ? 'for the result' : 'never';
+    if (holdsBox(this.#returns) || this.#sources.some(({ index, type }) => mayTell(values[index], type))) {
+      return hasTarget ? 'always' : 'for the result';
+    }
     return receiver && canTell(receiver[TYPE], this.#variables) ? 'for some receivers' : 'never';
   }
 
   bindingsFor(receiver: JavaObject | undefined, values: readonly unknown[]): Bindings {
-    if (receiver && this.#sortsList && isNaturalOrder(values[0])) widen(receiver, false);
-    const ofReceiver = receiver && !this.#constructs ? bindingsOf(receiver) : NO_BINDINGS;
+    const ofReceiver = receiver && this.#variables.length > 0 ? bindingsOf(receiver) : NO_BINDINGS;
     if (this.#slots.length === 0) return ofReceiver;
     const bindings = new Map<string, Applied>();
     for (const variable of ofReceiver.size > 0 ? this.#variables : []) {
@@ -168,48 +156,25 @@ class GenericCall implements Inference {
     if (this.#constructs && this.#sources.some(({ index }) => isLiveContainer(values[index]))) {
       for (const [variable, { name }] of bindings) if (name === INT.box) bindings.delete(variable);
     }
-    for (const slot of this.#slots) this.#bindRest(slot, receiver, values, bindings);
-    return bindings;
-  }
-
-  /** What no signature says: the class that a particle names for its data, and one box for keys that are compared. */
-  #bindRest(
-    { index, type, variables }: Slot,
-    receiver: JavaObject | undefined,
-    values: readonly unknown[],
-    bindings: Map<string, Applied>,
-  ): void {
-    const value = values[index];
-    if (type.name === undefined && !bindings.has(type.variable) && mayHaveNumbers(value)) {
-      const teller = values.find(hasDataClass) ?? (hasDataClass(receiver) ? receiver : undefined);
+    for (const { index, type } of this.#slots) {
+      if (type.name !== undefined || bindings.has(type.variable) || !mayHaveNumbers(values[index])) continue;
+      const teller = dataTeller(receiver, values);
       const box = teller && dataBoxOf(teller);
       if (box) bindings.set(type.variable, box);
     }
-    if (this.#compared.length === 0) return;
-    const open = variables.filter((variable) => this.#compared.includes(variable) && !bindings.has(variable));
-    const sorted = this.#isOfSorted && !this.#constructs ? receiver : undefined;
-    if (open.length === 0 || (sorted && !hasNaturalOrder(sorted))) return;
-    if (!(this.#makesKeys(value, type) || hasDoubles(value, type, open)) || (sorted && !widen(sorted, true))) return;
-    for (const variable of this.#isOfSorted ? this.#compared : open) bindings.set(variable, applied(DOUBLE.box));
-  }
-
-  /** A function whose results are compared and go nowhere else, as for `Comparator.comparing`. */
-  #makesKeys(value: unknown, type: Generic): boolean {
-    const result =
-      typeof value === 'function' && !this.#isOfSorted && type.name !== undefined
-        ? type.args.at(-1)?.variable
-        : undefined;
-    return result !== undefined && this.#compared.includes(result) && !this.#resultVariables.includes(result);
+    this.#comparison?.bind(receiver, values, bindings);
+    return bindings;
   }
 
   typed(values: readonly unknown[], bindings: Bindings): readonly unknown[] {
     let typed: unknown[] | undefined;
     for (const { index, type, place } of this.#slots) {
+      const given = values[index];
       // A `List<? super Float>` may hold anything.
-      if (type.name !== undefined && type.args.some(({ orWider }) => orWider) && isLiveContainer(values[index]))
-        continue;
-      const value = retype(values[index], substitute(type, bindings), place);
-      if (Object.is(value, values[index])) continue;
+      if (type.name !== undefined && isLiveContainer(given) && type.args.some(({ orWider }) => orWider)) continue;
+      const keyed = this.#comparison?.keyed(values, index) ?? given;
+      const value = retype(keyed, substitute(type, bindings), place);
+      if (Object.is(value, given)) continue;
       typed ??= [...values];
       typed[index] = value;
     }
@@ -218,8 +183,18 @@ class GenericCall implements Inference {
 
   declaring(result: unknown, bindings: Bindings): unknown {
     if (typeof result !== 'object') return result;
-    if (this.#constructs && this.#isOfSorted) noteMadeHere(result as JavaObject);
+    if (this.#makesSorted) noteMadeHere(result as JavaObject);
     declare(result, substitute(this.#returns, bindings));
     return result;
   }
+}
+
+function mayTell(value: unknown, formal: Applied): boolean {
+  const variables = formal.args.map((_, i) => variableOf(formal.name, i));
+  return isJavaObject(value) ? canTell(value[TYPE], variables) : isJavaClass(value);
+}
+
+/** The particle, say, that names the class of a call's data. */
+function dataTeller(receiver: JavaObject | undefined, values: readonly unknown[]): JavaObject | undefined {
+  return values.find(hasDataClass) ?? (hasDataClass(receiver) ? receiver : undefined);
 }

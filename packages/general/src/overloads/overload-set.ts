@@ -1,4 +1,4 @@
-import type { JavaObject } from '../base/java-object.js';
+import { isJavaObject, type JavaObject } from '../base/java-object.js';
 import { write, writeObject } from '../frame/write.js';
 import { Header, Mode, type Tag } from '../generated/numbers.js';
 import type { JavaType } from '../reflection/java-type.js';
@@ -75,6 +75,10 @@ export class OverloadSet {
     const { member } = inference;
     if (choice.need === 'for some receivers' && bindingsOf(receiver as JavaObject).size === 0) {
       return callPlainly(member.id, receiver, args, choice.tags, this.mode);
+    }
+    if (choice.need === 'for the result') {
+      const result = callPlainly(member.id, receiver, args, choice.tags, this.mode);
+      return isJavaObject(result) ? inference.declaring(result, inference.bindingsFor(receiver, args)) : result;
     }
     const bindings = inference.bindingsFor(receiver, args);
     const values = inference.typed(args, bindings);

@@ -20,12 +20,13 @@ import {
 } from '../reflection/generics.js';
 import type { JavaType } from '../reflection/java-type.js';
 import { converters } from './converters.js';
-import { JavaException } from './java-exception.js';
 
 const CLASS = 'java.lang.Class';
 /** Numbers that are given to these only come back, so their boxes do not matter. */
 const PIPELINES = ['java.util.Optional', 'java.util.stream.BaseStream'];
 const MAX_GETTER_DEPTH = 8;
+/** Several threads may ask one object at once. More than this is a getter in JavaScript that uses its own object. */
+const MAX_ASKERS = 8;
 
 interface Traits {
   /** Its methods that name its type arguments. */
@@ -39,6 +40,7 @@ interface Traits {
 }
 
 const known = new WeakMap<JavaObject, Bindings>();
+const asking = new WeakMap<JavaObject, number>();
 const traits: (Traits | undefined)[] = [];
 const constantLoaders = new Map<string, () => void>();
 /** They are kept, since what is known of an object goes with its wrapper. */
@@ -123,26 +125,34 @@ export function bindingsOf(object: JavaObject, depth = 0): Bindings {
   const { getters, bindings, loadConstants } = traitsOf(object[TYPE]);
   if (getters.length === 0 && !loadConstants) return bindings;
   loadConstants?.();
-  if (!known.has(object)) {
-    // First, since an object that is written in JavaScript may pass itself to Java while it answers.
-    known.set(object, bindings);
+  const askers = asking.get(object) ?? 0;
+  if (known.has(object) || askers >= MAX_ASKERS) return known.get(object) ?? bindings;
+  asking.set(object, askers + 1);
+  try {
     const found = new Map(bindings);
     for (const { name, returns } of depth < MAX_GETTER_DEPTH ? getters : []) {
       const answer = ask(() => Reflect.apply(Reflect.get(object, name), object, []));
       learn(returns, answer, found, depth + 1);
     }
-    known.set(object, propagate(object[TYPE].id, found));
+    const all = propagate(object[TYPE].id, found);
+    known.set(object, all);
+    return all;
+  } finally {
+    asking.set(object, (asking.get(object) as number) - 1);
   }
-  return known.get(object) as Bindings;
 }
 
-/** An object that cannot say is no reason for the call to fail. */
+/** Whether a method is one by which objects of a class are asked. Calling it must not ask them in turn. */
+export function isTypeGetter(type: JavaType, method: string): boolean {
+  return traitsOf(type).getters.some(({ name }) => name === method);
+}
+
+/** An object that cannot say is no reason for a call that it is in to fail. */
 function ask(question: () => unknown): unknown {
   try {
     return question();
-  } catch (error) {
-    if (error instanceof JavaException) return undefined;
-    throw error;
+  } catch {
+    return undefined;
   }
 }
 
