@@ -69,6 +69,7 @@ test('the bootstraps of jars and scripts run before the server, and their handle
   writeFileSync(join(cwd, 'scripts/later.ts'), script('late'));
   expect(await run('bbmc reload later')).toContain('[later] Its bootstrap has not run. That part needs a restart');
   expect(await run('bbmc list')).not.toContain('bbmc-bootstrap');
+  expect(await run('reload confirm')).toContain('[magic] Its bootstrap stays as it was');
   expect(await stop()).not.toMatch(/ERROR|WARN/);
   expect(readdirSync(join(cwd, 'plugins')).filter((name) => name.includes('generated'))).toEqual([]);
 });
@@ -120,6 +121,20 @@ test('no fault, loop or hang in a bootstrap or its handlers keeps the server or 
   expect(await run('bbmc enable throws')).toMatch(/Its bootstrap has failed, and needs a restart[\s\S]*Enabled throws/);
   await stop();
 }, 300_000);
+
+test('a handler that hangs at a reload of the data packs is given up on, whatever the setting', async () => {
+  const { run, stop } = await booting(
+    {
+      'scripts/hangs.ts': bootstrap(`let calls = 0; on(() => calls++ && importClass('java.lang.Thread').sleep(1e9));`),
+      'scripts/sound.ts': bootstrap(`on((event) => event.add('tags'));`),
+    },
+    '-Dbbmc.bootstrap-seconds=0',
+  );
+  await run();
+  expect(await run('data')).toMatch(/\[hangs\] A handler .* had not finished after 12 s, .*\ndata \[sound\/tags\]/);
+  expect(await run('data')).not.toContain('ERROR');
+  await stop();
+});
 
 onBothServers((server) => {
   test('a server with no bootstrap phase skips it with a notice, and runs the plugin', async () => {

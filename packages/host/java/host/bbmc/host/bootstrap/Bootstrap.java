@@ -25,21 +25,23 @@ import java.util.logging.Logger;
 final class Bootstrap implements Overseer {
     private static final String HANDLER = "io.papermc.paper.plugin.lifecycle.event.handler.LifecycleEventHandler";
     private static final String COMMAND_SOURCE = "io.papermc.paper.command.brigadier.CommandSourceStack";
+    /** A reload of the data packs keeps the server thread, and Paper ends a server whose thread is kept for 60 s. */
+    private static final long MOST_RELOAD_MILLIS = 12_000;
 
     private final BootstrapContext context;
     private final GuestServices guests;
-    private final TimeLimit limit;
     private final Logger logger;
     private final AtomicBoolean ended = new AtomicBoolean();
     /** Null if its code could not be got ready. */
     private volatile Guest guest;
 
+    private volatile TimeLimit limit;
     private volatile boolean refusesCommands;
 
     Bootstrap(BootstrapContext context, GuestServices guests, long limitMillis) {
         this.context = context;
         this.guests = guests;
-        limit = new TimeLimit(limitMillis);
+        limit = new TimeLimit(limitMillis, true);
         logger = context.logger();
     }
 
@@ -68,10 +70,15 @@ final class Bootstrap implements Overseer {
         return guest == null || guest.hasReached(Phase.BROKEN);
     }
 
-    /** Paper throws wherever it meets a command whose plugin it has not loaded. */
-    void dropCommands(JavaPlugin companion) {
-        refusesCommands = true;
-        context.removeCommands(companion);
+    boolean hasEnded() {
+        return ended.get();
+    }
+
+    /** The server has loaded its plugins. Paper throws wherever it meets a command of one that it has not loaded. */
+    void serverIsUp(JavaPlugin companion, boolean hasPlugin) {
+        limit = limit.atMost(MOST_RELOAD_MILLIS);
+        refusesCommands = !hasPlugin;
+        if (refusesCommands) context.removeCommands(companion);
     }
 
     /** Paper has dropped its handlers. */
@@ -122,7 +129,7 @@ final class Bootstrap implements Overseer {
 
     private void withinLimit(String subject, Runnable work) {
         limit.run(work, () -> {
-            logger.severe(subject + " had not finished after " + limit + " (bootstrap-seconds), and was stopped.");
+            logger.severe(subject + " had not finished after " + limit + ", and was stopped.");
             guest.reach(Phase.BROKEN);
             guests.supervisor().terminate(guest.id());
         });

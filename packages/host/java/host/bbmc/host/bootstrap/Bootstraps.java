@@ -67,9 +67,8 @@ public final class Bootstraps {
     public void answer(String request, JavaPlugin companion) {
         if (request.equals("disable")) byName.values().forEach(Bootstrap::stop);
         if (!request.equals("enable")) return;
-        byName.forEach((name, bootstrap) -> {
-            if (!companion.server().hasPlugin(name)) bootstrap.dropCommands(companion);
-        });
+        byName.forEach((name, bootstrap) ->
+                bootstrap.serverIsUp(companion, companion.server().hasPlugin(name)));
     }
 
     /** As for a Java plugin, a failed bootstrap keeps the server from starting it. The owner still may. */
@@ -84,7 +83,8 @@ public final class Bootstraps {
     public String notice(JavaPlugin plugin, String unpacked, boolean isFirstStart) {
         Bootstrap bootstrap = byName.get(plugin.name());
         if (bootstrap != null) {
-            if (isFirstStart) return null;
+            // Bukkit's own reload ends it, and starts each plugin as if for the first time.
+            if (isFirstStart && !bootstrap.hasEnded()) return null;
             return bootstrap.hasFailed()
                     ? "Its bootstrap has failed, and needs a restart of the server to run again."
                     : "Its bootstrap stays as it was when the server started. A change to that part needs a restart.";

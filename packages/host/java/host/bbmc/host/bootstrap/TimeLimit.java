@@ -8,7 +8,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 
 /** Runs work on another thread while the caller waits, so that the caller can go on without it. 0 is no limit. */
-record TimeLimit(long millis) {
+record TimeLimit(long millis, boolean isSetting) {
     /** JavaScript runs on these stacks. */
     private static final long STACK_BYTES = 4 << 20;
 
@@ -17,6 +17,10 @@ record TimeLimit(long millis) {
         thread.setDaemon(true);
         return thread;
     });
+
+    TimeLimit atMost(long most) {
+        return millis > 0 && millis <= most ? this : new TimeLimit(most, false);
+    }
 
     /** If the time is up first, runs {@code giveUp} and then interrupts the work. */
     void run(Runnable work, Runnable giveUp) {
@@ -40,6 +44,7 @@ record TimeLimit(long millis) {
 
     @Override
     public String toString() {
-        return BigDecimal.valueOf(millis, 3).stripTrailingZeros().toPlainString() + " s";
+        return BigDecimal.valueOf(millis, 3).stripTrailingZeros().toPlainString()
+                + (isSetting ? " s (bootstrap-seconds)" : " s");
     }
 }
