@@ -49,7 +49,7 @@ function rowsOf(type) {
   );
   // The generator matches the parameters of an event's constructors with its getters.
   const namesOf = (/** @type {ApiType['methods'][number]} */ method) =>
-    method.name === '<init>' && type.name.endsWith('Event') ? (method.params?.join(' ') ?? '') : '';
+    method.name === '<init>' && type.name.endsWith('Event') ? (method.parameterNames?.join(' ') ?? '') : '';
   // Java 17 lacks the sequenced collections, and reflection fails on a whole class that names one.
   const methods = type.methods.filter((method) => !method.descriptor.includes('Ljava/util/Sequenced'));
   return [

@@ -26,11 +26,15 @@ import org.objectweb.asm.tree.MethodNode;
 
 /**
  * Makes the events that java/api does not write keep what they are constructed with. A getter gives the parameter of its
- * name, or else the only one of its type that is left over. Any other getter still throws, and so does a constructor that
+ * name, or else the only object of its type that is left over. Any other getter still throws, and so does a constructor that
  * would leave one of those values, or one of its superclass's, to be made up.
  */
 final class Events {
     private static final String EVENT = "org/bukkit/event/Event";
+
+    /** Their real getters give something else than the parameters of their names. */
+    private static final String COMPUTING =
+            ".*/(AsyncPlayerSendCommands|PrePlayerAttackEntity|ServerTickEnd|WorldBorderBoundsChange)Event";
 
     private record Parameter(String name, Type type, int slot) {
         boolean isAsync() {
@@ -52,7 +56,7 @@ final class Events {
         // Superclasses come first.
         for (int i = 0; i < events.size(); i++) {
             ClassNode event = events.get(i);
-            if (written.get(event.name) == null) new Events(classes, event).fill();
+            if (written.get(event.name) == null && !event.name.matches(COMPUTING)) new Events(classes, event).fill();
             classes.all().stream()
                     .filter(each -> event.name.equals(each.superName))
                     .forEach(events::add);
@@ -154,7 +158,11 @@ final class Events {
             long rivals = getters.stream()
                     .filter(each -> each.desc.equals(getter.desc) && !sources.containsKey(each))
                     .count();
-            if (spare.size() == 1 && rivals == 1) sources.putIfAbsent(getter, spare.get(0));
+            // A number or a flag under another name may well mean something else, such as the opposite.
+            if (spare.size() == 1
+                    && rivals == 1
+                    && (result.getSort() >= Type.ARRAY || isAkin(spare.get(0).name(), getter.name)))
+                sources.putIfAbsent(getter, spare.get(0));
         }
         return sources;
     }
@@ -204,6 +212,10 @@ final class Events {
                 && classes.get(given.getInternalName()) != null
                 && classes.lineage(given.getInternalName()).stream()
                         .anyMatch(each -> each.name.equals(wanted.getInternalName()));
+    }
+
+    private static boolean isAkin(String one, String other) {
+        return property(one).contains(property(other)) || property(other).contains(property(one));
     }
 
     private static String property(String name) {

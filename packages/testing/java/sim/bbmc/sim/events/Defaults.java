@@ -4,14 +4,19 @@ import bbmc.sim.players.Life;
 import io.papermc.paper.chat.ChatRenderer;
 import java.lang.reflect.Array;
 import java.lang.reflect.Modifier;
+import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Proxy;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
 import java.util.UUID;
 import java.util.stream.Stream;
 import net.kyori.adventure.text.Component;
@@ -29,6 +34,7 @@ import org.bukkit.entity.Item;
 import org.bukkit.entity.LivingEntity;
 import org.bukkit.entity.Player;
 import org.bukkit.event.entity.EntityDamageEvent;
+import org.bukkit.inventory.CampfireRecipe;
 import org.bukkit.inventory.ItemStack;
 import org.bukkit.util.Vector;
 
@@ -44,15 +50,42 @@ final class Defaults implements AutoCloseable {
     /** Whether a player would be out of place as the event's entity. */
     private final boolean ofMobs;
 
+    private final Material blockType;
+
     Defaults(Class<?> event, Player player) {
         ofMobs = event.getSimpleName()
                 .matches("(Creature|Entity|Spawner|TrialSpawner)(Spawn|Death|Breed|Tame|Transform)Event");
+        blockType = event.getSimpleName().startsWith("Anvil") ? Material.valueOf("ANVIL") : Material.STONE;
         this.player = player;
         world = player == null ? Bukkit.getWorlds().get(0) : player.getWorld();
     }
 
     World world() {
         return world;
+    }
+
+    /** By their names, the fields for which nothing, false or 0 would be a strange start. */
+    Map<String, Object> usual() {
+        return new TreeMap<>(Map.of(
+                "cancellable",
+                true,
+                "canBuild",
+                true,
+                "willAttack",
+                true,
+                "showDeathMessages",
+                true,
+                "hotbarButton",
+                -1,
+                "lines",
+                new ArrayList<>(Collections.nCopies(4, Component.empty())),
+                "name",
+                player == null ? "" : player.getName()));
+    }
+
+    Object filled(Class<?> type, java.lang.reflect.Type generic) {
+        if (type != List.class || !(generic instanceof ParameterizedType list)) return of(type);
+        return new ArrayList<>(Collections.singleton(of(Values.erased(list.getActualTypeArguments()[0]))));
     }
 
     Object of(Class<?> type) {
@@ -100,8 +133,13 @@ final class Defaults implements AutoCloseable {
             case "Location" -> at;
             case "Block" -> ground;
             case "BlockState" -> ground.getState();
-            case "BlockData" -> ground.getBlockData();
+            case "BlockData" -> Bukkit.createBlockData(blockType);
             case "Chunk" -> world.getChunkAt(at);
+            case "Exception", "Throwable" -> new Exception("Fired by a test");
+            case "CampfireRecipe" ->
+                new CampfireRecipe(
+                        NamespacedKey.minecraft("stone"), new ItemStack(Material.STONE), Material.STONE, 0, 1);
+            case "CachedServerIcon" -> Bukkit.getServerIcon();
             case "Vector" -> new Vector();
             case "NamespacedKey", "Key" -> NamespacedKey.minecraft("stone");
             case "ItemStack" ->
@@ -156,8 +194,8 @@ final class Defaults implements AutoCloseable {
         return null;
     }
 
-    /** An object that says what it is when a handler uses it. A class cannot have one, and gets null. */
-    private static Object standIn(Class<?> type) {
+    /** It gives what is at hand, and for anything else says what it is. A class cannot have one, and gets null. */
+    private Object standIn(Class<?> type) {
         if (!type.isInterface() || type.isSealed()) return null;
         return Proxy.newProxyInstance(
                 type.getClassLoader(), new Class<?>[] {type}, (self, method, args) -> switch (method.getName()) {
@@ -165,9 +203,10 @@ final class Defaults implements AutoCloseable {
                     case "hashCode" -> System.identityHashCode(self);
                     case "toString" -> "a stand-in for " + type.getSimpleName();
                     default ->
-                        throw new UnsupportedOperationException(
-                                "The " + Bukkit.getName() + " server cannot make a " + type.getSimpleName()
-                                        + " for a fired event, so its " + method.getName() + " does not work.");
+                        Optional.ofNullable(self instanceof Entity ? null : atHand(method.getReturnType()))
+                                .orElseThrow(() -> new UnsupportedOperationException("The " + Bukkit.getName()
+                                        + " server cannot make a " + type.getSimpleName()
+                                        + " for a fired event, so its " + method.getName() + " does not work."));
                 });
     }
 

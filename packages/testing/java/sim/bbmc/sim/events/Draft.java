@@ -19,9 +19,14 @@ final class Draft {
     private final Map<Field, Object> passed = new LinkedHashMap<>();
     private final Map<Field, Object> setAfter = new LinkedHashMap<>();
 
-    Draft(Constructor<?> constructor, Defaults defaults) {
+    /** @param filled whether a list gets an element */
+    Draft(Constructor<?> constructor, Defaults defaults, boolean filled) {
         this.constructor = constructor;
-        arguments = Stream.of(constructor.getParameterTypes()).map(defaults::of).toArray();
+        arguments = Stream.of(constructor.getParameters())
+                .map(each -> filled
+                        ? defaults.filled(each.getType(), each.getParameterizedType())
+                        : defaults.of(each.getType()))
+                .toArray();
         taken = new boolean[arguments.length];
         if (constructor.getDeclaringClass().getSimpleName().contains("Async")) place(true, Event::isAsynchronous);
     }
@@ -34,6 +39,12 @@ final class Draft {
         passed.remove(field);
         setAfter.put(field, value);
         return true;
+    }
+
+    /** Gives the value only if a free parameter takes it. */
+    void prefer(Field field, Object value) {
+        passed.put(field, Values.plain(value));
+        if (!place(value, event -> has(event, passed))) passed.remove(field);
     }
 
     Event finish() {

@@ -39,9 +39,10 @@ public final class Firing {
                     throw new IllegalArgumentException("in its field " + name + ", " + wrong.getMessage(), wrong);
                 }
             });
-            Event event = make(type, values, defaults);
-            if (event.isAsynchronous()) loop.runOffThread("Async Event Thread", event::callEvent);
-            else event.callEvent();
+            Event event = make(type, fields, values, defaults);
+            Runnable call = () -> Bukkit.getPluginManager().callEvent(event);
+            if (event.isAsynchronous()) loop.runOffThread("Async Event Thread", call);
+            else call.run();
 
             Map<String, Object> after = new TreeMap<>(Map.of("cancelled", false));
             fields.forEach((name, field) -> after.put(name, field.read(event)));
@@ -50,16 +51,24 @@ public final class Firing {
         }
     }
 
-    private static Event make(Class<? extends Event> type, Map<Field, Object> values, Defaults defaults) {
+    private static Event make(
+            Class<? extends Event> type, Map<String, Field> fields, Map<Field, Object> values, Defaults defaults) {
         List<Constructor<?>> constructors = new ArrayList<>(List.of(type.getConstructors()));
-        constructors.sort(Comparator.<Constructor<?>>comparingInt(each -> -each.getParameterCount())
-                .thenComparing(Constructor::toString));
+        constructors.sort(
+                Comparator.<Constructor<?>, Boolean>comparing(each -> each.isAnnotationPresent(Deprecated.class))
+                        .thenComparingInt(each -> -each.getParameterCount())
+                        .thenComparing(Constructor::toString));
         IllegalArgumentException refusal = null;
-        for (Constructor<?> constructor : constructors) {
+        // A few constructors take no empty list, so each gets a second try.
+        for (int i = 0; i < 2 * constructors.size(); i++) {
             try {
-                Draft draft = new Draft(constructor, defaults);
+                Draft draft = new Draft(constructors.get(i / 2), defaults, i % 2 == 1);
                 values.forEach((field, value) -> {
                     if (!draft.give(field, value)) throw new Derived(field.name());
+                });
+                defaults.usual().forEach((name, data) -> {
+                    if (fields.containsKey(name) && !values.containsKey(fields.get(name)))
+                        draft.prefer(fields.get(name), data);
                 });
                 return draft.finish();
             } catch (IllegalArgumentException refused) {

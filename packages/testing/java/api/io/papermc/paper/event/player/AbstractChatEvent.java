@@ -17,10 +17,18 @@ public abstract class AbstractChatEvent extends PlayerEvent {
     private Component current;
 
     AbstractChatEvent(
-            boolean asynchronous, Player player, Set<Audience> viewers, Component typed, SignedMessage signed) {
+            boolean asynchronous,
+            Player player,
+            Set<Audience> viewers,
+            ChatRenderer renderer,
+            Component message,
+            Component originalMessage,
+            SignedMessage signed) {
         super(player, asynchronous);
         this.viewers = viewers;
-        this.typed = typed;
+        this.renderer = renderer;
+        current = message;
+        typed = originalMessage;
         this.signed = signed;
     }
 

@@ -16,8 +16,6 @@ public final class AsyncChatEvent extends AbstractChatEvent {
             Component message,
             Component typed,
             SignedMessage signed) {
-        super(asynchronous, player, viewers, typed, signed);
-        renderer(renderer);
-        message(message);
+        super(asynchronous, player, viewers, renderer, message, typed, signed);
     }
 }
