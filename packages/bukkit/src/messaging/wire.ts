@@ -28,6 +28,21 @@ function modifiedUtf8(text: string): Uint8Array {
   return Uint8Array.from(bytes);
 }
 
+/**
+ * Reads a message that has just these fields, or gives `undefined`. The channel also has other plugins' messages, some
+ * with the same start, and with no proxy in front a client can write anything to it.
+ */
+export function readWhole<T>(data: Uint8Array, read: (fields: FieldReader) => T | undefined): T | undefined {
+  const fields = new FieldReader(data);
+  try {
+    const content = read(fields);
+    return fields.atEnd ? content : undefined;
+  } catch (error) {
+    if (error instanceof RangeError) return undefined;
+    throw error;
+  }
+}
+
 /** Reads a message field by field. Past its end it throws a `RangeError`. */
 export class FieldReader {
   readonly #data: Buffer;
@@ -35,6 +50,10 @@ export class FieldReader {
 
   constructor(data: Uint8Array) {
     this.#data = Buffer.from(data.buffer, data.byteOffset, data.length);
+  }
+
+  get atEnd(): boolean {
+    return this.#offset === this.#data.length;
   }
 
   int(): number {

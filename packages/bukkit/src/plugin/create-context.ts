@@ -6,7 +6,8 @@ import { commandsOf } from '../commands/register.js';
 import type { persistentKey } from '../data/persistent.js';
 import { listen, nextEvent } from '../events/listen.js';
 import { openChannel } from '../messaging/channel.js';
-import { connectProxy, type ProxyConnection } from '../messaging/proxy.js';
+import { openProxy } from '../messaging/open-proxy.js';
+import type { ProxyConnection } from '../messaging/proxy.js';
 import { loadPart } from '../parts/load.js';
 import { Scheduler } from '../scheduler/scheduler.js';
 import type { PluginContext, WorldSupplier } from './context.js';
@@ -72,8 +73,7 @@ export function createContext(life: Lifetime, files: PluginFiles, hooks: Hooks):
 
     channel: (channel) => openChannel(life, channel),
     get proxy() {
-      // Bukkit renames this channel to bungeecord:main from Minecraft 1.13 on.
-      proxy ??= connectProxy(openChannel(life, 'BungeeCord'), () => [...Bukkit.getOnlinePlayers()][0]);
+      proxy ??= openProxy(life);
       return proxy;
     },
 
