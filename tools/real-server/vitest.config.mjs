@@ -1,3 +1,3 @@
 import { testConfig } from '@bbmc/build/vitest';
 
-export default testConfig({ reporters: ['verbose'], hookTimeout: 900_000, bail: 1 });
+export default testConfig({ reporters: ['verbose'], hookTimeout: 900_000, bail: 1, fileParallelism: false });

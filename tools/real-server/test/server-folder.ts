@@ -3,9 +3,10 @@ import { cpSync, mkdirSync, mkdtempSync, readFileSync, writeFileSync } from 'nod
 import { type AddressInfo, createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
+import { serverTemplate } from './settings.js';
 
 export const host = '127.0.0.1';
-export const pluginSource = readFileSync(new URL('../plugin/probe.ts', import.meta.url), 'utf8');
+export const pluginSource = (name: string) => readFileSync(new URL(`../plugin/${name}`, import.meta.url), 'utf8');
 
 export async function freePort() {
   const server = createServer().listen(0, host);
@@ -40,13 +41,18 @@ function configuration(port: number) {
   };
 }
 
-/** @param template a folder to start from, such as one with an eula.txt that its owner has accepted */
-export function serverFolder(port: number, template: string | undefined) {
+export function folderWith(files: Record<string, string>, template?: string) {
   const folder = mkdtempSync(join(tmpdir(), 'bbmc-real-server-'));
   if (template) cpSync(template, folder, { recursive: true });
-  for (const [name, text] of Object.entries({ ...configuration(port), 'scripts/probe.ts': pluginSource })) {
+  for (const [name, text] of Object.entries(files)) {
     mkdirSync(dirname(join(folder, name)), { recursive: true });
     writeFileSync(join(folder, name), text);
   }
   return folder;
+}
+
+/** @param scripts those of the suite's plugins that are to be loose scripts */
+export function serverFolder(port: number, ...scripts: string[]) {
+  const sources = Object.fromEntries(scripts.map((name) => [`scripts/${name}`, pluginSource(name)]));
+  return folderWith({ ...configuration(port), ...sources }, serverTemplate);
 }
