@@ -16,6 +16,7 @@ interface Parts {
   languages: typeof import('./languages.js');
   markup: typeof import('./markup.js');
   menus: typeof import('./menus.js');
+  proxy: typeof import('./proxy.js');
 }
 
 const loaded: Partial<Parts> = {};

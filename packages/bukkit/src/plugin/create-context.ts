@@ -6,7 +6,6 @@ import { commandsOf } from '../commands/register.js';
 import type { persistentKey } from '../data/persistent.js';
 import { listen, nextEvent } from '../events/listen.js';
 import { openChannel } from '../messaging/channel.js';
-import { openProxy } from '../messaging/open-proxy.js';
 import type { ProxyConnection } from '../messaging/proxy.js';
 import { loadPart } from '../parts/load.js';
 import { Scheduler } from '../scheduler/scheduler.js';
@@ -73,7 +72,7 @@ export function createContext(life: Lifetime, files: PluginFiles, hooks: Hooks):
 
     channel: (channel) => openChannel(life, channel),
     get proxy() {
-      proxy ??= openProxy(life);
+      proxy ??= loadPart('proxy').openProxy(life);
       return proxy;
     },
 

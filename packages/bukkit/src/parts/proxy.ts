@@ -1,0 +1,3 @@
+import '../internal.js';
+
+export { openProxy } from '../messaging/open-proxy.js';
