@@ -4,7 +4,6 @@ import { Bukkit, definePlugin, PlayerJoinEvent, PlayerQuitEvent } from '@bbmc/bu
 type Call = [member: string, ...args: unknown[]];
 
 export default definePlugin((plugin) => {
-  console.log(`The API is ${Bukkit.getBukkitVersion()}`);
   const { proxy } = plugin;
   const print = (label: string, value: unknown) =>
     console.log(`${label}: ${encodeURIComponent(JSON.stringify(value))};`);

@@ -5,7 +5,6 @@ import { AsyncPlayerChatEvent, BlockBreakEvent, Bukkit, BukkitRunnable, definePl
 const edition = 'first';
 
 export default definePlugin((plugin) => {
-  console.log(`The API is ${Bukkit.getBukkitVersion()}`);
   let guarding = true;
 
   plugin.command('hello', { complete: () => ['apple', 'apricot', 'banana'] }, ({ sender, args }) => {

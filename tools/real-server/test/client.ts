@@ -41,13 +41,20 @@ export class Client {
     return this.upTo(lastWords, () => this.bot.chat(text));
   }
 
-  async digBeside(east: number, lastWords = 'The block is') {
+  /** Waits until the ground there can be broken with one click. */
+  async blockBeside(east: number) {
     const { bot } = this;
     const position = bot.entity.position.offset(east, -1, 0).floored();
     await vi.waitUntil(
       () => bot.blockAt(position)?.boundingBox === 'block' && bot.game.gameMode === 'creative',
       patience,
     );
+    return position;
+  }
+
+  async digBeside(east: number, lastWords = 'The block is') {
+    const { bot } = this;
+    const position = await this.blockBeside(east);
     const messages = await this.upTo(lastWords, () => bot.dig(bot.blockAt(position)));
     return { messages, seen: () => bot.blockAt(position).boundingBox };
   }

@@ -2,9 +2,10 @@
 import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
 import { startBungeeCord } from './bungeecord.js';
 import { Client } from './client.js';
+import { startWithDropIn } from './drop-in.js';
 import { freePort, serverFolder } from './server-folder.js';
-import { ServerProcess } from './server-process.js';
-import { bbmcScript, patience, proxyJar, serverJar } from './settings.js';
+import type { ServerProcess } from './server-process.js';
+import { patience, proxyJar } from './settings.js';
 
 let port: number;
 let bungee: ServerProcess;
@@ -39,8 +40,7 @@ describe.skipIf(!proxyJar)('behind BungeeCord, whose jar BBMC_BUNGEECORD_JAR nam
   beforeAll(async () => {
     const start = async () => {
       const at = await freePort();
-      const command = [process.execPath, bbmcScript, 'run', serverJar, 'nogui'];
-      return [at, new ServerProcess(serverFolder(at, 'network.ts'), command)] as const;
+      return [at, startWithDropIn(serverFolder(at, 'network.ts'))] as const;
     };
     const ports = { lobby: 0, Mine: 0 };
     [ports.lobby, lobby] = await start();

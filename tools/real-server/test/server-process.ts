@@ -27,10 +27,10 @@ export class ServerProcess {
     if (!ready.test(this.log)) throw new Error(`The server did not start:\n${this.log}`);
   }
 
-  /** As a plugin of the suite has logged it. Glowstone does not answer the ping by which a client would find it out. */
+  /** Of Minecraft. Glowstone does not answer the ping by which a client would find it out. */
   get version() {
-    const version = /The API is (\d+(\.\d+)+)/.exec(this.log)?.[1];
-    if (!version) throw new Error(`The plugin did not start:\n${this.log}`);
+    const version = /(?:minecraft server|API) version (\d+(\.\d+)+)/.exec(this.log)?.[1];
+    if (!version) throw new Error(`The server did not log its version:\n${this.log}`);
     return version;
   }
 

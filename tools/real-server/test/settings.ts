@@ -3,6 +3,7 @@ import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { jdkHome } from '@bbmc/build/jdk';
 
 export const patience = { timeout: 60_000 };
 
@@ -22,7 +23,7 @@ export const serverJar = jar;
 export const serverTemplate = pathIn('BBMC_SERVER_FOLDER');
 export const proxyJar = pathIn('BBMC_BUNGEECORD_JAR');
 
-export const java = process.env.JAVA_HOME ? join(process.env.JAVA_HOME, 'bin', 'java') : 'java';
+export const java = join(jdkHome(), 'bin', 'java');
 
 export const folderOf = (name: string) => dirname(createRequire(import.meta.url).resolve(`${name}/package.json`));
 export const bbmcScript = join(folderOf('@bbmc/cli'), 'bin', 'bbmc.js');
