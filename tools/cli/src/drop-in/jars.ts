@@ -27,7 +27,11 @@ export async function runtimeEntries({
   nodes = new Map(),
   small,
 }: Contents = {}): Promise<Files> {
-  const entries: Files = new Map(Object.entries(starters()).filter(([name]) => name !== manifestName));
+  const entries: Files = new Map();
+  for (const [name, bytes] of Object.entries(starters())) {
+    // CarriedClasses.java says why.
+    if (name !== manifestName) entries.set(name.startsWith('bbmc/launcher/') ? `${name}data` : name, bytes);
+  }
   const add = async (name: string, files: Files) => entries.set(`bbmc/runtime/${name}.tar.gz`, await tarGz(files));
   await add('packages', hostPackages());
   for (const [platform, addon] of addons) {
@@ -67,7 +71,7 @@ folia-supported: true
 export async function writeLauncher(file: string): Promise<void> {
   // Panels often insist on the name server.jar, which the real server may still have.
   refuseOthers(file, 'bbmc/launcher/Main.class', "bbmc's launcher");
-  replaceFile(file, zipEntries([[manifestName, starters()[manifestName] as Uint8Array], ...(await runtimeEntries())]));
+  replaceFile(file, zipEntries([...new Map([...Object.entries(starters()), ...(await runtimeEntries())])]));
 }
 
 function refuseOthers(file: string, entry: string, what: string): void {

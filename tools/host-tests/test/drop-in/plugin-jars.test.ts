@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { bbmc, folderWith, startBbmc } from '../../../cli/test/run-bbmc.js';
 import { bystander, consoleOf, plugin } from '../console.js';
@@ -27,6 +28,13 @@ test.each([
   expect(await run('bbmc reload guard', 'ping', ...breakBlock)).toMatch(/pong[\s\S]*was cancelled/);
   expect((await stop()).match(/took the port/g)).toHaveLength(portsTaken);
   expect(readdirSync(join(cwd, '.bbmc/plugins'), { recursive: true }).join()).not.toContain('.tar.gz');
+});
+
+test('every .class in the jars is for Java 8, since Glowstone reads them all and fails on a newer one', () => {
+  for (const jar of [dropIn(), standalone()]) {
+    const classes = Object.values(unzipSync(jar, { filter: ({ name }) => name.endsWith('.class') }));
+    expect(new Set(classes.map((bytes) => bytes[7]))).toEqual(new Set([52]));
+  }
 });
 
 test('the newest bbmc that fits the machine serves all, jars of format 1 too, and an upgrade removes the old one', async () => {

@@ -127,7 +127,7 @@ function withoutExec(): Uint8Array {
     expect(text).toContain(from);
     files[name] = Buffer.from(text.replace(from, to), 'latin1');
   };
-  edit('bbmc/launcher/runtime/Carrier.class', '/bbmc.node', '/none.node');
+  edit('bbmc/launcher/runtime/Carrier.classdata', '/bbmc.node', '/none.node');
   return zipSync(files, { level: 0 });
 }
 

@@ -3,8 +3,6 @@ package bbmc.entry;
 import java.io.File;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
-import java.net.URL;
-import java.net.URLClassLoader;
 import java.util.List;
 import java.util.logging.Logger;
 
@@ -62,10 +60,7 @@ public final class Entry {
         List<File> jars = Carriers.beside(new File(
                 Entry.class.getProtectionDomain().getCodeSource().getLocation().toURI()));
         for (File jar : jars) {
-            // A server looks for a class in every plugin, and might find another version's.
-            URL[] only = {jar.toURI().toURL()};
-            try (URLClassLoader loader =
-                    new URLClassLoader(only, ClassLoader.getSystemClassLoader().getParent())) {
+            try (CarriedClasses loader = new CarriedClasses(jar)) {
                 Class<?> dropIn = loader.loadClass("bbmc.launcher.DropIn");
                 boolean isLast = jar == jars.get(jars.size() - 1);
                 if (!isLast && !(Boolean) dropIn.getMethod("fits", File.class).invoke(null, jar)) continue;
