@@ -19,7 +19,7 @@ beforeAll(async () => {
   server = startWithDropIn(folder, '--with-node');
   await server.ready();
   steve = await Client.join('Steve', port, server);
-  await server.type('gamemode creative Steve', /creative/i);
+  await server.type('gamemode creative Steve', /game mode/i);
 });
 
 afterEach(({ task }) => {
