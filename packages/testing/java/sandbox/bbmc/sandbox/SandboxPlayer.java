@@ -239,6 +239,12 @@ public abstract class SandboxPlayer extends SandboxHuman {
         return isOnline() && !isDead();
     }
 
+    /** There is no client or proxy to announce any. */
+    @Override
+    public Set<String> getListeningPluginChannels() {
+        return Set.of();
+    }
+
     @Override
     public void sendPluginMessage(Plugin source, String channel, byte[] message) {
         if (!Bukkit.getMessenger().isOutgoingChannelRegistered(source, channel))
