@@ -241,6 +241,11 @@ export default scenarios({
     return { ...values, untouched, replaced: read(plugin, 'by-hand.yml') };
   },
 
+  doubts(plugin) {
+    for (const world of ['world.', 'ｗｏｒｌｄ', 'world_nether'])
+      configFrom(plugin, 'doubt.yml', `spawn: 1 2 3 in ${world}`);
+  },
+
   mistakes: (plugin) =>
     [
       'spawn: 10,5 64 3 in world',

@@ -153,6 +153,13 @@ note: ""
     });
   });
 
+  test("a world's name that is nearly that of a loaded one gets a warning", async () => {
+    await it.scenario('doubts');
+    expect(it.server.log.filter((line) => line.includes('doubt.yml'))).toEqual(
+      containing(':1: spawn is in the world "world.", which is not loaded. Did you mean world?', '"ｗｏｒｌｄ"'),
+    );
+  });
+
   test('a mistake in such a setting is named', async () => {
     expect(await it.scenario('mistakes')).toEqual(
       containing(

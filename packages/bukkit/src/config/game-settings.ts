@@ -1,11 +1,12 @@
 // The settings whose values are objects of the game. What is read is their text, of which each use makes a new object.
-import { ItemStack, Sound } from '#api';
+import { Bukkit, ItemStack, Sound } from '#api';
 import { type GameKind, readGameValue, writeGameValue } from '../data/game-values.js';
-import { InvalidValueError } from '../errors.js';
+import { didYouMean, InvalidValueError } from '../errors.js';
 import { makeItem, writtenPlainly } from '../items/item.js';
 import type { ItemLiteral } from '../items/types.js';
 import { findMaterial, materialNames } from '../server/materials.js';
 import { message } from '../text/message.js';
+import { quoted } from '../text/plain.js';
 import type { plainSettings, ScalarShape } from './schema.js';
 
 type Shape = Omit<ScalarShape, 'kind'>;
@@ -24,6 +25,15 @@ function shapeOf(kind: GameKind, expected: string): Shape {
   const open = (text: string) => readGameValue(kind, text, 'The setting');
   const write = (value: unknown) => writeGameValue(kind, value, 'The setting');
   return { expected, open, write, read: (_, text) => attempt(() => write(open(text))) };
+}
+
+/** Another plugin may load a world later, so only a name that is close to a loaded world's is in doubt. */
+function misspeltWorld(location: string): string | undefined {
+  const name = location.slice(location.indexOf(' in ') + 4);
+  if (Bukkit.getWorld(name)) return undefined;
+  const loaded = Array.from(Bukkit.getWorlds(), (world) => world.getName());
+  const hint = didYouMean(name.normalize('NFKC').slice(0, 64), loaded);
+  return hint ? `is in the world ${quoted(name)}, which is not loaded.${hint}` : undefined;
 }
 
 /** An item's text is kept for as long as the item is unchanged, so that saving other settings leaves it alone. */
@@ -60,6 +70,7 @@ interface WrittenItem {
 export const gameShapes = {
   location: ({ string, number, section }: typeof plainSettings): Shape => ({
     ...shapeOf('location', 'a location, such as "10.5 64 -3 in world"'),
+    doubt: misspeltWorld,
     long: {
       // Bukkit's own files start a location with the key ==.
       setting: section({ '==': '', world: string(), x: number(), y: number(), z: number(), yaw: 0, pitch: 0 }),

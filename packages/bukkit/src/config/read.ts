@@ -81,7 +81,12 @@ class Reader {
     if (written === undefined && fallback !== undefined) return fallback;
     const at = isEmpty(node) ? owner : written;
     const below = (key: string) => (path ? `${path}.${key}` : key);
-    if (shape.kind === 'scalar') return this.#scalar(node, shape, path, at);
+    if (shape.kind === 'scalar') {
+      const value = this.#scalar(node, shape, path, at);
+      const doubt = value !== undefined && shape.doubt?.(value as never);
+      if (doubt) this.#warn(at, `${path} ${doubt}`);
+      return value;
+    }
     if (shape.kind === 'list') {
       if (isEmpty(node)) return [];
       if (!yaml().isSeq(node)) return this.#wrong(node, path, 'a list, such as [a, b]', at);

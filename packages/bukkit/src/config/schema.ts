@@ -12,6 +12,8 @@ export interface ScalarShape {
   names?(): readonly string[];
   /** Makes the object that a plugin gets, for a setting whose `read` gives only its text. */
   open?(text: string): unknown;
+  /** What is probably a mistake in a value that `read` has given. */
+  doubt?(value: never): string | undefined;
   /** A section that an owner may write in its place. `read` gives the text, or throws an `InvalidValueError`. */
   readonly long?: { readonly setting: Setting<unknown>; read(values: never): string };
 }
