@@ -8,7 +8,7 @@ test('a project has its files, and takes every bbmc package from its own vendor 
   const cwd = folderWith({ 'Homes/notes.txt': 'mine' });
   const { code, stdout } = await bbmc(['create', 'Homes'], { cwd, env: { npm_config_user_agent: 'pnpm/10' } });
   expect(code).toBe(0);
-  expect(stdout).toContain('Next:\n  cd Homes\n  pnpm install\n  pnpm test\n');
+  expect(stdout).toContain('Next:\n  cd Homes\n  pnpm install\n  pnpm bbmc docs\n  pnpm test\n');
 
   const at = (name: string) => join(cwd, 'Homes', name);
   const expected = ['.gitignore', '.vscode/launch.json', 'src/index.ts', 'test/plugin.test.ts', 'tsconfig.json'];
