@@ -4,7 +4,7 @@ import { expect } from 'vitest';
 import { manifestIn, publishedFolders } from '../src/repository.js';
 
 /** These build, start and test servers. Every other package is one that plugins import. */
-const tools = ['@bbmc/bindgen', '@bbmc/cli', '@bbmc/host', '@bbmc/testing'];
+const tools = ['@bbmc/bindgen', '@bbmc/cli', '@bbmc/host', '@bbmc/maven', '@bbmc/testing'];
 
 /** Each name that a package exports, with `*` filled in from the files that it has built. */
 function exportsOf(folder: string) {

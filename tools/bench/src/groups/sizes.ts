@@ -6,7 +6,7 @@ import { runTool } from '../setup/tool.js';
 import type { Group } from './group.js';
 
 const PUBLISHED = [
-  ...['native', 'general', 'java', 'bukkit', 'host', 'testing'].map((name) => `packages/${name}`),
+  ...['native', 'general', 'java', 'bukkit', 'host', 'maven', 'testing'].map((name) => `packages/${name}`),
   'tools/bindgen',
   'tools/cli',
 ];
