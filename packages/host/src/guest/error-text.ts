@@ -7,6 +7,12 @@ const mostCauses = 5;
 const longestMessage = 4000;
 const isFrame = (line: string) => /^\s+at /.test(line);
 
+/** A Java exception's stack ends with the exceptions that were suppressed for it, each with its causes. */
+function partsOf(error: Error): string[] {
+  const stack = String(error.stack);
+  return 'throwable' in error ? stack.split(/\n(?= {4,}(?:Suppressed|Caused by): )/) : [stack];
+}
+
 const spellings = (folder: string) => [`${pathToFileURL(folder).href}/`, folder + sep];
 
 export interface CodePlaces {
@@ -37,7 +43,12 @@ export class ErrorText {
         thrown.message.length > longestMessage ? `${thrown.message.slice(0, longestMessage)}...` : thrown.message;
       const cause = thrown.cause ?? (thrown instanceof AggregateError ? thrown.errors[0] : undefined);
       const explained = cause && depth < mostCauses ? [`Caused by: ${this.describe(cause, depth + 1)}`] : [];
-      return [`${thrown.name}: ${this.#shorten(message)}`, ...this.frames(thrown), ...explained].join('\n');
+      return [
+        `${thrown.name}: ${this.#shorten(message)}`,
+        ...this.frames(thrown),
+        ...this.#suppressed(thrown),
+        ...explained,
+      ].join('\n');
     } catch {
       // Its getters are the plugin's code too.
       return 'a value that cannot be shown';
@@ -45,7 +56,20 @@ export class ErrorText {
   }
 
   frames(error: Error): string[] {
-    const own = String(error.stack)
+    return this.#framesIn(partsOf(error)[0] ?? '');
+  }
+
+  #suppressed(error: Error): string[] {
+    const [, ...parts] = partsOf(error);
+    const lines = parts.slice(0, mostCauses).flatMap((part) => {
+      const [title = ''] = part.split('\n', 1);
+      return [this.#shorten(title.slice(0, longestMessage)), ...this.#framesIn(part).map((frame) => `    ${frame}`)];
+    });
+    return parts.length > mostCauses ? [...lines, `    ... and ${parts.length - mostCauses} more`] : lines;
+  }
+
+  #framesIn(stack: string): string[] {
+    const own = stack
       .split('\n')
       .filter((line) => isFrame(line) && !/[( ]node:|<anonymous>\)?$|\(index \d+\)$/.test(line))
       .filter(
