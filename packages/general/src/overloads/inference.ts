@@ -86,6 +86,7 @@ interface Slot {
   readonly index: number;
   readonly type: Generic;
   readonly variables: readonly string[];
+  readonly hasBox: boolean;
   /** Where a number that does not fit is an error. It is none in a look-up, nor in a default that only comes back. */
   readonly place: (() => string) | undefined;
 }
@@ -96,6 +97,7 @@ class GenericCall implements Inference {
   /** Those whose arguments may bind a variable, such as `Class<T>`. */
   readonly #sources: readonly (Slot & { readonly type: Applied })[];
   readonly #returns: Generic;
+  readonly #returnsBox: boolean;
   readonly #resultVariables: readonly string[];
   readonly #variables: readonly string[];
   readonly #comparison: Comparison | undefined;
@@ -112,14 +114,15 @@ class GenericCall implements Inference {
     this.#slots = parameters
       .map((type, index) => {
         const place = isLenient ? undefined : () => `Argument ${index + 1} of ${label}`;
-        return { index, type, variables: variablesIn(type), place };
+        return { index, type, variables: variablesIn(type), hasBox: holdsBox(type), place };
       })
-      .filter(({ type, variables }) => variables.length > 0 || holdsBox(type));
+      .filter(({ variables, hasBox }) => variables.length > 0 || hasBox);
     this.#sources = this.#slots.filter(
       (slot): slot is Slot & { type: Applied } =>
         !isLookup && slot.type.name !== undefined && slot.variables.length > 0,
     );
     this.#returns = returns;
+    this.#returnsBox = holdsBox(returns);
     this.#resultVariables = variablesIn(returns);
     this.#variables = [...this.#resultVariables, ...this.#slots.flatMap(({ variables }) => variables)];
     this.#makesSorted = this.#constructs && isSorted(owner);
@@ -129,15 +132,15 @@ class GenericCall implements Inference {
   needOf(receiver: JavaObject | undefined, values: readonly unknown[]): Need {
     if (this.#makesSorted || this.#comparison?.isNeeded(values)) return 'always';
     let hasTarget = false;
-    for (const { index, type } of this.#slots) {
+    for (const { index, type, hasBox } of this.#slots) {
       const value = values[index];
       const hasNumbers = mayHaveNumbers(value);
-      if (hasNumbers ? holdsBox(type) : isJavaObject(value) && wantsOtherBox(type)) return 'always';
+      if (hasBox && (hasNumbers || (isJavaObject(value) && wantsOtherBox(type)))) return 'always';
       if (hasNumbers && type.name === undefined && dataTeller(receiver, values)) return 'always';
       hasTarget ||= hasNumbers || isLiveContainer(value);
     }
-    if (!hasTarget && this.#resultVariables.length === 0) return holdsBox(this.#returns) ? 'for the result' : 'never';
-    if (holdsBox(this.#returns) || this.#sources.some(({ index, type }) => mayTell(values[index], type))) {
+    if (!hasTarget && this.#resultVariables.length === 0) return this.#returnsBox ? 'for the result' : 'never';
+    if (this.#returnsBox || this.#sources.some(({ index, type }) => mayTell(values[index], type))) {
       return hasTarget ? 'always' : 'for the result';
     }
     return receiver && canTell(receiver[TYPE], this.#variables) ? 'for some receivers' : 'never';
@@ -190,8 +193,9 @@ class GenericCall implements Inference {
 }
 
 function mayTell(value: unknown, formal: Applied): boolean {
+  if (!isJavaObject(value)) return formal.name === 'java.lang.Class' && isJavaClass(value);
   const variables = formal.args.map((_, i) => variableOf(formal.name, i));
-  return isJavaObject(value) ? canTell(value[TYPE], variables) : isJavaClass(value);
+  return canTell(value[TYPE], variables);
 }
 
 /** The particle, say, that names the class of a call's data. */
