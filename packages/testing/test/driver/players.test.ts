@@ -8,6 +8,12 @@ const subject = pluginFile(`import * as api from '@bbmc/bukkit';
 export default api.definePlugin((plugin) => {
   plugin.on(api.PlayerJoinEvent, (event) => event.getPlayer().sendMessage('joined in ' + event.getPlayer().locale()));
   plugin.on(api.PlayerLocaleChangeEvent, (event) => event.getPlayer().sendMessage('now in ' + event.locale()));
+  const key = new api.NamespacedKey('subject', 'rock');
+  plugin.recipe(new api.ShapelessRecipe(key, new api.ItemStack(api.Material.STONE)).addIngredient(api.Material.DIRT));
+  plugin.provide(api.NamespacedKey, key);
+  plugin.channel('subject:main').on((data, through) => {
+    through.sendMessage([data, plugin.service(api.NamespacedKey), api.Bukkit.getRecipe(key).getResult().getType()].join(' '));
+  });
   plugin.command('poke', { args: { who: api.arg.player() } }, ({ sender }, { who }) => sender.sendMessage(who.getName()));
 });
 `);
@@ -68,6 +74,13 @@ onBothServers((kind) => {
       ),
     ]);
     expect(answers).toEqual(['Gone', undefined, undefined, true, false, 'Gone', null]);
+  });
+
+  test("a plugin's channel, service and recipe work", async () => {
+    await server.evaluate(({ Bukkit }) =>
+      Bukkit.getMessenger().dispatchIncomingMessage(Bukkit.getPlayer('Steve'), 'subject:main', new Int8Array([4, 2])),
+    );
+    expect(steve.messages.at(-1)).toBe('4,2 subject:rock STONE');
   });
 
   test.each([
