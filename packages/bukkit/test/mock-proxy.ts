@@ -67,12 +67,12 @@ export function mockNetwork(kind: 'BungeeCord' | 'Velocity' = 'BungeeCord', maxB
     return player as any;
   }
 
-  const plugin = { getLogger: () => ({ warning: (text: string) => warnings.push(text) }) };
+  const plugin = { isEnabled: () => true, getLogger: () => ({ warning: (text: string) => warnings.push(text) }) };
   const life = new Lifetime('example', plugin as any, (error) => {
     throw error;
   });
   const carriers = new Carriers(() => online);
   const proxy = connectProxy(life, { channel, carriers, maxBytes });
   const sent = (subject: string) => received.filter((message) => message.subject === subject);
-  return { proxy, life, join, deliver, servers, received, sent, warnings, handlers };
+  return { proxy, life, plugin, join, deliver, servers, received, sent, warnings, handlers };
 }

@@ -212,6 +212,14 @@ test('a value of the wrong type is named, and nothing is sent', async () => {
   expect(received).toEqual([]);
 });
 
+test('a clean-up can move players, and its questions fail at once', async () => {
+  const { proxy, plugin, join, received } = mockNetwork();
+  plugin.isEnabled = () => false;
+  proxy.connect(join('Steve'), 'Mine');
+  expect(await within(0, proxy.playerCount())).toMatch(/^PROXY: .*waits for this clean-up/);
+  expect(received.map(({ subject }) => subject)).toEqual(['Connect']);
+});
+
 test('the end of a plugin sends what it can, logs the rest and leaves no timer', async () => {
   const { proxy, life, join, received, warnings, handlers } = mockNetwork();
   const [steve, alex] = [join('Steve', { announced: false }), join('Alex', { announced: false })];

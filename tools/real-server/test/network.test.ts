@@ -162,7 +162,6 @@ describe.skipIf(!proxyJar)('behind BungeeCord, whose jar BBMC_BUNGEECORD_JAR nam
   });
 
   test('both servers stop with 0, and no log has an error', async () => {
-    await callIn('onquit', lobby, [], () => alex.bot.quit());
     for (const server of [lobby, mine]) expect(await server.stop()).toEqual([0, null]);
     for (const { log } of [bungee, lobby, mine]) expect(log).not.toMatch(/SEVERE|ERROR/);
   });

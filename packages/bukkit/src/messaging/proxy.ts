@@ -71,6 +71,11 @@ export function connectProxy(life: Lifetime, { channel, carriers, maxBytes }: Pr
 
   async function ask<T>(question: Question, read: (fields: FieldReader) => T): Promise<T> {
     assertReachable(question[0]);
+    if (!life.plugin.isEnabled()) {
+      throw new ProxyError(
+        `${question[0]} can get no answer, because the server waits for this clean-up. Ask earlier.`,
+      );
+    }
     return questions.ask(question, read);
   }
 
