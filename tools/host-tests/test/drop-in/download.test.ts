@@ -1,10 +1,12 @@
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { once } from 'node:events';
-import { mkdirSync, readdirSync, readFileSync, utimesSync } from 'node:fs';
+import { copyFileSync, mkdirSync, readdirSync, readFileSync, utimesSync } from 'node:fs';
 import { createServer, type RequestListener } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
+import { jdkHome } from '@bbmc/build/jdk';
+import { unzipSync, zipSync } from 'fflate';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { folderWith } from '../../../cli/test/run-bbmc.js';
 import { breakBlock, dropIn, java, refusal, serverFolder, withAbout } from './owner.js';
@@ -146,6 +148,15 @@ test('on a platform with no download, or no addon, the message names it', async 
   expect(await refusal(await without(/platforms=.*/, 'platforms=sunos-x64'))).toContain(
     `for sunos-x64, and this machine is ${platform}`,
   );
+});
+
+test.runIf(process.platform === 'linux')('on musl, for which Node has no download, it says how to install Node', async () => {
+  const files = unzipSync(withAbout(dropIn(), (about) => about.replace(/platforms=.*/, `platforms=${platform}-musl`)));
+  files[`bbmc/runtime/${platform}-musl.tar.gz`] = files[`bbmc/runtime/${platform}.tar.gz`];
+  // A process is known to use musl by the name of a library that it has loaded.
+  const cwd = await serverFolder({ 'plugins/bbmc.jar': zipSync(files, { level: 0 }), 'bbmc.properties': '' });
+  copyFileSync(join(jdkHome(), 'lib/libjsig.so'), join(cwd, 'ld-musl-imitated.so'));
+  expect(await refusal(cwd, { env: { LD_PRELOAD: './ld-musl-imitated.so' } })).toMatch(/no download for linux-\w+-musl\.\n.*apk add nodejs/);
 });
 
 describe('on a disk of its own', () => {

@@ -39,7 +39,7 @@ final class Trial {
                 return Optional.of(node + " is Node " + version + ", and bbmc needs 20.19 or newer");
             }
             List<String> lines =
-                    result.output.lines().filter(line -> !line.isBlank()).toList();
+                    result.output.lines().filter(line -> line.matches(".*\\w.*")).toList();
             String reason = Stream.concat(lines.stream().filter(line -> line.matches("\\w*Error\\b.*")), lines.stream())
                     .findFirst()
                     .orElse("it ended with the code " + result.exitCode);
