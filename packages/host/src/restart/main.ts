@@ -20,8 +20,8 @@ if (mode === 'check') check();
 else start().catch((error) => giveUp(handover, problemOf(error)));
 
 function check(): void {
-  const { features, versions } = process;
-  if (!features.require_module) throw new Error(`Node ${versions.node} is too old`);
+  const [major = 0, minor = 0] = process.versions.node.split('.').map(Number);
+  if (major === 20 && minor < 19) throw new Error(`Node ${process.version} is too old`);
   loadAddon();
   try {
     linkSuppliedPackages(join(planServer(sameStart(handover)).folder, '.bbmc'));
