@@ -150,14 +150,21 @@ test('on a platform with no download, or no addon, the message names it', async 
   );
 });
 
-test.runIf(process.platform === 'linux')('on musl, for which Node has no download, it says how to install Node', async () => {
-  const files = unzipSync(withAbout(dropIn(), (about) => about.replace(/platforms=.*/, `platforms=${platform}-musl`)));
-  files[`bbmc/runtime/${platform}-musl.tar.gz`] = files[`bbmc/runtime/${platform}.tar.gz`];
-  // A process is known to use musl by the name of a library that it has loaded.
-  const cwd = await serverFolder({ 'plugins/bbmc.jar': zipSync(files, { level: 0 }), 'bbmc.properties': '' });
-  copyFileSync(join(jdkHome(), 'lib/libjsig.so'), join(cwd, 'ld-musl-imitated.so'));
-  expect(await refusal(cwd, { env: { LD_PRELOAD: './ld-musl-imitated.so' } })).toMatch(/no download for linux-\w+-musl\.\n.*apk add nodejs/);
-});
+test.runIf(process.platform === 'linux')(
+  'on musl, for which Node has no download, it says how to install Node',
+  async () => {
+    const files = unzipSync(
+      withAbout(dropIn(), (about) => about.replace(/platforms=.*/, `platforms=${platform}-musl`)),
+    );
+    files[`bbmc/runtime/${platform}-musl.tar.gz`] = files[`bbmc/runtime/${platform}.tar.gz`];
+    // A process is known to use musl by the name of a library that it has loaded.
+    const cwd = await serverFolder({ 'plugins/bbmc.jar': zipSync(files, { level: 0 }), 'bbmc.properties': '' });
+    copyFileSync(join(jdkHome(), 'lib/libjsig.so'), join(cwd, 'ld-musl-imitated.so'));
+    expect(await refusal(cwd, { env: { LD_PRELOAD: './ld-musl-imitated.so' } })).toMatch(
+      /no download for linux-\w+-musl\.\n.*apk add nodejs/,
+    );
+  },
+);
 
 describe('on a disk of its own', () => {
   const canMount = spawnSync('unshare', ['-rm', 'mount', '-t', 'tmpfs', 'none', '/mnt']).status === 0;

@@ -25,7 +25,8 @@ public final class PaperLoader implements PluginLoader {
         @Override
         public void log(LogRecord record) {
             try {
-                Object context = PluginClasspathBuilder.class.getMethod("getContext").invoke(builder);
+                Object context =
+                        PluginClasspathBuilder.class.getMethod("getContext").invoke(builder);
                 Object logger = Class.forName("io.papermc.paper.plugin.bootstrap.PluginProviderContext")
                         .getMethod("getLogger")
                         .invoke(context);

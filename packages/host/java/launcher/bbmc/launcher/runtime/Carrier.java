@@ -50,7 +50,9 @@ public final class Carrier {
         Path folder = unpack(store, "bbmc-" + about.getProperty("version"), SCRIPT, "packages", Platform.ID)
                 .orElseThrow(() -> damaged("it lacks a part"));
         // A folder that was moved by upload has lost the permission.
-        folder.resolve("node_modules/@esbuild/" + Platform.SYSTEM + "/bin/esbuild").toFile().setExecutable(true);
+        folder.resolve("node_modules/@esbuild/" + Platform.SYSTEM + "/bin/esbuild")
+                .toFile()
+                .setExecutable(true);
         return folder;
     }
 

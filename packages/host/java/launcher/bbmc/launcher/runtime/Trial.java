@@ -38,8 +38,10 @@ final class Trial {
             if (version.matches("v(\\d|1\\d|20\\.(\\d|1[0-8]))\\..*")) {
                 return Optional.of(node + " is Node " + version + ", and bbmc needs 20.19 or newer");
             }
-            List<String> lines =
-                    result.output.lines().filter(line -> line.matches(".*\\w.*")).toList();
+            List<String> lines = result.output
+                    .lines()
+                    .filter(line -> line.matches(".*\\w.*"))
+                    .toList();
             String reason = Stream.concat(lines.stream().filter(line -> line.matches("\\w*Error\\b.*")), lines.stream())
                     .findFirst()
                     .orElse("it ended with the code " + result.exitCode);
