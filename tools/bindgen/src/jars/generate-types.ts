@@ -1,5 +1,5 @@
 import { findJdk } from '@bbmc/native';
-import { type ApiType, packageOf } from '../api/model.js';
+import { packageOf } from '../api/model.js';
 import { byText } from '../api/order.js';
 import { readTypes, selectApi } from '../classfiles/read-api.js';
 import { claim } from '../declarations/identifiers.js';
