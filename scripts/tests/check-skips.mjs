@@ -10,6 +10,8 @@ const expected = [
   ({ name }) => Boolean(process.env.BBMC_PAPER_API) && /^with Paper's real sources/.test(name),
   // It is about the sandbox alone, in a suite for both servers.
   ({ name }) => /^on mockbukkit a method that the sandbox lacks names itself/.test(name),
+  // The sandbox has no chunks and no mobs.
+  ({ name }) => /^on the sandbox a chunk loads, and a mob/.test(name),
   // Ubuntu lets only root mount a disk.
   ({ name }) => /^on a disk of its own /.test(name),
 ];
