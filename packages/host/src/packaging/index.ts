@@ -6,6 +6,7 @@ export {
   type PluginBuilder,
 } from './builder.js';
 export { shownPath } from './bundle/messages.js';
+export { pluginManifest } from './jar/format.js';
 export { type PluginInfo, readPluginJar } from './jar/read.js';
 export { pruneUnpacked, type UnpackedPlugin, unpackPluginJar } from './jar/unpack.js';
 export { zipEntries } from './jar/write.js';

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { zipSync } from 'fflate';
+import { pluginManifest } from '../packaging/index.js';
 import { hostFolder } from '../shipped-files.js';
 import { mainClassFor } from './main-class.js';
 
@@ -27,7 +28,7 @@ permissions:
     default: op
 `;
   return zipSync({
-    'META-INF/MANIFEST.MF': Buffer.from('Manifest-Version: 1.0\r\npaperweight-mappings-namespace: mojang\r\n\r\n'),
+    'META-INF/MANIFEST.MF': Buffer.from(pluginManifest),
     'plugin.yml': Buffer.from(description),
     [`${className.replaceAll('.', '/')}.class`]: bytes,
   });

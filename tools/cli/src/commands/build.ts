@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { type BuiltPlugin, buildPlugin, plainName, shownPath } from '@bbmc/host/internal';
+import { type BuiltPlugin, buildPlugin, isJar, plainName, shownPath } from '@bbmc/host/internal';
 import { builtAddons } from '../drop-in/addons.js';
 import { runtimeEntries } from '../drop-in/jars.js';
 import { replaceFile } from '../drop-in/replace-file.js';
@@ -21,7 +21,7 @@ PATH is a project folder, or one .ts or .js file. The default is the current fol
     const runtime = standalone ? await runtimeEntries({ small: true }) : undefined;
     const built = await buildPlugin(positionals[0] ?? '.', { runtime });
     const fileName = `${built.name}-${plainName(built.version)}.jar`;
-    const file = out && /\.jar$/i.test(out) ? out : join(out ?? join(built.root, 'dist'), fileName);
+    const file = out && isJar(out) ? out : join(out ?? join(built.root, 'dist'), fileName);
     replaceFile(file, built.jar);
 
     for (const warning of built.warnings) console.error(`${paint('yellow', 'warning:', 2)} ${warning}`);

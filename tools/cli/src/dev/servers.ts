@@ -1,6 +1,7 @@
 import { existsSync, statSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import type { runServer } from '@bbmc/host';
+import { isJar } from '@bbmc/host/internal';
 import { BbmcError, findJdk } from '@bbmc/native';
 import { simulatedServer } from '@bbmc/testing/internal';
 import { canAsk } from '../frame/ask.js';
@@ -31,7 +32,7 @@ export function chooseServer({ server, minecraft, acceptEula }: ServerChoice): D
   if (server === 'paper') return paper(minecraft ?? defaultMinecraft, acceptEula);
   if (minecraft) throw new UsageError('--minecraft chooses a version of Paper, so it needs --server paper.');
   if (server === 'sandbox' || server === 'mockbukkit') return simulated(server);
-  if (/\.jar$/i.test(server)) return jarFile(resolve(server), acceptEula);
+  if (isJar(server)) return jarFile(resolve(server), acceptEula);
   const hint = didYouMean(server, ['paper', 'mockbukkit', 'sandbox']);
   throw new UsageError(`There is no server ${server}.${hint} There are paper, mockbukkit, sandbox and FILE.jar.`);
 }

@@ -1,5 +1,5 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
-import { currentPlatform, shippedFile, zipEntries } from '@bbmc/host/internal';
+import { currentPlatform, pluginManifest, shippedFile, zipEntries } from '@bbmc/host/internal';
 import { BbmcError } from '@bbmc/native';
 import { unzipSync } from 'fflate';
 import { version } from '../this-package.js';
@@ -57,7 +57,7 @@ description: Starts the server inside Node.js, for TypeScript plugins
 folia-supported: true
 `;
   const jar = zipEntries([
-    [manifestName, Buffer.from('Manifest-Version: 1.0\r\npaperweight-mappings-namespace: mojang\r\n\r\n')],
+    [manifestName, Buffer.from(pluginManifest)],
     // Paper reads only the first, and every other server only the second.
     ['paper-plugin.yml', Buffer.from(`${description}api-version: "1.19"\nloader: bbmc.entry.PaperLoader\n`)],
     ['plugin.yml', Buffer.from(`${description}api-version: "1.13"\n`)],

@@ -7,6 +7,8 @@ export const codeFolder = 'node';
 export const entryName = 'plugin.mjs';
 /** In a jar for development: the folder of each package that is to be linked into its node_modules, by name. */
 export const linksName = `${codeFolder}/links.json`;
+/** Without its second line, Paper rewrites each plugin jar to its own names when it starts. */
+export const pluginManifest = 'Manifest-Version: 1.0\r\npaperweight-mappings-namespace: mojang\r\n\r\n';
 
 const mostFiles = 65_535;
 const mostBytes = 2 ** 30;

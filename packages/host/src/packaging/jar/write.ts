@@ -4,7 +4,7 @@ import { zipSync } from 'fflate';
 import { mainClassFor } from '../../plugins/main-class.js';
 import type { Project } from '../project/load.js';
 import { bootstrapMark } from './bootstrap-mark.js';
-import { checkLimits, codeFolder, formatVersion, infoName, isContainedName } from './format.js';
+import { checkLimits, codeFolder, formatVersion, infoName, isContainedName, pluginManifest } from './format.js';
 import { pluginYml } from './plugin-yml.js';
 
 /** Names that the build makes, or that would make the server treat the jar as another kind of plugin. */
@@ -49,8 +49,7 @@ export async function writeJar(
   const main = await mainClassFor(name);
   const json = (value: object) => Buffer.from(`${JSON.stringify(value, null, 2)}\n`);
   const entries: [string, Uint8Array][] = [
-    // Without the second line, Paper rewrites each plugin jar to its own names when it starts.
-    ['META-INF/MANIFEST.MF', Buffer.from('Manifest-Version: 1.0\r\npaperweight-mappings-namespace: mojang\r\n\r\n')],
+    ['META-INF/MANIFEST.MF', Buffer.from(pluginManifest)],
     ['plugin.yml', Buffer.from(pluginYml(project, main.className, runtime !== undefined))],
     [infoName, json({ format: formatVersion, name, version, platforms, bootstrap: await bootstrapMark(files) })],
     [`${main.className.replaceAll('.', '/')}.class`, main.bytes],
