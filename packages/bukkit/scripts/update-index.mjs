@@ -1,4 +1,4 @@
-// Rewrites api/paper.txt from the Paper API and its libraries, given as class paths. docs/api-index.md has the command.
+// Rewrites api/paper.txt from the Paper API and its libraries, given as class paths. tools/bindgen/README.md has the command.
 import { writeFileSync } from 'node:fs';
 import { delimiter } from 'node:path';
 import { parseArgs } from 'node:util';

@@ -1,4 +1,4 @@
-// Rewrites api/jdk.txt from two installed JDKs, 17 and the newest. docs/api-index.md has the command.
+// Rewrites api/jdk.txt from two installed JDKs, 17 and the newest. tools/bindgen/README.md has the command.
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { addVersion, formatIndex, has, packageOf, readTypes, Sources, selectApi } from '@bbmc/bindgen/internal';

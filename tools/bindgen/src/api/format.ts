@@ -1,4 +1,4 @@
-// The text form of an index, which docs/api-index.md describes.
+// The text form of an index, which the README describes.
 import { IndexFormatError } from '../errors.js';
 import { unmarked } from '../signatures/print.js';
 import {
