@@ -200,7 +200,7 @@ describe('a mistake is named', () => {
     const { code, stdout, stderr } = await bbmc(caller('a'), { cwd: folderWith(source ? { 'hello.ts': source } : {}) });
     expect([code, stdout]).toEqual([1, '']);
     expect(stderr).toMatch(message);
-    expect(stderr).not.toMatch(/node:internal|fault in bbmc/);
+    expect(stderr).not.toMatch(/node:internal|bug in bbmc/);
   });
 
   test('a bad command line', async () => {

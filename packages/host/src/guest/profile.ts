@@ -18,7 +18,7 @@ export function startProfile(name: string, folder: string): () => string {
       profile = result?.profile;
     });
     session.disconnect();
-    if (!profile) throw new Error('V8 gave no profile.');
+    if (!profile) throw new Error('Node gave no profile.');
     const file = join(folder, `${name}-${new Date().toISOString().replace(/[:.]/g, '-')}.cpuprofile`);
     mkdirSync(folder, { recursive: true });
     writeFileSync(file, JSON.stringify(profile));

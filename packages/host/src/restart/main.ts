@@ -45,7 +45,7 @@ async function start(): Promise<never> {
 /** In the two lines of Problem.java. */
 function problemOf(error: unknown): string {
   const explained = error instanceof BbmcError || (error instanceof Error && 'syscall' in error);
-  const text = explained ? error.message : `this is a fault in bbmc: ${error}`;
+  const text = explained ? error.message : `this is a bug in bbmc: ${error}`;
   return `${text.replace(/\s*\n\s*/g, ' ')}\nPut that right, and start the server again.`;
 }
 

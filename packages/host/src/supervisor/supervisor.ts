@@ -54,7 +54,7 @@ export class Supervisor {
     const { log: toStandardError } = catalog;
     const log: Log = (level, text) => this.host.log(level, text) || toStandardError(level, text);
     catalog.log = log;
-    process.on('uncaughtException', (error) => log('SEVERE', `This is a fault in bbmc: ${error?.stack ?? error}`));
+    process.on('uncaughtException', (error) => log('SEVERE', `This is a bug in bbmc: ${error?.stack ?? error}`));
     const { plugins } = catalog;
     if (this.host.bootstraps().expect(plugins.places, plugins.updates)) catalog.installCompanion();
     catalog.generatedJars().forEach(deleteOnExit);
@@ -144,5 +144,5 @@ function deleteOnExit(file: string): void {
 }
 
 function explain(error: NodeJS.ErrnoException): string {
-  return error instanceof BbmcError || error.syscall ? error.message : `This is a fault in bbmc: ${error.stack}`;
+  return error instanceof BbmcError || error.syscall ? error.message : `This is a bug in bbmc: ${error.stack}`;
 }
