@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { constants } from 'node:os';
 import { join } from 'node:path';
-import { PEERS } from './contestants/contestant.js';
+import { Name, OTHERS } from './contestants/contestant.js';
 import type { Plan } from './groups/group.js';
 import { GROUPS } from './groups/index.js';
 import { FULL, QUICK } from './measure/race.js';
@@ -22,12 +22,14 @@ function planFor({ quick, cpuTime, peers, jdk: version }: Options): Plan {
   if (!oldest || !newest) {
     throw new Error(`JDK ${version} was not found. There are: ${installed.map((jdk) => jdk.version).join(', ')}.`);
   }
+  // Graal's compiler needs seconds for each workload.
+  const others = peers ?? OTHERS.filter((name) => !quick || name !== Name.graalCompiled);
   return {
     effort: { ...(quick ? QUICK : FULL), cpuTime },
     quick,
     jdks: [...new Set([oldest, newest])],
     jdk: newest,
-    admit: (...contestants) => contestants.filter(({ peer, name }) => !peer || !peers || peers.includes(name)),
+    admit: (...contestants) => contestants.filter(({ other }) => !other || others.includes(other)),
   };
 }
 
@@ -74,7 +76,7 @@ for (const signal of ['SIGINT', 'SIGTERM'] as const)
   process.on(signal, () => process.exit(128 + constants.signals[signal]));
 
 try {
-  const options = parseOptions(process.argv.slice(2), Object.keys(GROUPS), PEERS);
+  const options = parseOptions(process.argv.slice(2), Object.keys(GROUPS), OTHERS);
   if (options.help) console.log(usage(Object.keys(GROUPS)));
   else await run(options);
 } catch (error) {

@@ -51,12 +51,17 @@ export function parseOptions(args: string[], groups: readonly string[], peers: r
   };
 }
 
+/** A name as it is typed in a list, where a comma would part it. */
+function asWord(name: string): string {
+  return name.toLowerCase().replace(', ', '-');
+}
+
 function chosen(kind: string, given: string[] | undefined, known: readonly string[]): string[] | undefined {
   return given
     ?.flatMap((list) => list.split(','))
     .map((name) => {
-      const found = known.find((candidate) => candidate.toLowerCase() === name.toLowerCase());
-      if (!found) throw new Error(`There is no ${kind} "${name}". There are: ${known.join(', ')}.`);
+      const found = known.find((candidate) => asWord(candidate) === asWord(name));
+      if (!found) throw new Error(`There is no ${kind} "${name}". There are: ${known.map(asWord).join(', ')}.`);
       return found;
     });
 }

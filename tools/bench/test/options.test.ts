@@ -1,15 +1,15 @@
 import { expect, test } from 'vitest';
 import { parseOptions } from '../src/options.js';
 
-const parse = (...args: string[]) => parseOptions(args, ['calls', 'events', 'mix'], ['GraalJS']);
+const parse = (...args: string[]) => parseOptions(args, ['calls', 'events', 'mix'], ['GraalJS', 'GraalJS, compiled']);
 
 test('with no option, every group runs with every peer', () => {
   expect(parse()).toMatchObject({ groups: ['calls', 'events', 'mix'], peers: undefined, writeDocs: false });
 });
 
 test('groups and peers are chosen by lists, in any case', () => {
-  const options = parse('--only', 'calls,MIX', '--only=events', '--peers', 'graaljs');
-  expect(options).toMatchObject({ groups: ['calls', 'mix', 'events'], peers: ['GraalJS'] });
+  const options = parse('--only', 'calls,MIX', '--only=events', '--peers', 'graaljs,GraalJS-compiled');
+  expect(options).toMatchObject({ groups: ['calls', 'mix', 'events'], peers: ['GraalJS', 'GraalJS, compiled'] });
 });
 
 test('an unknown group is refused with those that there are', () => {

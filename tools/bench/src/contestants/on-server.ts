@@ -1,13 +1,15 @@
 // The contestants that run as a plugin. Each has a sandbox server of its own, with the same driver plugin on it.
 import { copyFileSync, cpSync, mkdirSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { packJar } from '@bbmc/build/jdk';
 import type { RunServerOptions } from '@bbmc/host';
 import type { Jdk } from '@bbmc/native';
 import { simulatedServer } from '@bbmc/testing/internal';
+import { withHelpers } from '../measure/ways.js';
 import { emptyFolder, inCache, prepared, shipped } from '../setup/folders.js';
 import { classesOf, fixtureClasses, JVM_OPTIONS } from '../setup/java.js';
-import { ENGINES, type EngineName, engineClasspath } from '../setup/peers.js';
+import { ENGINES, type EngineName, type InJvm, installed } from '../setup/peers.js';
 import { type Contestant, Name } from './contestant.js';
 import { engineProperties, startOn } from './launch.js';
 import type { Session } from './session.js';
@@ -18,22 +20,27 @@ export interface ServerOptions {
   readonly jvmOptions?: readonly string[];
   /** How many plugins run the contestant's code, each in an engine of its own. The default is 1. */
   readonly copies?: number;
+  /** The script uses bbmc's Java helpers, which `usesHelpers` tells it. `inTwoWays` makes tables of such a race. */
+  readonly helpers?: boolean;
 }
 
 export interface HostOptions extends ServerOptions {
   readonly name?: string;
-  readonly variant?: 'byBlock' | 'echo';
+  readonly variant?: 'echo';
   /** More plugins, as the text of each by the name of its file. */
   readonly plugins?: Readonly<Record<string, string>>;
   readonly watch?: boolean;
 }
+
+/** The Java classes of `@bbmc/bukkit`, which every engine may call. */
+const HELPERS = fileURLToPath(new URL('bbmc-bukkit.jar', import.meta.resolve('@bbmc/bukkit')));
 
 export function serverFolder(contestantName: string): string {
   return inCache('servers', contestantName.replace(/\W+/g, '-'));
 }
 
 export function hosted(jdk: Jdk, options: HostOptions = {}): Contestant {
-  const { name = Name.bbmc, variant, plugins = {}, watch, copies = 1 } = options;
+  const { name = nameFor(Name.bbmc, options), variant, plugins = {}, watch, copies = 1 } = options;
   async function start(): Promise<Session> {
     const { folder, mainClass, classpath, args, jvmOptions } = await newServer(name, options);
     const own = Array.from({ length: copies }, (_, i) => `contestant${i}.js`);
@@ -58,32 +65,44 @@ export function hosted(jdk: Jdk, options: HostOptions = {}): Contestant {
   return { name, start, warmUp: 2 };
 }
 
-export function enginePlugin(jdk: Jdk, name: EngineName, options: ServerOptions = {}): Contestant {
-  const { className, warmUp } = ENGINES[name];
-  const start = () => withoutNode(jdk, Name[name], className, engineClasspath(name, jdk), options);
-  return { name: Name[name], peer: true, warmUp, start };
+export function enginePlugin(jdk: Jdk, engine: EngineName, options: ServerOptions = {}): Contestant {
+  const { warmUp, stalls } = ENGINES[engine];
+  const name = nameFor(Name[engine], options);
+  const start = () => withoutNode(jdk, name, installed(engine, jdk), options);
+  return { name, other: Name[engine], warmUp, stalls, start };
 }
 
 export function javaPlugin(jdk: Jdk, options: ServerOptions = {}): Contestant {
-  const start = () => withoutNode(jdk, Name.java, 'bbmc.bench.driver.JavaPluginCode', [], options);
+  const start = () => withoutNode(jdk, Name.java, { className: 'bbmc.bench.driver.JavaPluginCode' }, options);
   return { name: Name.java, start };
 }
 
-async function withoutNode(jdk: Jdk, name: string, className: string, jars: string[], options: ServerOptions) {
+/** bbmc and those engines, each once with the same script and once with the helpers, and then plain Java. */
+export function bothWays(jdk: Jdk, engines: readonly EngineName[], options: ServerOptions = {}): Contestant[] {
+  const all = (way: ServerOptions) => [hosted(jdk, way), ...engines.map((engine) => enginePlugin(jdk, engine, way))];
+  return [...all(options), ...all({ ...options, helpers: true }), javaPlugin(jdk, options)];
+}
+
+function nameFor(name: string, { helpers }: ServerOptions): string {
+  return helpers ? withHelpers(name) : name;
+}
+
+async function withoutNode(jdk: Jdk, name: string, engine: InJvm, options: ServerOptions) {
+  const { className, jars = [], options: engineOptions = [] } = engine;
   const { folder, mainClass, classpath, args, jvmOptions } = await newServer(name, options);
   const properties = [...engineProperties(className), '-Dbench.server=true', `-Dbench.engines=${options.copies ?? 1}`];
-  const java = [...jvmOptions, ...properties];
-  const path = [...jars, ...classpath].join(delimiter);
+  const java = [...jvmOptions, ...engineOptions, ...properties];
+  const path = [...jars, HELPERS, ...classpath].join(delimiter);
   return startOn(jdk, { command: jdk.java, args: [...java, '-cp', path, mainClass, ...args], cwd: folder });
 }
 
-async function newServer(name: string, { realTicks, jvmOptions = [] }: ServerOptions) {
+async function newServer(name: string, { realTicks, helpers = false, jvmOptions = [] }: ServerOptions) {
   const server = await simulatedServer('sandbox', { ticks: realTicks ? 'real' : 'manual' });
   const classpath = [...server.classpath, fixtureClasses()];
   const folder = emptyFolder(serverFolder(name));
   mkdirSync(join(folder, 'plugins'));
   copyFileSync(driverJar(classpath), join(folder, 'plugins', 'driver.jar'));
-  return { ...server, folder, classpath, jvmOptions: [...JVM_OPTIONS, ...jvmOptions] };
+  return { ...server, folder, classpath, jvmOptions: [...JVM_OPTIONS, `-Dbench.helpers=${helpers}`, ...jvmOptions] };
 }
 
 function driverJar(classpath: string[]): string {

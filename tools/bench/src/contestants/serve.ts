@@ -12,7 +12,7 @@ export interface Settings {
   readonly library: string;
   readonly classpath: string[];
   readonly options: string[];
-  /** Where its own files are: the floor's addon, or a peer's package. */
+  /** Where its own files are: the floor's addon, or another bridge's package. */
   readonly path?: string;
   readonly variant?: string;
 }

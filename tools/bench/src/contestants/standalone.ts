@@ -4,7 +4,7 @@ import type { Jdk } from '@bbmc/native';
 import { floorAddon } from '../setup/floor.js';
 import { shipped } from '../setup/folders.js';
 import { fixtureClasses, JVM_OPTIONS } from '../setup/java.js';
-import { ENGINES, type EngineName, engineClasspath, npmPeer } from '../setup/peers.js';
+import { ENGINES, type EngineName, type InJvm, installed, npmBridge } from '../setup/peers.js';
 import { type Contestant, Name } from './contestant.js';
 import { engineProperties, startOn } from './launch.js';
 import type { Settings } from './serve.js';
@@ -22,18 +22,26 @@ export function npmBridges(jdk: Jdk): Contestant[] {
   // node-java is linked to the JVM that it was built with, and only the loader's path can give it another.
   const env = { LD_LIBRARY_PATH: dirname(jdk.library) };
   return [
-    { name: Name.javaBridge, peer: true, start: () => inNode('java-bridge', jdk, { path: npmPeer('java-bridge') }) },
-    { name: Name.nodeJava, peer: true, start: () => inNode('node-java', jdk, { path: npmPeer('java') }, env) },
+    {
+      name: Name.javaBridge,
+      other: Name.javaBridge,
+      start: () => inNode('java-bridge', jdk, { path: npmBridge('java-bridge') }),
+    },
+    {
+      name: Name.nodeJava,
+      other: Name.nodeJava,
+      start: () => inNode('node-java', jdk, { path: npmBridge('java') }, env),
+    },
   ];
 }
 
 export function engine(jdk: Jdk, name: EngineName): Contestant {
-  const { className, warmUp } = ENGINES[name];
-  return { name: Name[name], peer: true, warmUp, start: () => inJava(jdk, className, engineClasspath(name, jdk)) };
+  const { warmUp, stalls } = ENGINES[name];
+  return { name: Name[name], other: Name[name], warmUp, stalls, start: () => inJava(jdk, installed(name, jdk)) };
 }
 
 export function plainJava(jdk: Jdk): Contestant {
-  return { name: Name.java, start: () => inJava(jdk, 'bbmc.bench.PlainJava', []) };
+  return { name: Name.java, start: () => inJava(jdk, { className: 'bbmc.bench.PlainJava' }) };
 }
 
 export function plainNode(): Contestant {
@@ -53,10 +61,10 @@ function inNode(program: string, jdk: Jdk, more: Partial<Settings>, env?: NodeJS
   return startOn(jdk, { command: process.execPath, args, env });
 }
 
-function inJava(jdk: Jdk, className: string, jars: readonly string[]): Promise<Session> {
+function inJava(jdk: Jdk, { className, jars = [], options = [] }: InJvm): Promise<Session> {
   const classpath = [fixtureClasses(), ...jars].join(delimiter);
   return startOn(jdk, {
     command: jdk.java,
-    args: [...JVM_OPTIONS, ...engineProperties(className), '-cp', classpath, 'bbmc.bench.Serve'],
+    args: [...JVM_OPTIONS, ...options, ...engineProperties(className), '-cp', classpath, 'bbmc.bench.Serve'],
   });
 }

@@ -1,8 +1,9 @@
 import { Name } from '../contestants/contestant.js';
-import { enginePlugin, hosted, javaPlugin } from '../contestants/on-server.js';
+import { bothWays } from '../contestants/on-server.js';
 import { Field } from '../measure/field.js';
 import { longerWarmUp, race, type Task } from '../measure/race.js';
 import { atMost, ratio, valueAt } from '../measure/results.js';
+import { inTwoWays, withHelpers } from '../measure/ways.js';
 import type { Group } from './group.js';
 
 export const READ_BLOCKS = 'reading 32,768 blocks';
@@ -14,12 +15,11 @@ const TASKS: Task[] = [
 
 /** Javet is in the mix and not here, where it would need seconds for each sample. */
 export const blocks: Group = async ({ jdk, effort, admit }) => {
-  const own = [hosted(jdk), hosted(jdk, { name: Name.byBlock, variant: 'byBlock' })];
-  const contestants = admit(...own, enginePlugin(jdk, 'graal'), enginePlugin(jdk, 'nashorn'), javaPlugin(jdk));
+  const contestants = admit(...bothWays(jdk, ['graal', 'graalCompiled', 'nashorn']));
   const table = await Field.of(contestants, (field) => race('Blocks', field, TASKS, longerWarmUp(effort, 5)));
   const limits = TASKS.map(({ label }) => {
-    const multiple = ratio(valueAt(table, label, Name.bbmc), valueAt(table, label, Name.java));
+    const multiple = ratio(valueAt(table, label, withHelpers(Name.bbmc)), valueAt(table, label, Name.java));
     return atMost(`${label} in bulk`, multiple, 2, '× the loop in Java');
   });
-  return { tables: [table], limits };
+  return { tables: inTwoWays(table), limits };
 };

@@ -8,6 +8,7 @@ import type { Group } from './group.js';
 
 const without = [Name.floor];
 export const INT_GETTER = 'int getter';
+const EXCEPTION = 'exception, not read';
 
 /** Each limit is a multiple of the floor: over JNI, and over upcall stubs. */
 const GETTERS: (Task & { jni: number; upcall: number })[] = [
@@ -22,7 +23,7 @@ const OTHERS: Task[] = [
   { label: 'constructor', workload: 'construct', check: (n) => n, without, stretch: 2 },
   { label: 'field read', workload: 'readField', check: (n) => 3 * n, without },
   { label: 'field write', workload: 'writeField', check: (n) => n, without },
-  { label: 'exception', workload: 'exception', check: (n) => n, without },
+  { label: EXCEPTION, workload: 'exception', check: (n) => n, without },
 ];
 
 export const calls: Group = async (plan) => {
@@ -40,6 +41,9 @@ export const calls: Group = async (plan) => {
       const limit = jdk.version >= 22 ? upcall : jni;
       results.limits.push(atMost(`${label}, JDK ${jdk.version}`, multiple, limit, '× the floor'));
     }
+    if (jdk !== plan.jdk) continue;
+    const ofGraal = ratio(valueAt(table, EXCEPTION, Name.bbmc), valueAt(table, EXCEPTION, Name.graal));
+    results.limits.push(atMost(EXCEPTION, ofGraal, 1.5, '× GraalJS'));
   }
   return results;
 };

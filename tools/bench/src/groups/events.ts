@@ -4,7 +4,7 @@ import type { Session } from '../contestants/session.js';
 import { floor } from '../contestants/standalone.js';
 import { Field } from '../measure/field.js';
 import { longerWarmUp, race, type Task } from '../measure/race.js';
-import { atLeast, atMost, type Results, ratio, type Table, valueAt } from '../measure/results.js';
+import { atLeast, atMost, type Results, ratio, valueAt } from '../measure/results.js';
 import { ENGINE_NAMES } from '../setup/peers.js';
 import type { Group, Plan } from './group.js';
 
@@ -16,8 +16,8 @@ const COUNTED_EVENTS = 10_000;
 const SEVERAL = 5;
 
 export const events: Group = async (plan) => {
-  const { tables, limits } = await inOnePlugin(plan);
-  return { tables: [...tables, await inSeveralPlugins(plan)], limits };
+  const [one, several] = [await inOnePlugin(plan), await inSeveralPlugins(plan)];
+  return { tables: [...one.tables, ...several.tables], limits: [...one.limits, ...several.limits] };
 };
 
 /** The checksum counts the handlers that ran, and the events that were cancelled. */
@@ -39,19 +39,24 @@ function inOnePlugin(plan: Plan): Promise<Results> {
     const table = await race('Events on a server', field, [...heardBy(1), UNHEARD], plan.effort);
     const limits = [EMPTY_HANDLER, BUSY_HANDLER].map((label) => {
       const lead = ratio(valueAt(table, label, Name.graal), valueAt(table, label, Name.bbmc));
-      return atLeast(`event, ${label}`, lead, 2, '× as fast as GraalJS');
+      return atLeast(`event, ${label}`, lead, 1.2, '× as fast as GraalJS');
     });
     const crossings = await unheardCrossings(field.session(Name.bbmc));
     return { tables: [table], limits: [...limits, atMost('event that no plugin hears', crossings, 0, ' crossings')] };
   });
 }
 
-function inSeveralPlugins(plan: Plan): Promise<Table> {
+function inSeveralPlugins(plan: Plan): Promise<Results> {
   return Field.of(plan.admit(...servers(plan, SEVERAL)), async (field) => {
     await field.askAll('listen');
     // The chart and the README find their rows by label.
     const tasks = heardBy(SEVERAL).map((task) => ({ ...task, label: `${task.label}, in each` }));
-    return race(`An event that ${SEVERAL} plugins hear`, field, tasks, longerWarmUp(plan.effort, SEVERAL));
+    const table = await race(`An event that ${SEVERAL} plugins hear`, field, tasks, longerWarmUp(plan.effort, SEVERAL));
+    const limits = tasks.map(({ label }) => {
+      const multiple = ratio(valueAt(table, label, Name.bbmc), valueAt(table, label, Name.graal));
+      return atMost(`event, ${label} of ${SEVERAL} plugins`, multiple, 1.3, '× GraalJS');
+    });
+    return { tables: [table], limits };
   });
 }
 

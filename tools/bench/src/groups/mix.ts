@@ -1,12 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Name } from '../contestants/contestant.js';
-import { enginePlugin, hosted, javaPlugin, serverFolder } from '../contestants/on-server.js';
+import { bothWays, serverFolder } from '../contestants/on-server.js';
 import { longestPause } from '../measure/collector-log.js';
 import { Field } from '../measure/field.js';
 import { type Effort, longerWarmUp, race, type Task } from '../measure/race.js';
 import type { Row, Table, Unit } from '../measure/results.js';
 import { quantile, summarise } from '../measure/statistics.js';
+import { inTwoWays, withHelpers } from '../measure/ways.js';
 import { ENGINE_NAMES } from '../setup/peers.js';
 import type { Group } from './group.js';
 
@@ -14,18 +15,13 @@ export const TICK = 'time per tick';
 
 // 50 moves cancelled, 100 borders crossed, 256 blocks of air, and 5 messages of 34 characters in a format of 24.
 const TASK: Task = { label: TICK, workload: 'mix', check: (n) => n * (50 + 100 + 256 + 5 * (34 + 24)), stretch: 10 };
-const WITH_V8: readonly string[] = [Name.bbmc, Name.byBlock];
+const WITH_V8: readonly string[] = [Name.bbmc, withHelpers(Name.bbmc)];
 
 export const mix: Group = async ({ jdk, effort, admit }) => {
   const server = { jvmOptions: ['-Xlog:gc:file=gc.log'] };
-  const contestants = admit(
-    hosted(jdk, server),
-    hosted(jdk, { ...server, name: Name.byBlock, variant: 'byBlock' }),
-    ...ENGINE_NAMES.map((name) => enginePlugin(jdk, name, server)),
-    javaPlugin(jdk, server),
-  );
+  const contestants = admit(...bothWays(jdk, ENGINE_NAMES, server));
   const table = await Field.of(contestants, (field) => play(field, longerWarmUp(effort, 8)));
-  return { tables: [table], limits: [] };
+  return { tables: inTwoWays(table, TICK), limits: [] };
 };
 
 async function play(field: Field, effort: Effort): Promise<Table> {

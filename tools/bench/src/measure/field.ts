@@ -39,14 +39,14 @@ export class Field {
     for (const entrant of this.entrants) await this.attempt(entrant, () => entrant.session.ask(workload));
   }
 
-  /** A peer that fails takes no further part. */
-  async attempt({ name, peer }: Contestant, work: () => unknown): Promise<void> {
+  /** Another engine that fails takes no further part. */
+  async attempt({ name, other }: Contestant, work: () => unknown): Promise<void> {
     if (name in this.missing) return;
     try {
       await work();
     } catch (error) {
       const { message } = error as Error;
-      if (!peer) throw new Error(`${name} failed. ${message}`);
+      if (!other) throw new Error(`${name} failed. ${message}`);
       console.error(`  ${name} is left out. ${message}`);
       this.missing[name] = message.split('\n')[0] as string;
     }

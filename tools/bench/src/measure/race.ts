@@ -89,8 +89,8 @@ async function warmUp(lane: Lane, effort: Effort): Promise<void> {
   let fastest = Number.POSITIVE_INFINITY;
   for (let settled = false; !settled || left > 0; ) {
     const each = await sample(lane, effort);
-    left -= each * lane.count;
     fastest = Math.min(fastest, each);
+    left -= lane.entrant.stalls ? Math.min(fastest * lane.count, target) : each * lane.count;
     const fitting = Math.min(Math.ceil(target / fastest), MAX_COUNT);
     settled = fitting <= lane.count * 2;
     lane.count = Math.min(fitting, lane.count * 16);

@@ -10,11 +10,17 @@ export interface Row {
   readonly cells: Record<string, Figure | number | undefined>;
 }
 
+/** How the scripts of a table were written. */
+export const Way = { same: 'the same script', best: "each engine's best" } as const;
+export type Way = (typeof Way)[keyof typeof Way];
+
 export interface Table {
   readonly title: string;
+  /** Without it, all ran the same script, and no helper applies to the work. */
+  readonly way?: Way;
   readonly columns: readonly string[];
   readonly rows: readonly Row[];
-  /** Why a peer has no figures, by its name. */
+  /** Why another engine has no figures, by its name. */
   readonly missing?: Readonly<Record<string, string>>;
 }
 

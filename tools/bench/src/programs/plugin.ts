@@ -5,7 +5,7 @@ import { importClass } from '@bbmc/general';
 import { confined, currentRealm } from '@bbmc/general/internal';
 import { startEcho } from '../contestants/echo.js';
 import { type BlockAccess, blockWorkloads, byBlock } from '../workloads/blocks.js';
-import type { JavaValue } from '../workloads/bridge.js';
+import { type JavaValue, usesHelpers } from '../workloads/bridge.js';
 import { computing } from '../workloads/computing.js';
 import { handlers, takeHandled } from '../workloads/handlers.js';
 import { mixHandlers, takeBorderCrossings } from '../workloads/mix.js';
@@ -32,9 +32,10 @@ const probes = {
 export default definePlugin(async (plugin) => {
   const variant = process.env.BENCH_VARIANT;
   const port = variant === 'echo' ? await startEcho() : 0;
+  const bridge = { type: importClass };
   const allHandlers = { ...handlers, ...mixHandlers };
   const workloads = {
-    ...blockWorkloads({ type: importClass }, variant === 'byBlock' ? byBlock : inBulk),
+    ...blockWorkloads(bridge, usesHelpers(bridge) ? inBulk : byBlock),
     ...computing,
     ...probes,
     takeHandled,

@@ -1,11 +1,11 @@
 // The few rows that the chart and the README show.
-import { Name, PEERS } from '../contestants/contestant.js';
+import { Name, OTHERS } from '../contestants/contestant.js';
 import { READ_BLOCKS } from '../groups/blocks.js';
 import { INT_GETTER } from '../groups/calls.js';
 import { NOISE } from '../groups/computing.js';
 import { BUSY_HANDLER, EMPTY_HANDLER } from '../groups/events.js';
 import { TICK } from '../groups/mix.js';
-import { type Row, type Table, valueAt } from '../measure/results.js';
+import { type Row, type Table, valueAt, Way } from '../measure/results.js';
 import type { Panel } from './chart.js';
 import { figuresTable } from './tables.js';
 
@@ -20,7 +20,7 @@ const TITLES = {
 
 /** Of tables that have the same row, the last is that of the newest JDK. */
 function medians(tables: readonly Table[], label: string): [name: string, nanos: number][] {
-  const table = tables.findLast(({ rows }) => rows.some((row) => row.label === label));
+  const table = tables.findLast(({ rows, way }) => way !== Way.best && rows.some((row) => row.label === label));
   return (table?.columns ?? []).flatMap((name) => {
     const nanos = table && valueAt(table, label, name);
     return nanos === undefined ? [] : [[name, nanos]];
@@ -29,7 +29,7 @@ function medians(tables: readonly Table[], label: string): [name: string, nanos:
 
 export function chartPanels(tables: readonly Table[]): Panel[] {
   const kindOf = (name: string) =>
-    name.startsWith(Name.bbmc) ? 'ours' : PEERS.some((peer) => peer === name) ? 'peer' : 'limit';
+    name.startsWith(Name.bbmc) ? 'ours' : OTHERS.some((peer) => peer === name) ? 'peer' : 'limit';
   return Object.entries(TITLES).map(([label, title]) => ({
     title,
     points: medians(tables, label).map(([name, nanos]) => ({ name, nanos, kind: kindOf(name) })),

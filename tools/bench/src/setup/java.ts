@@ -10,11 +10,11 @@ export function jdks(): Jdk[] {
   return installedJdks().map(({ home }) => findJdk({ home }));
 }
 
-/** Compiles a folder of java/. */
-export function classesOf(name: string, classpath: string[] = [], home?: string): string {
+/** Compiles a folder of java/. Each `target` keeps classes of its own. */
+export function classesOf(name: string, classpath: string[] = [], home?: string, target = name): string {
   const sources = [shipped(`java/${name}`)];
-  return prepared(`classes-${name}`, { key: classpath.join(), sources }, (out) =>
-    // The peers' jars are not ours to lint.
+  return prepared(`classes-${target}`, { key: classpath.join(), sources }, (out) =>
+    // The other engines' jars are not ours to lint.
     compileJava({ sources, out, classpath, home, lint: 'all,-path,-classfile' }),
   );
 }

@@ -1,6 +1,6 @@
 // The other bridges and engines. They are no dependency of the workspace: a run installs those that it needs.
 import { writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { delimiter, join } from 'node:path';
 import { mavenJars } from '@bbmc/build/maven';
 import type { Jdk } from '@bbmc/native';
 import { prepared } from './folders.js';
@@ -12,6 +12,8 @@ export const VERSIONS = {
   'java-bridge': '2.8.0',
   java: '0.18.0',
   graal: '25.0.5',
+  // Graal's compiler refuses a JDK that is older than itself.
+  graalCompiled: '25.0.3',
   nashorn: '15.7',
   javet: '5.0.6',
 } as const;
@@ -19,31 +21,78 @@ export const VERSIONS = {
 const javetSystem = { darwin: 'macos', win32: 'windows' }[process.platform as string] ?? process.platform;
 const javetPlatform = `${javetSystem}-${process.arch === 'x64' ? 'x86_64' : process.arch}`;
 
-export const ENGINES = {
-  graal: {
-    className: 'bbmc.bench.GraalEngine',
-    artifacts: ['org.graalvm.polyglot:polyglot', 'org.graalvm.js:js-language'],
+interface Engine {
+  /** The folder of java/ that has our adapter for it. */
+  readonly adapter: string;
+  readonly className: string;
+  readonly artifacts: readonly string[];
+  readonly warmUp: number;
+  readonly stalls?: boolean;
+  jvmOptions?(): string[];
+}
+
+export type EngineName = 'graal' | 'graalCompiled' | 'nashorn' | 'javet';
+
+const graal: Engine = {
+  adapter: 'graal',
+  className: 'bbmc.bench.GraalEngine',
+  artifacts: ['org.graalvm.polyglot:polyglot', 'org.graalvm.js:js-language'],
+  warmUp: 4,
+};
+
+export const ENGINES: Readonly<Record<EngineName, Engine>> = {
+  graal,
+  graalCompiled: {
+    ...graal,
+    artifacts: [...graal.artifacts, 'org.graalvm.truffle:truffle-runtime'],
+    warmUp: 2,
+    stalls: true,
+    jvmOptions: () => [
+      '-XX:+UnlockExperimentalVMOptions',
+      '-XX:+EnableJVMCI',
+      `--upgrade-module-path=${mavenJars([`org.graalvm.compiler:compiler:${VERSIONS.graalCompiled}`]).join(delimiter)}`,
+      // It compiles at once and at its best, and not during another contestant's turn. An interpreter knows neither
+      // option, so GraalJS does not start if it is without its compiler after all.
+      '-Dpolyglot.engine.AllowExperimentalOptions=true',
+      '-Dpolyglot.engine.BackgroundCompilation=false',
+      '-Dpolyglot.engine.MultiTier=false',
+    ],
+  },
+  nashorn: {
+    adapter: 'nashorn',
+    className: 'bbmc.bench.NashornEngine',
+    artifacts: ['org.openjdk.nashorn:nashorn-core'],
     warmUp: 4,
   },
-  nashorn: { className: 'bbmc.bench.NashornEngine', artifacts: ['org.openjdk.nashorn:nashorn-core'], warmUp: 2 },
   javet: {
+    adapter: 'javet',
     className: 'bbmc.bench.JavetEngine',
     artifacts: ['com.caoccao.javet:javet', `com.caoccao.javet:javet-v8-${javetPlatform}`],
     warmUp: 1,
   },
-} as const;
+};
 
-export type EngineName = keyof typeof ENGINES;
 export const ENGINE_NAMES = Object.keys(ENGINES) as EngineName[];
 
-/** The engine's jars and our adapter for it. */
-export function engineClasspath(name: EngineName, jdk: Jdk): string[] {
-  const jars = once(name, () => mavenJars(ENGINES[name].artifacts.map((artifact) => `${artifact}:${VERSIONS[name]}`)));
-  return [classesOf(name, [fixtureClasses(), ...jars], jdk.home), ...jars];
+/** What a JVM needs to run a contestant inside it. */
+export interface InJvm {
+  /** An `Engine`. */
+  readonly className: string;
+  readonly jars?: readonly string[];
+  readonly options?: readonly string[];
+}
+
+export function installed(name: EngineName, jdk: Jdk): InJvm {
+  const { adapter, className, artifacts, jvmOptions } = ENGINES[name];
+  const { jars, options } = once(name, () => ({
+    jars: mavenJars(artifacts.map((artifact) => `${artifact}:${VERSIONS[name]}`)),
+    options: jvmOptions?.(),
+  }));
+  return { className, jars: [classesOf(adapter, [fixtureClasses(), ...jars], jdk.home, name), ...jars], options };
 }
 
 /** The folder of an npm package. */
-export function npmPeer(name: 'java-bridge' | 'java'): string {
+export function npmBridge(name: 'java-bridge' | 'java'): string {
   const install = (folder: string) => {
     writeFileSync(join(folder, 'package.json'), '{ "private": true }\n');
     runTool('npm', ['install', '--no-audit', '--no-fund', `${name}@${VERSIONS[name]}`], folder);

@@ -8,6 +8,11 @@ export interface Bridge {
   type(binaryName: string): JavaValue;
 }
 
+/** Whether this contestant is the one of its engine that calls bbmc's Java helpers. */
+export function usesHelpers(bridge: Bridge): boolean {
+  return bridge.type('java.lang.Boolean').getBoolean('bench.helpers');
+}
+
 /** Does its work `count` times and returns a checksum. */
 export type Workload = (count: number) => number | Promise<number>;
 

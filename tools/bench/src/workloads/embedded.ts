@@ -1,6 +1,6 @@
 // The script of an engine inside the JVM. Java finds its two globals.
-import { blockWorkloads, byBlock } from './blocks.js';
-import { type Bridge, merged, type Workload } from './bridge.js';
+import { blockWorkloads, byBlock, throughHelpers } from './blocks.js';
+import { type Bridge, merged, usesHelpers, type Workload } from './bridge.js';
 import { callWorkloads } from './calls.js';
 import { computing } from './computing.js';
 import { handlers, takeHandled } from './handlers.js';
@@ -13,7 +13,7 @@ const onServer = Java.type('java.lang.Boolean').getBoolean('bench.server');
 const scope = Function('return this')();
 scope.handlers = merged([handlers, mixHandlers]);
 scope.workloads = merged<Workload>([
-  onServer ? blockWorkloads(Java, byBlock) : callWorkloads(Java),
+  onServer ? blockWorkloads(Java, usesHelpers(Java) ? throughHelpers(Java) : byBlock) : callWorkloads(Java),
   computing,
   { takeHandled, takeBorderCrossings },
 ]);

@@ -10,18 +10,17 @@ public final class GraalEngine implements Engine {
             .allowAllAccess(true)
             .option("engine.WarnInterpreterOnly", "false")
             .build();
+    private Value workloads;
 
     @Override
     public void load(String source) {
         context.eval("js", source);
+        workloads = context.getBindings("js").getMember("workloads");
     }
 
     @Override
     public double run(String workload, int count) {
-        return context.getBindings("js")
-                .getMember("workloads")
-                .invokeMember(workload, count)
-                .asDouble();
+        return workloads.invokeMember(workload, count).asDouble();
     }
 
     @Override

@@ -9,15 +9,17 @@ import org.openjdk.nashorn.api.scripting.NashornScriptEngineFactory;
 /** Nashorn, whose handlers are adapters that it compiles for the interface. */
 public final class NashornEngine implements Engine {
     private final ScriptEngine engine = new NashornScriptEngineFactory().getScriptEngine("--language=es6");
+    private Object workloads;
 
     @Override
     public void load(String source) throws ScriptException {
         engine.eval(source);
+        workloads = engine.get("workloads");
     }
 
     @Override
     public double run(String workload, int count) throws ScriptException, NoSuchMethodException {
-        return ((Number) ((Invocable) engine).invokeMethod(engine.get("workloads"), workload, count)).doubleValue();
+        return ((Number) ((Invocable) engine).invokeMethod(workloads, workload, count)).doubleValue();
     }
 
     @Override
