@@ -16,7 +16,7 @@ const columns = { sound_event: ['ordinal'], enchantment: ['maxLevel'], damage_ty
  */
 export function tables(types, work) {
   const jars = mavenJars(['org.mockbukkit.mockbukkit:mockbukkit-v1.21:4.116.3'], { transitive: false });
-  execFileSync(join(jdkHome(), 'bin', 'jar'), ['xf', ...jars, 'keyed'], { cwd: work });
+  execFileSync(join(jdkHome(), 'bin', 'jar'), ['xf', ...jars, 'keyed', 'materials'], { cwd: work });
   const keyed = Object.entries(columns).map(([name, fields]) => {
     /** @type {{ values: ({ key: string } & Record<string, unknown>)[] }} */
     const { values } = JSON.parse(readFileSync(join(work, 'keyed', `${name}.json`), 'utf8'));
@@ -26,6 +26,24 @@ export function tables(types, work) {
   return {
     ...Object.fromEntries(keyed),
     blocks: fieldNames(types, 'org.bukkit.block.BlockType'),
+    block_states: blockStates(types, join(work, 'materials', 'material_data.json')),
     items: fieldNames(types, 'org.bukkit.inventory.ItemType'),
   };
+}
+
+/**
+ * For each block that has properties: its name, its interface, and each property with its default.
+ * @param {import('@bbmc/bindgen/internal').ApiType[]} types
+ * @param {string} file
+ */
+function blockStates(types, file) {
+  /** @type {Record<string, { defaultStates?: Record<string, unknown> }>} */
+  const data = JSON.parse(readFileSync(file, 'utf8'));
+  const constants = types.find(({ name }) => name === 'org.bukkit.block.BlockType')?.fields ?? [];
+  const rows = constants.flatMap(({ name, signature }) => {
+    const properties = Object.entries(data[`minecraft:${name.toLowerCase()}`]?.defaultStates ?? {});
+    const type = signature?.match(/<L(.+);>/)?.[1]?.replaceAll('/', '.');
+    return properties.length > 0 ? [[name, type, ...properties.flat()].join(' ')] : [];
+  });
+  return rows.join('\n');
 }

@@ -2,6 +2,7 @@ package org.bukkit;
 
 import bbmc.sandbox.Materials;
 import java.util.Locale;
+import org.bukkit.block.data.BlockData;
 
 public enum Material implements Keyed {
     AIR,
@@ -36,6 +37,10 @@ public enum Material implements Keyed {
 
     public boolean isBlock() {
         return Materials.isBlock(this);
+    }
+
+    public BlockData createBlockData() {
+        return Bukkit.createBlockData(this);
     }
 
     public boolean isItem() {

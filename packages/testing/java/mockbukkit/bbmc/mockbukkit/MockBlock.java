@@ -37,6 +37,8 @@ public final class MockBlock extends BlockMock {
     @Override
     public void setBlockData(BlockData data, boolean physics) {
         change();
+        // Only setType gives the block the BlockState of its material, such as a Chest.
+        if (data.getMaterial() != getType()) super.setType(data.getMaterial());
         super.setBlockData(data, physics);
     }
 

@@ -4,7 +4,9 @@ import bbmc.sim.BukkitYaml;
 import bbmc.sim.ServerThread;
 import bbmc.sim.SimulatedServer;
 import bbmc.sim.output.Log;
+import bbmc.sim.worlds.ChunkTickets;
 import bbmc.sim.worlds.SimulatedWorld;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -24,6 +26,7 @@ import org.bukkit.event.world.WorldInitEvent;
 import org.bukkit.generator.BiomeProvider;
 import org.bukkit.generator.BlockPopulator;
 import org.bukkit.generator.ChunkGenerator;
+import org.bukkit.plugin.Plugin;
 import org.mockbukkit.mockbukkit.block.BlockMock;
 import org.mockbukkit.mockbukkit.world.Coordinate;
 import org.mockbukkit.mockbukkit.world.WorldMock;
@@ -34,6 +37,7 @@ public final class MockWorld extends WorldMock implements SimulatedWorld {
     private final Map<Coordinate, MockBlock> blocks = new ConcurrentHashMap<>();
     private final Map<Integer, Material> layers = new ConcurrentHashMap<>();
     private final List<BlockPopulator> populators = new CopyOnWriteArrayList<>();
+    private final ChunkTickets tickets = new ChunkTickets();
     private volatile ChunkGenerator generator;
     private volatile BiomeProvider biomes;
 
@@ -103,6 +107,26 @@ public final class MockWorld extends WorldMock implements SimulatedWorld {
             Log.SERVER.log(Level.SEVERE, "Error in the callback of getChunkAtAsync", error.getCause());
             return null;
         });
+    }
+
+    @Override
+    public boolean addPluginChunkTicket(int x, int z, Plugin plugin) {
+        return tickets.add(getChunkAt(x, z), plugin);
+    }
+
+    @Override
+    public boolean removePluginChunkTicket(int x, int z, Plugin plugin) {
+        return tickets.remove(x, z, plugin);
+    }
+
+    @Override
+    public void removePluginChunkTickets(Plugin plugin) {
+        tickets.removeAll(plugin);
+    }
+
+    @Override
+    public Collection<Plugin> getPluginChunkTickets(int x, int z) {
+        return tickets.holders(x, z);
     }
 
     @Override

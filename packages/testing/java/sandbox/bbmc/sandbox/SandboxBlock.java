@@ -1,10 +1,12 @@
 package bbmc.sandbox;
 
+import java.util.Objects;
 import org.bukkit.Location;
 import org.bukkit.Material;
 import org.bukkit.World;
 import org.bukkit.block.Block;
 import org.bukkit.block.BlockState;
+import org.bukkit.block.data.BlockData;
 
 public abstract class SandboxBlock implements Block {
     private final SandboxWorld world;
@@ -19,17 +21,32 @@ public abstract class SandboxBlock implements Block {
 
     @Override
     public Material getType() {
-        return world.typeAt(position);
+        return world.dataAt(position).getMaterial();
     }
 
     @Override
     public void setType(Material type) {
-        world.setTypeAt(position, type);
+        setBlockData(SandboxBlockData.defaultOf(type));
     }
 
     @Override
     public void setType(Material type, boolean applyPhysics) {
         setType(type);
+    }
+
+    @Override
+    public BlockData getBlockData() {
+        return world.dataAt(position);
+    }
+
+    @Override
+    public void setBlockData(BlockData data) {
+        world.setDataAt(position, Objects.requireNonNull(data));
+    }
+
+    @Override
+    public void setBlockData(BlockData data, boolean applyPhysics) {
+        setBlockData(data);
     }
 
     @Override

@@ -30,9 +30,11 @@ import java.util.stream.Stream;
 import net.kyori.adventure.audience.Audience;
 import net.kyori.adventure.text.Component;
 import org.bukkit.Keyed;
+import org.bukkit.Material;
 import org.bukkit.NamespacedKey;
 import org.bukkit.OfflinePlayer;
 import org.bukkit.World;
+import org.bukkit.block.data.BlockData;
 import org.bukkit.boss.BarColor;
 import org.bukkit.boss.BarFlag;
 import org.bukkit.boss.BarStyle;
@@ -295,6 +297,16 @@ public abstract class SandboxServer implements SimulatedServer {
     @Override
     public Inventory createInventory(InventoryHolder holder, int size) {
         return createInventory(holder, size, "Chest");
+    }
+
+    @Override
+    public BlockData createBlockData(Material material) {
+        return SandboxBlockData.defaultOf(material);
+    }
+
+    @Override
+    public BlockData createBlockData(String text) {
+        return SandboxBlockData.parse(text);
     }
 
     @Override

@@ -3,33 +3,40 @@ package bbmc.sandbox;
 import bbmc.sandbox.items.SandboxItem;
 import bbmc.sim.ServerThread;
 import bbmc.sim.SimulatedServer;
+import bbmc.sim.worlds.ChunkTickets;
 import bbmc.sim.worlds.SimulatedWorld;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import net.kyori.adventure.audience.Audience;
 import org.bukkit.Bukkit;
+import org.bukkit.Chunk;
 import org.bukkit.Location;
 import org.bukkit.Material;
 import org.bukkit.NamespacedKey;
 import org.bukkit.Sound;
 import org.bukkit.block.Block;
+import org.bukkit.block.data.BlockData;
 import org.bukkit.entity.Entity;
 import org.bukkit.entity.Item;
 import org.bukkit.entity.Player;
 import org.bukkit.inventory.ItemStack;
+import org.bukkit.plugin.Plugin;
 
 /** A flat world that remembers only the blocks that were set. */
 public abstract class SandboxWorld implements SimulatedWorld {
     record Position(int x, int y, int z) {}
 
-    private final Map<Position, Material> changed = new ConcurrentHashMap<>();
+    private final Map<Long, ChunkBlocks> chunks = new ConcurrentHashMap<>();
+    private final ChunkTickets tickets = new ChunkTickets();
     private final List<Entity> items = new CopyOnWriteArrayList<>();
     private final String name;
 
@@ -39,22 +46,23 @@ public abstract class SandboxWorld implements SimulatedWorld {
         this.name = name;
     }
 
-    Material typeAt(Position position) {
-        int y = position.y();
-        if (!holds(y)) return Material.VOID_AIR;
-        Material layer =
-                y == getMinHeight() ? Material.BEDROCK : y <= SimulatedServer.GROUND ? Material.STONE : Material.AIR;
-        return changed.getOrDefault(position, layer);
+    BlockData dataAt(Position at) {
+        ChunkBlocks chunk = chunks.get(keyOf(at.x() >> 4, at.z() >> 4));
+        return (chunk == null ? ChunkBlocks.UNTOUCHED : chunk).get(at.x() & 15, at.y(), at.z() & 15);
     }
 
-    void setTypeAt(Position position, Material type) {
+    void setDataAt(Position at, BlockData data) {
         ServerThread.require("block onPlace");
-        if (!type.isBlock()) throw new IllegalArgumentException(type + " is not a block");
-        if (holds(position.y())) changed.put(position, type);
+        chunks.computeIfAbsent(keyOf(at.x() >> 4, at.z() >> 4), key -> new ChunkBlocks(at.x() >> 4, at.z() >> 4))
+                .set(at.x() & 15, at.y(), at.z() & 15, data);
     }
 
-    private boolean holds(int y) {
-        return y >= getMinHeight() && y < getMaxHeight();
+    ChunkBlocks copyOfChunk(int x, int z) {
+        return chunks.getOrDefault(keyOf(x, z), ChunkBlocks.UNTOUCHED).copy();
+    }
+
+    private static long keyOf(int chunkX, int chunkZ) {
+        return ((long) chunkX << 36) + chunkZ;
     }
 
     @Override
@@ -94,12 +102,42 @@ public abstract class SandboxWorld implements SimulatedWorld {
 
     @Override
     public Material getType(int x, int y, int z) {
-        return typeAt(new Position(x, y, z));
+        return dataAt(new Position(x, y, z)).getMaterial();
     }
 
     @Override
     public void setType(int x, int y, int z, Material type) {
-        setTypeAt(new Position(x, y, z), type);
+        getBlockAt(x, y, z).setType(type);
+    }
+
+    @Override
+    public Chunk getChunkAt(int x, int z) {
+        return SandboxChunk.create(this, x, z);
+    }
+
+    @Override
+    public CompletableFuture<Chunk> getChunkAtAsync(int x, int z) {
+        return ServerThread.supply(() -> getChunkAt(x, z));
+    }
+
+    @Override
+    public boolean addPluginChunkTicket(int x, int z, Plugin plugin) {
+        return tickets.add(getChunkAt(x, z), plugin);
+    }
+
+    @Override
+    public boolean removePluginChunkTicket(int x, int z, Plugin plugin) {
+        return tickets.remove(x, z, plugin);
+    }
+
+    @Override
+    public void removePluginChunkTickets(Plugin plugin) {
+        tickets.removeAll(plugin);
+    }
+
+    @Override
+    public Collection<Plugin> getPluginChunkTickets(int x, int z) {
+        return tickets.holders(x, z);
     }
 
     @Override
@@ -119,7 +157,8 @@ public abstract class SandboxWorld implements SimulatedWorld {
 
     @Override
     public List<Block> changedBlocks() {
-        return changed.keySet().stream()
+        return chunks.values().stream()
+                .flatMap(ChunkBlocks::changed)
                 .<Block>map(position -> SandboxBlock.create(this, position))
                 .toList();
     }
