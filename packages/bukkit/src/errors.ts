@@ -43,6 +43,17 @@ export class ProxyError extends BbmcError {
   }
 }
 
+/** Work on a box of blocks was refused, or was cut short. */
+export class BlocksError extends BbmcError {
+  /** How many of the box's blocks had been done. */
+  readonly done: number;
+
+  constructor(message: string, done: number, options?: ErrorOptions) {
+    super('BLOCKS', message, options);
+    this.done = done;
+  }
+}
+
 /** ` Did you mean X?`, or nothing if no candidate is close. */
 export function didYouMean(name: string, candidates: Iterable<string>): string {
   const guess = nearest(name, [...candidates]);

@@ -1,5 +1,7 @@
 export * from '#api';
 export { fillBlocks, readBlocks, type WriteBlocksOptions, writeBlocks } from './blocks/bulk.js';
+export type { BlockSpec } from './blocks/palette.js';
+export type { BlockJobOptions, BlockJobs } from './blocks/types.js';
 export { type BlockTriple, BlockVolume } from './blocks/volume.js';
 export { arg } from './commands/arg.js';
 export type { CommandArgument } from './commands/argument.js';
@@ -11,7 +13,14 @@ export { setting } from './config/setting.js';
 export type { PersistentKey } from './data/persistent.js';
 export type { DataStore } from './data/store.js';
 export type { BossBarContent, PlayerDisplay, RedrawOptions, SidebarContent } from './displays/types.js';
-export { CommandError, InvalidValueError, PluginDefinitionError, PluginFileError, ProxyError } from './errors.js';
+export {
+  BlocksError,
+  CommandError,
+  InvalidValueError,
+  PluginDefinitionError,
+  PluginFileError,
+  ProxyError,
+} from './errors.js';
 export { defineEvent } from './events/define.js';
 export type { EventClass, ListenOptions, NextOptions, Unsubscribe } from './events/types.js';
 export { item } from './items/lazy-item.js';

@@ -1,4 +1,5 @@
 // Both index.ts and some parts use these. Reached from here too, they do not become files of their own.
+import './blocks/box.js';
 import './commands/kinds/online.js';
 import './config/schema.js';
 import './server/materials.js';

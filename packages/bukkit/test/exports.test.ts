@@ -10,7 +10,8 @@ test('besides the classes of the API, the exports are these', () => {
       .filter((name) => !(name in api))
       .sort(),
   ).toEqual([
-    ...['BlockVolume', 'CommandError', 'InvalidValueError', 'PluginDefinitionError', 'PluginFileError', 'ProxyError'],
+    ...['BlockVolume', 'BlocksError'],
+    ...['CommandError', 'InvalidValueError', 'PluginDefinitionError', 'PluginFileError', 'ProxyError'],
     ...['arg', 'defineBootstrap', 'defineEvent', 'definePlugin', 'fillBlocks', 'item', 'message', 'readBlocks'],
     ...['setting', 'writeBlocks'],
   ]);

@@ -1,65 +1,61 @@
-import type { Material, World } from '#api';
-import { InvalidValueError } from '../errors.js';
-import { supports } from '../server/flavour.js';
-import { materials } from '../server/materials.js';
+import { Bukkit, type World } from '#api';
+import { BlocksError } from '../errors.js';
+import { isFolia } from '../server/flavour.js';
 import { ownClass } from '../server/own-classes.js';
-import { type BlockTriple, BlockVolume, blockCount } from './volume.js';
+import { type Box, boxAt, boxBetween, columnsOf, describe } from './box.js';
+import { type BlockSpec, notABlock } from './palette.js';
+import { arraysOf, type BlockArrays, type BlockTriple, type BlockVolume, oneBlock, volumeOf } from './volume.js';
 
 export interface WriteBlocksOptions {
   /** Lets neighbours react, so that sand falls and water flows. It is off unless given, which is much faster. */
   physics?: boolean;
 }
 
-/** Reads the materials of the box between two corners, both included, in one call to Java. */
+/** Reads the box between two corners, both included, in one call to Java. */
 export function readBlocks(world: World, corner: BlockTriple, opposite: BlockTriple): BlockVolume {
-  const { origin, size } = boxBetween(corner, opposite);
-  checkBox(world, origin, size);
-  return new BlockVolume(size, ownClass('Blocks').read(world, ...origin, ...size));
+  const box = boxBetween(world, corner, opposite);
+  assertOwned(box, 'read');
+  return volumeOf(box.size, ownClass('blocks.Blocks').read(world, ...box.origin, ...box.size));
 }
 
-/** Places a volume with its lowest corner at `origin`, in one call to Java. Each block gets its default state. */
+/** Places a volume with its lowest corner at `origin`, in one call to Java. */
 export function writeBlocks(
   world: World,
   origin: BlockTriple,
   volume: BlockVolume,
-  options: WriteBlocksOptions = {},
+  options?: WriteBlocksOptions,
 ): void {
-  const { size, ids } = volume;
-  checkBox(world, origin, size);
-  const refused = ownClass('Blocks').write(world, ...origin, ...size, ids, options.physics ?? false);
-  if (refused < 0) return;
-  const id = ids[refused] as number;
-  throw new InvalidValueError(`${materials()[id] ?? `The id ${id}`} is not a block, so nothing was placed.`);
+  write(boxAt(world, origin, volume.size), arraysOf(volume), 'write', options);
 }
 
-/** Sets the box between two corners, both included, to one material, in one call to Java. */
+/** Sets the box between two corners, both included, to one block, in one call to Java. */
 export function fillBlocks(
   world: World,
   corner: BlockTriple,
   opposite: BlockTriple,
-  material: Material,
+  block: BlockSpec,
   options?: WriteBlocksOptions,
 ): void {
-  const { origin, size } = boxBetween(corner, opposite);
-  writeBlocks(world, origin, new BlockVolume(size).fill(material), options);
+  write(boxBetween(world, corner, opposite), oneBlock(block), 'fill', options);
 }
 
-function boxBetween(a: BlockTriple, b: BlockTriple): { origin: BlockTriple; size: BlockTriple } {
-  return {
-    origin: [Math.min(a[0], b[0]), Math.min(a[1], b[1]), Math.min(a[2], b[2])],
-    size: [Math.abs(a[0] - b[0]) + 1, Math.abs(a[1] - b[1]) + 1, Math.abs(a[2] - b[2]) + 1],
-  };
-}
-
-function checkBox(world: World, origin: BlockTriple, size: BlockTriple): void {
-  blockCount(size);
-  if (!origin.every((n) => Number.isInteger(n) && Math.abs(n) <= 30_000_000)) {
-    throw new InvalidValueError(`${origin.join(', ')} is not a block of a world: use whole numbers up to 30000000.`);
+function write(box: Box, blocks: BlockArrays, verb: string, { physics = false }: WriteBlocksOptions = {}): void {
+  assertOwned(box, verb);
+  if (!ownClass('blocks.Blocks').write(box.world, ...box.origin, ...box.size, blocks, physics)) {
+    throw notABlock(blocks[0]);
   }
-  // Worlds started at 0 until Minecraft 1.17.
-  const [bottom, top] = [supports(world, 'getMinHeight') ? world.getMinHeight() : 0, world.getMaxHeight() - 1];
-  const [from, to] = [origin[1], origin[1] + size[1] - 1];
-  if (from < bottom || to > top) {
-    throw new InvalidValueError(`The box spans y ${from} to ${to}, and ${world.getName()} only ${bottom} to ${top}.`);
+}
+
+/** Folia throws at the first block of another region, when those before it have changed. */
+function assertOwned(box: Box, verb: string): void {
+  if (!isFolia()) return;
+  // A region keeps its chunks for as long as it ticks, so what is found here holds until the call ends.
+  for (const { chunkX, chunkZ } of columnsOf(box)) {
+    if (Bukkit.isOwnedByCurrentRegion(box.world, chunkX, chunkZ)) continue;
+    throw new BlocksError(
+      `This thread's region does not own the chunk ${chunkX}, ${chunkZ} of ${describe(box)}, so nothing was done. ` +
+        `Use await plugin.blocks.${verb}(...), which hands each chunk to its own region.`,
+      0,
+    );
   }
 }

@@ -1,23 +1,41 @@
 import type { Material } from '#api';
 import { InvalidValueError } from '../errors.js';
 import { materials } from '../server/materials.js';
+import { type BlockSpec, keep, pack, patternOf, textOf } from './palette.js';
 
 const maxBlocks = 2 ** 24;
 
 /** A position or a size, in blocks. */
 export type BlockTriple = readonly [x: number, y: number, z: number];
 
-/** The materials of a box of blocks, held in JavaScript. Positions count from its lowest corner. */
+/** A volume as Java takes it: its ids, and the numbers of its states unless all are 0. */
+export type BlockArrays = readonly [ids: Uint16Array, states?: Uint16Array];
+
+export let arraysOf: (volume: BlockVolume) => BlockArrays;
+export let volumeOf: (size: BlockTriple, arrays: BlockArrays) => BlockVolume;
+
+/** A box of blocks with their states, held in JavaScript. Positions count from its lowest corner. */
 export class BlockVolume {
   /** The id of a block that `writeBlocks` leaves as it is. */
-  static readonly keep = 0xffff;
+  static readonly keep = keep;
 
   readonly size: BlockTriple;
   /**
    * Each block's `Material.ordinal()`, at `(y * sizeZ + z) * sizeX + x`. Ordinals change between Minecraft's versions,
-   * so do not save them.
+   * so do not save them. A block whose id you change has the new material's default state.
    */
   readonly ids: Uint16Array;
+  #states: Uint16Array | undefined;
+
+  static {
+    // A volume that has been through structuredClone is a plain object, with only its size and ids.
+    arraysOf = (volume) => (#states in volume && volume.#states ? [volume.ids, volume.#states] : [volume.ids]);
+    volumeOf = (size, [ids, states]) => {
+      const volume = new BlockVolume(size, ids);
+      volume.#states = states;
+      return volume;
+    };
+  }
 
   /** A volume in which every block is `keep`, unless `ids` are given. It holds up to 16,777,216 blocks. */
   constructor(size: BlockTriple, ids?: Uint16Array) {
@@ -26,7 +44,7 @@ export class BlockVolume {
       throw new InvalidValueError(`A volume of ${size.join(' x ')} needs ${count} ids, not ${ids.length}.`);
     }
     this.size = [...size];
-    this.ids = ids ?? new Uint16Array(count).fill(BlockVolume.keep);
+    this.ids = ids ?? new Uint16Array(count).fill(keep);
   }
 
   /** It is `undefined` where the volume keeps the world's block. */
@@ -34,29 +52,47 @@ export class BlockVolume {
     return materials()[this.ids[this.#index(x, y, z)] as number];
   }
 
-  set(x: number, y: number, z: number, material: Material | undefined): void {
-    this.ids[this.#index(x, y, z)] = idOf(material);
+  /** The block as text, such as `minecraft:oak_log[axis=y]`, which `set` takes and which is safe to save. */
+  getState(x: number, y: number, z: number): string | undefined {
+    const index = this.#index(x, y, z);
+    const id = this.ids[index] as number;
+    return id === keep ? undefined : textOf(id, this.#states?.[index] ?? 0);
   }
 
-  fill(material: Material | undefined): this {
-    this.ids.fill(idOf(material));
+  set(x: number, y: number, z: number, block: BlockSpec | undefined): void {
+    this.#put(this.#index(x, y, z), pack(block));
+  }
+
+  fill(block: BlockSpec | undefined): this {
+    const packed = pack(block);
+    this.ids.fill(packed & 0xffff);
+    this.#states = packed >>> 16 === 0 ? undefined : new Uint16Array(this.ids.length).fill(packed >>> 16);
     return this;
   }
 
-  count(material: Material): number {
+  /** A material stands for all its states, and text for those that have the properties which it names. */
+  count(block: BlockSpec): number {
     const { ids } = this;
-    const id = idOf(material);
+    const { id, allows } = patternOf(block);
     let count = 0;
-    for (let i = 0; i < ids.length; i++) if (ids[i] === id) count++;
+    for (let i = 0; i < ids.length; i++) if (ids[i] === id && (!allows || allows(this.#states?.[i] ?? 0))) count++;
     return count;
   }
 
-  /** Turns every `from` into `to`. */
-  replace(from: Material, to: Material | undefined): this {
+  /** Turns each block that `count(from)` would count into `to`. */
+  replace(from: BlockSpec, to: BlockSpec | undefined): this {
     const { ids } = this;
-    const [old, id] = [idOf(from), idOf(to)];
-    for (let i = 0; i < ids.length; i++) if (ids[i] === old) ids[i] = id;
+    const [{ id, allows }, packed] = [patternOf(from), pack(to)];
+    for (let i = 0; i < ids.length; i++) {
+      if (ids[i] === id && (!allows || allows(this.#states?.[i] ?? 0))) this.#put(i, packed);
+    }
     return this;
+  }
+
+  #put(index: number, packed: number): void {
+    this.ids[index] = packed & 0xffff;
+    if (packed >>> 16 !== 0) this.#states ??= new Uint16Array(this.ids.length);
+    if (this.#states) this.#states[index] = packed >>> 16;
   }
 
   #index(x: number, y: number, z: number): number {
@@ -68,14 +104,16 @@ export class BlockVolume {
   }
 }
 
-function idOf(material: Material | undefined): number {
-  return material === undefined ? BlockVolume.keep : material.ordinal();
-}
-
 export function blockCount(size: BlockTriple): number {
   const count = size[0] * size[1] * size[2];
   if (size.every((side) => Number.isInteger(side) && side > 0) && count <= maxBlocks) return count;
   throw new InvalidValueError(
     `A box cannot be ${size.join(' x ')}: its sides are whole numbers from 1, and it holds at most ${maxBlocks} blocks.`,
   );
+}
+
+/** What Java fills a box with. */
+export function oneBlock(block: BlockSpec): BlockArrays {
+  const packed = pack(block);
+  return [Uint16Array.of(packed & 0xffff), Uint16Array.of(packed >>> 16)];
 }

@@ -4,6 +4,7 @@
 import { createRequire } from 'node:module';
 
 interface Parts {
+  blocks: typeof import('./blocks.js');
   brigadier: typeof import('./brigadier.js');
   completion: typeof import('./completion.js');
   config: typeof import('./config.js');

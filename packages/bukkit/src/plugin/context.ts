@@ -1,5 +1,6 @@
 import type { JavaObject } from '@bbmc/general';
 import type { BiomeProvider, ChunkGenerator, Event, JavaPlugin, Keyed, Player, Recipe } from '#api';
+import type { BlockJobs } from '../blocks/types.js';
 import type { CooldownOptions, PlayerCooldown } from '../commands/cooldown.js';
 import type { AddCommand } from '../commands/types.js';
 import type { PluginConfig } from '../config/file.js';
@@ -61,6 +62,9 @@ export interface PluginContext {
   delay(ticks: number, options?: { signal?: AbortSignal }): Promise<void>;
   /** Runs on the server thread at the next tick, from any thread, and gives the result. */
   onServerThread<T>(code: () => T, options?: ScheduleOptions): Promise<Awaited<T>>;
+
+  /** Reads and writes large boxes of blocks over several ticks. */
+  readonly blocks: BlockJobs;
 
   /** Reads a YAML file of the data folder, `config.yml` unless named, and adds the settings that it lacks. */
   config<S extends ConfigSchema>(schema: S, fileName?: string): PluginConfig<ConfigValue<S>>;

@@ -27,6 +27,7 @@ export function createContext(life: Lifetime, files: PluginFiles, hooks: Hooks):
   const { name, plugin } = life;
   const scheduler = new Scheduler(life);
   const cooldown = cooldownsOf(() => files.store('bbmc-cooldowns'));
+  let blocks: PluginContext['blocks'] | undefined;
   let proxy: ProxyConnection | undefined;
   return {
     name,
@@ -59,6 +60,11 @@ export function createContext(life: Lifetime, files: PluginFiles, hooks: Hooks):
     every: (ticks, work, options) => scheduler.every(ticks, work, options),
     delay: (ticks, options) => scheduler.delay(ticks, options?.signal),
     onServerThread: (code, options) => scheduler.call(code, options),
+
+    get blocks() {
+      blocks ??= loadPart('blocks').openBlockJobs(life, scheduler, hooks.disabling.signal);
+      return blocks;
+    },
 
     config: (schema, fileName = 'config.yml') => files.config(schema, fileName),
     messages: (texts, options) => loadPart('languages').openMessages(life, files, texts, options),

@@ -34,9 +34,12 @@ type OnPaper = 'LateSuggestions' | 'ShownWith';
 /** These keep menus and bars safe with no JavaScript. */
 type OnScreen = 'Screens' | 'MenuGuard' | 'MenuWindow' | 'Displays';
 
+/** These loop over blocks. */
+type InBulk = `blocks.${'Blocks' | 'Palette' | 'ChunkHold'}`;
+
 /** One of this package's own Java classes. */
 export function ownClass(
-  name: 'EventRoute' | 'ScriptCommand' | 'KeptPermissions' | 'Blocks' | OnPaper | OnScreen | Writer,
+  name: 'EventRoute' | 'ScriptCommand' | 'KeptPermissions' | InBulk | OnPaper | OnScreen | Writer,
 ): JavaClass {
   if (!classes.has(name)) classes.set(name, load(name));
   return classes.get(name);

@@ -1,0 +1,56 @@
+package bbmc.bukkit.blocks;
+
+import org.bukkit.Bukkit;
+import org.bukkit.ChunkSnapshot;
+import org.bukkit.Material;
+import org.bukkit.block.Block;
+import org.bukkit.block.data.BlockData;
+
+/** Minecraft 1.13 and later, where a state is a BlockData. */
+final class BlockDataApi implements StateApi {
+    @Override
+    public Object defaultOf(Material material) {
+        return Bukkit.createBlockData(material);
+    }
+
+    @Override
+    public boolean varies(Material material) {
+        return text(defaultOf(material)).endsWith("]");
+    }
+
+    @Override
+    public Object parse(String text) {
+        return Bukkit.createBlockData(text);
+    }
+
+    @Override
+    public String text(Object state) {
+        return ((BlockData) state).getAsString();
+    }
+
+    @Override
+    public Material materialOf(Object state) {
+        return ((BlockData) state).getMaterial();
+    }
+
+    @Override
+    public Object copy(Object state) {
+        return ((BlockData) state).clone();
+    }
+
+    @Override
+    public Object stateOf(Block block, Material material) {
+        return block.getBlockData();
+    }
+
+    @Override
+    public Object stateOf(ChunkSnapshot chunk, int x, int y, int z, Material material) {
+        return chunk.getBlockData(x, y, z);
+    }
+
+    /** World.setBlockData would spare the Block, but always applies physics. */
+    @Override
+    public void place(Block block, Object state, boolean physics) {
+        block.setBlockData((BlockData) state, physics);
+    }
+}

@@ -1,0 +1,3 @@
+import '../internal.js';
+
+export { openBlockJobs } from '../blocks/open-jobs.js';
