@@ -73,8 +73,9 @@ export function enginePlugin(jdk: Jdk, engine: EngineName, options: ServerOption
 }
 
 export function javaPlugin(jdk: Jdk, options: ServerOptions = {}): Contestant {
-  const start = () => withoutNode(jdk, Name.java, { className: 'bbmc.bench.driver.JavaPluginCode' }, options);
-  return { name: Name.java, start };
+  const name = nameFor(Name.java, options);
+  const start = () => withoutNode(jdk, name, { className: 'bbmc.bench.driver.JavaPluginCode' }, options);
+  return { name, start };
 }
 
 /** bbmc and those engines, each once with the same script and once with the helpers, and then plain Java. */

@@ -25,21 +25,18 @@ export const byBlock: BlockAccess = {
 
 /** For an engine inside the JVM: the loops in Java that `readBlocks` and `fillBlocks` call. */
 export function throughHelpers(bridge: Bridge): BlockAccess {
-  const Blocks = bridge.type('bbmc.bukkit.Blocks');
-  const CharBuffer = bridge.type('java.nio.CharBuffer');
+  const Blocks = bridge.type('bbmc.bukkit.blocks.Blocks');
   const JavaString = bridge.type('java.lang.String');
   const air = bridge.type('org.bukkit.Material').AIR.ordinal();
   return {
     countAir(world, bottom, side) {
-      const ids = JavaString.copyValueOf(Blocks.read(world, 0, bottom, 0, side, side, side));
+      const ids = JavaString.copyValueOf(Blocks.read(world, 0, bottom, 0, side, side, side)[0]);
       let count = 0;
       for (let i = 0; i < ids.length; i++) if (ids.charCodeAt(i) === air) count++;
       return count;
     },
     fill(world, west, side, material) {
-      const ids = CharBuffer.allocate(side * side * side).array();
-      bridge.type('java.util.Arrays')['fill(char[],char)'](ids, String.fromCharCode(material.ordinal()));
-      Blocks.write(world, west, 0, 0, side, side, side, ids, false);
+      Blocks.write(world, west, 0, 0, side, side, side, [[String.fromCharCode(material.ordinal())]], false);
     },
   };
 }

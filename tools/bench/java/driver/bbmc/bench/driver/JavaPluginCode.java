@@ -7,10 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import org.bukkit.Bukkit;
 import org.bukkit.Location;
-import org.bukkit.Material;
-import org.bukkit.World;
 import org.bukkit.event.block.BlockBreakEvent;
 import org.bukkit.event.player.AsyncPlayerChatEvent;
 import org.bukkit.event.player.PlayerMoveEvent;
@@ -22,11 +19,10 @@ public final class JavaPluginCode implements Engine {
     private static final Pattern COLOUR = Pattern.compile("&([0-9a-f])");
     private static final Pattern RUDE = Pattern.compile("\\b(darn|heck)\\b", Pattern.CASE_INSENSITIVE);
 
-    private final World world = Bukkit.getWorld("world");
+    private final JavaBlocks blocks = new JavaBlocks();
     private final List<Region> regions = new ArrayList<>();
     private final Map<String, Integer> places = new HashMap<>();
     private int counted;
-    private int writes;
 
     @Override
     public void load(String source) {
@@ -42,12 +38,14 @@ public final class JavaPluginCode implements Engine {
                 sum = counted;
                 counted = 0;
             }
-            case "scan" -> sum = countAir(8);
+            case "scan" -> {
+                for (int i = 0; i < count; i++) sum += blocks.countAir(8);
+            }
             case "readBlocks" -> {
-                for (int i = 0; i < count; i++) sum += countAir(32);
+                for (int i = 0; i < count; i++) sum += blocks.countAir(32);
             }
             case "setBlocks" -> {
-                for (int i = 0; i < count; i++) sum += setBlocks();
+                for (int i = 0; i < count; i++) sum += blocks.fill();
             }
             default -> throw new IllegalArgumentException("The Java plugin has no workload " + workload + ".");
         }
@@ -89,25 +87,5 @@ public final class JavaPluginCode implements Engine {
         event.setMessage(RUDE.matcher(COLOUR.matcher(event.getMessage()).replaceAll("\u00a7$1"))
                 .replaceAll("***"));
         event.setFormat("[Member] " + event.getPlayer().getName() + ": %2$s");
-    }
-
-    private int countAir(int side) {
-        int air = 0;
-        for (int y = 65 - side / 2; y < 65 + side / 2; y++) {
-            for (int z = 0; z < side; z++) {
-                for (int x = 0; x < side; x++) air += world.getBlockAt(x, y, z).getType() == Material.AIR ? 1 : 0;
-            }
-        }
-        return air;
-    }
-
-    private int setBlocks() {
-        Material material = writes++ % 2 == 0 ? Material.DIRT : Material.SAND;
-        for (int y = 0; y < 32; y++) {
-            for (int z = 0; z < 32; z++) {
-                for (int x = 64; x < 96; x++) world.getBlockAt(x, y, z).setType(material, false);
-            }
-        }
-        return world.getBlockAt(95, 31, 31).getType() == material ? 1 : 0;
     }
 }
