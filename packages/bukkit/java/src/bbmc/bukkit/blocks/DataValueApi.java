@@ -44,7 +44,8 @@ final class DataValueApi implements StateApi {
     @Override
     public Object parse(String text) {
         Matcher parts = TEXT.matcher(text);
-        Material material = parts.matches() ? Material.getMaterial(parts.group(1).toUpperCase(Locale.ROOT)) : null;
+        Material material =
+                parts.matches() ? Material.getMaterial(parts.group(1).toUpperCase(Locale.ROOT)) : null;
         if (material == null || !material.isBlock())
             throw new IllegalArgumentException("Before Minecraft 1.13 a state is written as wool[data=14]");
         return new State(material, parts.group(2) == null ? DEFAULT : Integer.parseInt(parts.group(2)));
