@@ -21,6 +21,7 @@ test.each(compilers)(
         'test/api.test-d.ts',
         'test/messages.test-d.ts',
         'test/declared.test-d.ts',
+        'test/getters.test-d.ts',
       ]),
     ).toBe('');
   },

@@ -2,7 +2,7 @@
 /** @import { Operation, Parameter } from './operations.mjs' */
 
 const PACKAGE = 'package bbmc.runtime.protocol;';
-const USED = ['', '.frame', '.natives', '.objects', '.reflection', '.threads', '.values'];
+const USED = ['', '.chains', '.frame', '.natives', '.objects', '.reflection', '.threads', '.values'];
 
 /**
  * @param {[string, Group][]} groups

@@ -131,6 +131,19 @@ export const operations = {
   newMap: operation('Containers.map', { keysAndValues: reference('Object[]') }, temporary, 'may'),
   flatten: operation('Containers.flatten', { container: reference() }, value, 'may'),
 
+  readRow: operation(
+    'Row.send',
+    { row: reference('Row'), source: reference() },
+    { ...kind('unknown[]', 'Frame.Several'), read: 'values' },
+    'may',
+  ),
+  readColumns: operation(
+    'Columns.send',
+    { columns: reference('Columns'), container: reference(), most: int },
+    { ...kind('unknown[]', 'Frame.Several'), read: 'values' },
+    'may',
+  ),
+
   wrapError: operation('Exceptions.wrap', { peer: reference('Peer'), message: string, stack: string }, object),
   describeThrown: operation(
     'realm.exceptions.describe',

@@ -1,20 +1,20 @@
-import { implement } from '@bbmc/general';
-import { confined, requestDrain } from '@bbmc/general/internal';
+import { requestDrain } from '@bbmc/general/internal';
 import { Bukkit, Event, EventPriority, HandlerList } from '#api';
 import { PluginDefinitionError } from '../errors.js';
 import type { Lifetime } from '../plugin/lifetime.js';
-import { ownClass } from '../server/own-classes.js';
 import { warnOfLateCancel } from './late-cancel.js';
-import { firesOnAnyThread } from './threads.js';
+import { type Chains, routeTo } from './route.js';
 import type { EventClass, ListenOptions, NextOptions, Priority, Unsubscribe } from './types.js';
+
+type Handler<E> = (event: E, values?: unknown) => unknown;
 
 const priorities: readonly Priority[] = ['lowest', 'low', 'normal', 'high', 'highest', 'monitor'];
 
 export function listen<E extends Event>(
   life: Lifetime,
   type: EventClass<E>,
-  handler: (event: E) => unknown,
-  { priority = 'normal', ignoreCancelled = false, once = false, signal }: ListenOptions = {},
+  handler: Handler<E>,
+  { priority = 'normal', ignoreCancelled = false, once = false, signal, when, read }: ListenOptions & Chains = {},
 ): Unsubscribe {
   life.assertRunning('listen to events');
   const javaClass = checkedClass(type);
@@ -25,20 +25,21 @@ export function listen<E extends Event>(
   }
   if (signal?.aborted) return () => {};
 
-  const fail = (error: unknown) => life.report(error, `${/^[AEIOU]/.test(name) ? 'an' : 'a'} ${name} handler`);
+  const place = `${/^[AEIOU]/.test(name) ? 'an' : 'a'} ${name} handler`;
+  const fail = (error: unknown) => life.report(error, place);
   let spent = false;
-  const firstOnly = (event: E) => {
+  const firstOnly: Handler<E> = (...args) => {
     // Another thread may have passed the route's own check and be waiting to enter.
     if (spent) return undefined;
     spent = true;
     unsubscribe();
-    return handler(event);
+    return handler(...args);
   };
   const target = once ? firstOnly : handler;
   // Every event passes through here, so a handler that returns nothing costs no call and no allocation.
-  const handle = (event: E) => {
+  const handle = (event: E, values?: unknown) => {
     try {
-      const result = target(event);
+      const result = values === undefined ? target(event) : target(event, values);
       if (result !== undefined && result instanceof Promise) {
         result.catch(fail);
         warnOfLateCancel(life, event);
@@ -49,8 +50,7 @@ export function listen<E extends Event>(
     }
   };
 
-  const EventRoute = ownClass('EventRoute');
-  const route = new EventRoute(javaClass, (firesOnAnyThread(type) ? implement : confined)(EventRoute.Handler, handle));
+  const route = routeTo(type, handle, { when, read }, (error, option) => life.report(error, `${option} of ${place}`));
   const order = EventPriority.valueOf(priority.toUpperCase());
   Bukkit.getPluginManager().registerEvent(javaClass, route, order, route, life.plugin, ignoreCancelled);
   const unsubscribe = life.own(() => {

@@ -1,3 +1,5 @@
+import type { GetterFilter } from '@bbmc/general';
+import type { Checked } from '@bbmc/general/internal';
 import type { Event } from '#api';
 
 /** An event's class, such as `BlockBreakEvent`. */
@@ -20,7 +22,15 @@ export interface ListenOptions {
   signal?: AbortSignal;
 }
 
-export interface NextOptions<E> extends Omit<ListenOptions, 'once'> {
+/** The options that are written with an event's getters. `S` is what is read. */
+export interface GetterOptions<E, S> {
+  /** Skips the events that do not match, as in `{ block: { type: Material.SAND } }`. It runs in Java. */
+  when?: NoInfer<GetterFilter<E>>;
+  /** Getters whose values the handler gets as its second argument, as in `{ to: { x: true, z: true } }`. */
+  read?: S & NoInfer<Checked<E, S>>;
+}
+
+export interface NextOptions<E> extends Omit<ListenOptions, 'once'>, Pick<GetterOptions<E, unknown>, 'when'> {
   /** Waits for an event for which this is true. */
   filter?(event: E): boolean;
 }

@@ -1,4 +1,4 @@
-import type { JavaObject } from '@bbmc/general';
+import type { GetterSelection, GetterValues, JavaObject } from '@bbmc/general';
 import type { BiomeProvider, ChunkGenerator, Event, JavaPlugin, Keyed, Player, Recipe } from '#api';
 import type { BlockJobs } from '../blocks/types.js';
 import type { CooldownOptions, PlayerCooldown } from '../commands/cooldown.js';
@@ -9,7 +9,7 @@ import type { StoreOptions } from '../data/migrations.js';
 import type { PersistentKey, PersistentKinds } from '../data/persistent.js';
 import type { DataStore } from '../data/store.js';
 import type { BossBarContent, DrawDisplay, PlayerDisplay, RedrawOptions, SidebarContent } from '../displays/types.js';
-import type { EventClass, ListenOptions, NextOptions, Unsubscribe } from '../events/types.js';
+import type { EventClass, GetterOptions, ListenOptions, NextOptions, Unsubscribe } from '../events/types.js';
 import type { LanguageOptions, Messages, MessageTexts } from '../languages/types.js';
 import type { MenuContent, PluginMenu } from '../menus/types.js';
 import type { MessageChannel } from '../messaging/channel.js';
@@ -42,7 +42,11 @@ export interface PluginContext {
   onDisable(hook: () => unknown): void;
 
   /** Handles an event, on the thread that fires it and before the server goes on. */
-  on<E extends Event>(type: EventClass<E>, handler: (event: E) => unknown, options?: ListenOptions): Unsubscribe;
+  on<E extends Event, const S extends GetterSelection<E> | undefined = undefined>(
+    type: EventClass<E>,
+    handler: (event: E, values: NoInfer<GetterValues<E, S>>) => unknown,
+    options?: ListenOptions & GetterOptions<E, S>,
+  ): Unsubscribe;
   /** Waits for the next event of a class. It rejects if `signal` aborts, and never ends if the plugin is disabled. */
   next<E extends Event>(type: EventClass<E>, options?: NextOptions<E>): Promise<E>;
   /** Fires an event at every plugin, and returns it as they left it. */

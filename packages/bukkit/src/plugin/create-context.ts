@@ -1,6 +1,6 @@
 import { mkdirSync } from 'node:fs';
 import { format } from 'node:util';
-import { type BiomeProvider, Bukkit, type ChunkGenerator } from '#api';
+import { type BiomeProvider, Bukkit, type ChunkGenerator, type Event } from '#api';
 import { cooldownsOf } from '../commands/cooldown.js';
 import { commandsOf } from '../commands/register.js';
 import type { persistentKey } from '../data/persistent.js';
@@ -45,7 +45,7 @@ export function createContext(life: Lifetime, files: PluginFiles, hooks: Hooks):
     signal: hooks.disabling.signal,
     onDisable: (hook) => void hooks.onDisable.push(hook),
 
-    on: (type, handler, options) => listen(life, type, handler, options),
+    on: (type, handler, options) => listen(life, type, handler as (event: Event) => unknown, options),
     next: (type, options) => nextEvent(life, type, options),
     emit(event) {
       Bukkit.getPluginManager().callEvent(event);

@@ -2,6 +2,8 @@ package bbmc.bukkit;
 
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.bukkit.event.Event;
 import org.bukkit.event.Listener;
 import org.bukkit.plugin.EventExecutor;
@@ -21,17 +23,26 @@ public final class EventRoute implements Listener, EventExecutor {
     private static volatile boolean tracking;
 
     private final Class<?> type;
+    /** Null if the handler wants every event. */
+    private final Predicate<Object> when;
+
     private volatile Handler handler;
 
-    public EventRoute(Class<?> type, Handler handler) {
+    public EventRoute(Class<?> type, Predicate<Object> when, Handler handler) {
         this.type = type;
+        this.when = when;
         this.handler = handler;
+    }
+
+    /** For a handler that is given values with its event, by Java code that reads them first. */
+    public static Handler through(Consumer<Object> delivery) {
+        return delivery::accept;
     }
 
     @Override
     public void execute(Listener listener, Event event) {
         Handler target = handler;
-        if (target == null || !type.isInstance(event)) return;
+        if (target == null || !type.isInstance(event) || when != null && !when.test(event)) return;
         if (tracking) RUNNING.add(event);
         try {
             target.handle(event);
