@@ -27,10 +27,12 @@ const scripts = {
   bench: () => buildAndRun('@bbmc/bench', 'tools/bench/dist/main.js'),
   soak: () => buildAndRun('@bbmc/soak', 'tools/soak/dist/main.js'),
   release: () => buildAndRun('@bbmc/release', 'tools/release/dist/main.js'),
+  docs: () => buildAndRun('@bbmc/site', 'tools/site/dist/main.js'),
   build: () => turbo(['build', ...args]),
   check: () =>
     turbo([
       'lint:all',
+      'lint:docs',
       'typecheck:java',
       'typecheck:scripts',
       'typecheck',

@@ -1,0 +1,3 @@
+import { testConfig } from '@bbmc/build/vitest';
+
+export default testConfig();
