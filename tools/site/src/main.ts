@@ -1,3 +1,4 @@
+import { writeFile } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { BbmcError } from '@bbmc/native';
@@ -5,6 +6,9 @@ import { SiteError } from './errors.js';
 import { repository } from './folders.js';
 import { type Manual, problemsOf } from './manual.js';
 import { Files } from './pages/files.js';
+import { firstPlugin, PICTURE } from './picture/plugin.js';
+import { recordSession } from './picture/session.js';
+import { terminalSvg } from './picture/svg.js';
 import { makeReference } from './reference/reference.js';
 import { lastBuildIn } from './site/output.js';
 import { placeOf } from './site/place.js';
@@ -14,6 +18,7 @@ const usage = `Usage: npm run docs -- [COMMAND]
   serve [--port PORT]   Serve the manual on 127.0.0.1, and follow changes to it (the default)
   build [--out DIR]     Write the site into a new or empty folder, or over an earlier build (default: dist/site)
   check                 Check every link, the sidebars, and that the reference has every export
+  picture [--out FILE]  Run the README's plugin under bbmc dev, and draw the session (default: docs/running.svg)
 
 For serve and build:
   --base PATH           The site's path on its server (default: /)
@@ -72,6 +77,15 @@ async function main(args: string[]): Promise<number> {
     case 'check': {
       const { written, reference } = await checkedManual();
       console.log(`${written.size} pages and ${reference.pages.size} of the reference have no broken link.`);
+      return 0;
+    }
+    case 'picture': {
+      const out = resolve(values.out ?? join(repository, PICTURE));
+      const svg = terminalSvg(await recordSession(firstPlugin(files)));
+      await writeFile(out, svg).catch((cause: Error) => {
+        throw new SiteError(`The picture cannot be written: ${cause.message}. Give --out another file.`, { cause });
+      });
+      console.log(`Wrote ${out}`);
       return 0;
     }
     default:
