@@ -11,6 +11,7 @@ import type {
   MaterialName,
   MenuView,
   PlayerStatus,
+  PluginMessageView,
   SidebarView,
   TitleView,
 } from './views.js';
@@ -53,6 +54,12 @@ export class TestPlayer {
   /** The key of each sound that the player has heard so far, such as `entity.player.levelup`. */
   get sounds(): readonly string[] {
     return this.#server.shown(this.name, 'sound') as string[];
+  }
+
+  /** Each plugin message so far, on the channels that the player has been told to `listen` to. */
+  get pluginMessages(): readonly PluginMessageView[] {
+    const all = this.#server.shown(this.name, 'plugin message') as { channel: string; hex: string }[];
+    return all.map(({ channel, hex }) => ({ channel, data: Buffer.from(hex, 'hex') }));
   }
 
   /** The hotbar is 0 to 8, the rest 9 to 35, armour 36 to 39 from the feet up, and the off hand 40. */
@@ -194,6 +201,11 @@ export class TestPlayer {
   /** Picks another language, such as `de_de`. */
   async setLocale(locale: string): Promise<void> {
     await this.#act('locale', locale);
+  }
+
+  /** Asks for the plugin messages of a channel until the player leaves, as a mod does, or a proxy for `BungeeCord`. */
+  async listen(channel: string): Promise<void> {
+    await this.#act('listen', channel);
   }
 
   async setOp(op: boolean): Promise<void> {

@@ -18,7 +18,7 @@ export interface Outcome {
   readonly view?: unknown;
 }
 
-export type ShownKind = 'title' | 'action bar' | 'sound';
+export type ShownKind = 'title' | 'action bar' | 'sound' | 'plugin message';
 
 /** What bbmc.sim.output.Output writes, and `failed` from before there is a JVM. */
 export type ServerRecord =

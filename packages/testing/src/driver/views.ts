@@ -24,6 +24,11 @@ export interface MenuView {
   readonly items: readonly (ItemView | null)[];
 }
 
+export interface PluginMessageView {
+  readonly channel: string;
+  readonly data: Uint8Array;
+}
+
 export interface SidebarView {
   readonly title: string;
   /** From top to bottom. */

@@ -10,6 +10,10 @@ export default api.definePlugin((plugin) => {
   plugin.on(api.PlayerLocaleChangeEvent, (event) => event.getPlayer().sendMessage('now in ' + event.locale()));
   const key = new api.NamespacedKey('subject', 'rock');
   plugin.recipe(new api.ShapelessRecipe(key, new api.ItemStack(api.Material.STONE)).addIngredient(api.Material.DIRT));
+  const hook = new api.ShapedRecipe(new api.NamespacedKey('subject', 'hook'), new api.ItemStack(api.Material.LEAD));
+  plugin.recipe(hook.shape('DD', 'D ').setIngredient('D', api.Material.DIRT));
+  plugin.on(api.PlayerRegisterChannelEvent, (event) => event.getPlayer().sendMessage('listens to ' + event.getChannel()));
+  plugin.command('echo', ({ sender, args }) => plugin.channel('subject:main').send(sender, new Uint8Array(args)));
   plugin.provide(api.NamespacedKey, key);
   plugin.channel('subject:main').on((data, through) => {
     through.sendMessage([data, plugin.service(api.NamespacedKey), api.Bukkit.getRecipe(key).getResult().getType()].join(' '));
@@ -81,6 +85,43 @@ onBothServers((kind) => {
       Bukkit.getMessenger().dispatchIncomingMessage(Bukkit.getPlayer('Steve'), 'subject:main', new Int8Array([4, 2])),
     );
     expect(steve.messages.at(-1)).toBe('4,2 subject:rock STONE');
+  });
+
+  test('a plugin message reaches only a player who has asked for its channel since joining', async () => {
+    const modder = await server.join('Modder');
+    await modder.run('echo 1');
+    await expect(modder.listen('Main')).rejects.toThrow('Main is not a channel');
+    await modder.listen('subject:main');
+    expect(modder.messages.at(-1)).toBe('listens to subject:main');
+    await modder.run('echo 0 255');
+    await modder.quit();
+    await server.join('Modder');
+    await modder.run('echo 3');
+    await modder.quit();
+    expect(modder.pluginMessages).toEqual([{ channel: 'subject:main', data: Buffer.of(0, 255) }]);
+  });
+
+  test('a chat renderer that is unaware of its viewers renders only once', async () => {
+    const lines = await server.evaluate(({ Bukkit, ChatRenderer, Component }) => {
+      const [player, renderer] = [Bukkit.getPlayer('Steve'), ChatRenderer.viewerUnaware((_, __, text) => text)];
+      return ['one', 'two'].map((text) => renderer.render(player, player.name(), Component.text(text), player).content());
+    });
+    expect(lines).toEqual(['one', 'one']);
+  });
+
+  test.each([
+    ['.....D...', 'STONE'],
+    ['DD.D.....', 'LEAD'],
+    ['....DD.D.', 'LEAD'],
+    ['.DD..D...', 'LEAD'],
+    ['D..DD....', null],
+    ['DD.D....D', null],
+  ])('the crafting grid %s gives %s', async (grid, result) => {
+    const crafted = await server.evaluate(({ Bukkit, ItemStack, Material }, cells) => {
+      const items = [...cells].map((cell) => new ItemStack(cell === 'D' ? Material.DIRT : Material.AIR));
+      return Bukkit.getCraftingRecipe(items, Bukkit.getWorld('world'))?.getResult().getType().name() ?? null;
+    }, grid);
+    expect(crafted).toBe(result);
   });
 
   test.each([

@@ -10,6 +10,7 @@ import bbmc.sim.players.SimulatedPlayer;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.util.Locale;
+import java.util.Set;
 import java.util.UUID;
 import net.kyori.adventure.audience.MessageType;
 import net.kyori.adventure.identity.Identity;
@@ -25,6 +26,7 @@ import org.bukkit.event.player.PlayerKickEvent;
 import org.bukkit.inventory.Inventory;
 import org.bukkit.inventory.InventoryView;
 import org.bukkit.inventory.ItemStack;
+import org.bukkit.plugin.Plugin;
 import org.mockbukkit.mockbukkit.ServerMock;
 import org.mockbukkit.mockbukkit.entity.PlayerMock;
 import org.mockbukkit.mockbukkit.inventory.InventoryMock;
@@ -224,5 +226,21 @@ public final class MockPlayer extends PlayerMock implements SimulatedPlayer {
     @Override
     public void playSound(net.kyori.adventure.sound.Sound sound, double x, double y, double z) {
         client.sound(sound.name().asString());
+    }
+
+    @Override
+    public boolean isConnected() {
+        return isOnline();
+    }
+
+    @Override
+    public Set<String> getListeningPluginChannels() {
+        return Set.copyOf(client.channels());
+    }
+
+    @Override
+    public void sendPluginMessage(Plugin source, String channel, byte[] message) {
+        super.sendPluginMessage(source, channel, message);
+        client.pluginMessage(channel, message);
     }
 }

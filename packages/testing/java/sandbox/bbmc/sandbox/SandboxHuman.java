@@ -5,8 +5,12 @@ import bbmc.sandbox.items.SandboxInventory;
 import bbmc.sandbox.items.SandboxPlayerInventory;
 import bbmc.sim.inventory.Windows;
 import bbmc.sim.players.Life;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.bukkit.Bukkit;
 import org.bukkit.GameMode;
 import org.bukkit.Location;
+import org.bukkit.NamespacedKey;
 import org.bukkit.entity.Entity;
 import org.bukkit.entity.Player;
 import org.bukkit.event.entity.EntityDamageEvent;
@@ -21,6 +25,7 @@ import org.bukkit.persistence.PersistentDataContainer;
 
 /** The part of a player that carries things and can be hurt. */
 public abstract class SandboxHuman extends SandboxViewer {
+    private final Set<NamespacedKey> recipeBook = ConcurrentHashMap.newKeySet();
     private final PlayerInventory inventory = SandboxPlayerInventory.create(this);
     private final Windows windows = new Windows(this, SandboxInventory.create(this, InventoryType.CRAFTING, 5, null));
     private final PersistentDataContainer data = SandboxData.create();
@@ -197,5 +202,15 @@ public abstract class SandboxHuman extends SandboxViewer {
     @Override
     public boolean isSleeping() {
         return false;
+    }
+
+    @Override
+    public boolean discoverRecipe(NamespacedKey recipe) {
+        return Bukkit.getRecipe(recipe) != null && recipeBook.add(recipe);
+    }
+
+    @Override
+    public boolean hasDiscoveredRecipe(NamespacedKey recipe) {
+        return recipeBook.contains(recipe);
     }
 }

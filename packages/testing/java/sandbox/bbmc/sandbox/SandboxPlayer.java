@@ -239,15 +239,20 @@ public abstract class SandboxPlayer extends SandboxHuman {
         return isOnline() && !isDead();
     }
 
-    /** There is no client or proxy to announce any. */
+    @Override
+    public boolean isConnected() {
+        return isOnline();
+    }
+
     @Override
     public Set<String> getListeningPluginChannels() {
-        return Set.of();
+        return Set.copyOf(client().channels());
     }
 
     @Override
     public void sendPluginMessage(Plugin source, String channel, byte[] message) {
         if (!Bukkit.getMessenger().isOutgoingChannelRegistered(source, channel))
             throw new IllegalArgumentException(source.getName() + " has not registered the channel " + channel);
+        client().pluginMessage(channel, message);
     }
 }

@@ -1,5 +1,6 @@
 package bbmc.sandbox;
 
+import bbmc.sandbox.items.CraftingGrid;
 import bbmc.sandbox.items.SandboxInventory;
 import bbmc.sandbox.scoreboards.SandboxScoreboards;
 import bbmc.sim.ServerThread;
@@ -47,6 +48,7 @@ import org.bukkit.entity.Entity;
 import org.bukkit.entity.Player;
 import org.bukkit.inventory.Inventory;
 import org.bukkit.inventory.InventoryHolder;
+import org.bukkit.inventory.ItemStack;
 import org.bukkit.inventory.Recipe;
 import org.bukkit.plugin.Plugin;
 import org.bukkit.plugin.PluginManager;
@@ -341,6 +343,12 @@ public abstract class SandboxServer implements SimulatedServer {
     @Override
     public Recipe getRecipe(NamespacedKey key) {
         return recipes.get(key);
+    }
+
+    /** Of the plugins' recipes. The sandbox has none of Minecraft's. */
+    @Override
+    public Recipe getCraftingRecipe(ItemStack[] matrix, World world) {
+        return first(List.copyOf(recipes.values()), new CraftingGrid(matrix)::fits);
     }
 
     @Override

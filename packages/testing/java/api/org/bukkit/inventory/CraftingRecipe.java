@@ -3,7 +3,7 @@ package org.bukkit.inventory;
 import org.bukkit.Keyed;
 import org.bukkit.NamespacedKey;
 
-/** The sandbox keeps recipes, and crafts nothing. */
+/** The sandbox keeps recipes and finds the one that fits a grid. No player crafts. */
 public abstract class CraftingRecipe implements Recipe, Keyed {
     private final NamespacedKey key;
     private final ItemStack result;

@@ -19,6 +19,7 @@ import org.bukkit.block.Block;
 import org.bukkit.entity.Player;
 import org.bukkit.event.player.PlayerCommandPreprocessEvent;
 import org.bukkit.event.player.PlayerLocaleChangeEvent;
+import org.bukkit.event.player.PlayerRegisterChannelEvent;
 import org.bukkit.inventory.ItemStack;
 import org.yaml.snakeyaml.Yaml;
 import org.yaml.snakeyaml.error.YAMLException;
@@ -31,6 +32,7 @@ final class SimCommands {
             new SimCommand("join", "NAME [LOCALE]", "A player joins", SimCommands::join),
             new SimCommand("quit", "NAME", "The player leaves", SimCommands::quit),
             new SimCommand("locale", "NAME LOCALE", "The player picks another language", SimCommands::locale),
+            new SimCommand("listen", "NAME CHANNEL", "The player's game asks for plugin messages", SimCommands::listen),
             new SimCommand(
                     "hold", "NAME MATERIAL [AMOUNT]", "Puts an item in the player's main hand", SimCommands::hold),
             new SimCommand("break", "NAME X Y Z", "The player breaks a block", SimCommands::breakBlock),
@@ -108,6 +110,18 @@ final class SimCommands {
         if (!language.equals(player.client().language())) new PlayerLocaleChangeEvent(player, language).callEvent();
         player.client().setLanguage(language);
         return new Result(player.getName() + "'s locale is " + language);
+    }
+
+    private static Result listen(Arguments args) {
+        SimulatedPlayer player = args.player();
+        String channel = args.word("CHANNEL");
+        args.end();
+        if (!channel.matches("BungeeCord|[a-z0-9_.-]+:[a-z0-9_./-]+"))
+            throw new InputException(channel + " is not a channel. Write BungeeCord, or namespace:name in lower case.");
+        // Plugins know the proxy's channel by its old name.
+        String name = channel.equals("bungeecord:main") ? "BungeeCord" : channel;
+        if (player.client().channels().add(name)) new PlayerRegisterChannelEvent(player, name).callEvent();
+        return new Result(player.getName() + " listens to " + name);
     }
 
     private static Result quit(Simulation simulation, Arguments args) {

@@ -3,6 +3,7 @@ package bbmc.sim.players;
 import bbmc.sim.output.Output;
 import bbmc.sim.output.Text;
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -21,6 +22,8 @@ public final class Client {
     private final String player;
     /** Adventure's bars and Bukkit's, in the order of showing. */
     private final Set<Object> bars = new CopyOnWriteArraySet<>();
+
+    private final Set<String> channels = new CopyOnWriteArraySet<>();
 
     private volatile String language = "en_us";
     private volatile String subtitle = "";
@@ -75,6 +78,18 @@ public final class Client {
 
     public void sound(Sound sound) {
         sound(Registry.SOUNDS.getKey(sound).toString());
+    }
+
+    /** The channels of plugin messages that the game, or a proxy in front of it, has announced. */
+    public Set<String> channels() {
+        return channels;
+    }
+
+    /** As on Paper, a message on any other channel is dropped in silence. */
+    public void pluginMessage(String channel, byte[] message) {
+        if (!channels.contains(channel)) return;
+        String hex = HexFormat.of().formatHex(message);
+        Output.shown(player, "plugin message", channel + " " + hex, Map.of("channel", channel, "hex", hex));
     }
 
     public Set<Object> bars() {

@@ -105,8 +105,9 @@ public final class Connections {
         leaving.windows().closeContainer(InventoryCloseEvent.Reason.DISCONNECT);
         PlayerQuitEvent quit = new PlayerQuitEvent(player, message, reason);
         quit.callEvent();
-        // Boss bars, the scoreboard and attachments last for one session.
+        // Boss bars, channels, the scoreboard and attachments last for one session.
         leaving.client().bars().clear();
+        leaving.client().channels().clear();
         player.setScoreboard(Bukkit.getScoreboardManager().getMainScoreboard());
         for (PermissionAttachmentInfo info : player.getEffectivePermissions()) {
             if (info.getAttachment() != null) info.getAttachment().remove();
