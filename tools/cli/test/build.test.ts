@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { readPluginJar } from '@bbmc/host/internal';
 import { expect, test } from 'vitest';
@@ -19,6 +19,18 @@ test('a version cannot move the jar out of its folder', async () => {
   const cwd = folderWith({ ...project, 'package.json': '{ "name": "homes", "version": "1/../../x" }' });
   await bbmc(['build', '-o', 'plugins'], { cwd });
   expect(readdirSync(join(cwd, 'plugins'))).toEqual(['homes-1_.._.._x.jar']);
+});
+
+test("a build into a server's folder names an older jar of the plugin, and bbmc.jar while that is missing", async () => {
+  const cwd = folderWith({ ...project, 'plugins/homes-addon.jar': 'a Java plugin' });
+  const first = await bbmc(['build', '-o', 'plugins'], { cwd });
+  expect(first).toMatchObject({ stderr: '', stdout: expect.stringContaining('also needs bbmc.jar') });
+
+  writeFileSync(join(cwd, 'plugins/bbmc.jar'), '');
+  writeFileSync(join(cwd, 'package.json'), '{ "name": "homes", "version": "1.1.0" }');
+  const second = await bbmc(['build', '-o', 'plugins'], { cwd });
+  expect(second.stderr).toMatch(/^warning: homes-1\.0\.0\.jar in that folder is homes too[^\n]*\n$/);
+  expect(second.stdout).not.toContain('bbmc.jar');
 });
 
 test('a syntax error has a code frame and no stack, and the last jar stays', async () => {

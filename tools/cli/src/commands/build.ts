@@ -2,10 +2,12 @@ import { join } from 'node:path';
 import { type BuiltPlugin, buildPlugin, isJar, plainName, shownPath } from '@bbmc/host/internal';
 import { builtAddons } from '../drop-in/addons.js';
 import { runtimeEntries } from '../drop-in/jars.js';
+import { hasDropInBeside, isInPluginsFolder, rivalsOf } from '../drop-in/plugins-folder.js';
 import { replaceFile } from '../drop-in/replace-file.js';
 import { paint } from '../frame/colour.js';
 import { defineCommand } from '../frame/command.js';
 import { UsageError } from '../frame/usage-error.js';
+import { warn } from '../frame/warn.js';
 
 export default defineCommand({
   usage: 'bbmc build [PATH] [options]',
@@ -24,9 +26,13 @@ PATH is a project folder, or one .ts or .js file. The default is the current fol
     const file = out && isJar(out) ? out : join(out ?? join(built.root, 'dist'), fileName);
     replaceFile(file, built.jar);
 
-    for (const warning of built.warnings) console.error(`${paint('yellow', 'warning:', 2)} ${warning}`);
+    for (const warning of built.warnings) warn(warning);
+    for (const rival of isInPluginsFolder(file) ? await rivalsOf(file, built.name) : []) {
+      warn(`${rival} in that folder is ${built.name} too, and a server loads only one of them. Remove it.`);
+    }
     console.log(`${paint('green', 'Built')} ${shownPath(file)} (${Math.ceil(built.jar.length / 1000)} kB)`);
     if (runtime) console.log(`The bbmc in it runs on ${[...builtAddons().keys()].join(', ')}.`);
+    else if (!hasDropInBeside(file)) console.log('A server also needs bbmc.jar, which "bbmc drop-in" writes.');
     for (const line of describeTies(built)) console.log(line);
   },
 });

@@ -48,6 +48,7 @@ NAME may be a path, whose last part names the plugin. No file is ever replaced.`
 
 /** The project works without them, so no failure here is the command's. */
 async function addDocs(folder: string): Promise<void> {
+  console.log("Adding the API's Javadoc, for your editor to show...");
   try {
     await documentProject(folder);
   } catch (error) {

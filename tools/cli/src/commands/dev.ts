@@ -4,7 +4,11 @@ import { buildPlugin, isJar, loadProject, parseInspect } from '@bbmc/host/intern
 import { defaultMinecraft } from '../dev/paper.js';
 import { makeDefaultFolder } from '../dev/server-folder.js';
 import { chooseServer } from '../dev/servers.js';
+import { canAsk } from '../frame/ask.js';
 import { defineCommand } from '../frame/command.js';
+
+const reloadHint = 'Saving a file reloads its plugin.';
+const stopHint = 'To end, type "stop".';
 
 export default defineCommand({
   usage: 'bbmc dev [PATH...] [options]',
@@ -49,6 +53,7 @@ Standard input is the server's console.`,
     const folder = options.dir ?? makeDefaultFolder(first, server.name);
     mkdirSync(folder, { recursive: true });
     const start = await server.prepare(folder);
+    if (canAsk()) console.log([server.firstStep, options['no-watch'] ? [] : reloadHint, stopHint].flat().join(' '));
     return runServer({
       ...start,
       jvmOptions: [

@@ -4,6 +4,7 @@ import { builtAddons } from '../drop-in/addons.js';
 import type { Files } from '../drop-in/archive.js';
 import { writeDropIn } from '../drop-in/jars.js';
 import { nodeFor } from '../drop-in/packed-node.js';
+import { isInPluginsFolder } from '../drop-in/plugins-folder.js';
 import { paint } from '../frame/colour.js';
 import { defineCommand } from '../frame/command.js';
 import { didYouMean } from '../frame/suggest.js';
@@ -40,6 +41,7 @@ It downloads Node once, unless the server's machine has one or the jar is made -
     const file = isJar(out) ? out : join(out, 'bbmc.jar');
     const size = `${((await writeDropIn(file, { addons, nodes })) / 1e6).toFixed(1)} MB`;
     console.log(`${paint('green', 'Wrote')} ${shownPath(file)} (${size}), for ${[...addons.keys()].join(', ')}.`);
-    console.log([...notes, "Put it into the server's plugins folder, and start the server as before."].join('\n'));
+    const start = isInPluginsFolder(file) ? 'Start' : "Put it into the server's plugins folder, and start";
+    console.log([...notes, `${start} the server as before.`].join('\n'));
   },
 });

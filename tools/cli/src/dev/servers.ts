@@ -17,6 +17,8 @@ type Start = Pick<Parameters<typeof runServer>[0], 'launch' | 'minJava' | 'args'
 export interface DevServer {
   /** Servers that cannot share a world have different names. */
   readonly name: string;
+  /** Tells somebody at a terminal how to get a player onto it. */
+  readonly firstStep: string;
   /** Gets whatever the server needs, and says how to start it. */
   prepare(folder: string): Promise<Start>;
 }
@@ -26,6 +28,8 @@ export interface ServerChoice {
   readonly minecraft: string | undefined;
   readonly acceptEula: boolean;
 }
+
+const joinFromTheGame = 'Once the server is up, join localhost from the game.';
 
 /** Checks what the user chose, and as yet downloads and writes nothing. */
 export function chooseServer({ server, minecraft, acceptEula }: ServerChoice): DevServer {
@@ -43,6 +47,7 @@ function paper(version: string, acceptEula: boolean): DevServer {
   }
   return {
     name: `paper-${version}`,
+    firstStep: joinFromTheGame,
     async prepare(folder) {
       const build = await choosePaperBuild(version);
       findJdk({ minVersion: build.minJava });
@@ -57,6 +62,7 @@ function paper(version: string, acceptEula: boolean): DevServer {
 function simulated(kind: 'sandbox' | 'mockbukkit'): DevServer {
   return {
     name: kind,
+    firstStep: 'No game can join this server: type "sim join Steve" for a player.',
     async prepare() {
       const { mainClass, classpath, args, minJava } = await simulatedServer(kind, { download: true });
       return { launch: { mainClass, classpath }, args, minJava };
@@ -70,6 +76,7 @@ function jarFile(jar: string, acceptEula: boolean): DevServer {
   }
   return {
     name: basename(jar).replace(/\.jar$/i, ''),
+    firstStep: joinFromTheGame,
     async prepare(folder) {
       // Not every server has an EULA. One that does writes the file and says so.
       if (acceptEula || (eulaState(folder) === 'refused' && canAsk())) await requireEula(folder, acceptEula);
