@@ -1,4 +1,4 @@
-import { execFile } from 'node:child_process';
+import { execFile, spawn } from 'node:child_process';
 import { existsSync, mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
@@ -12,11 +12,38 @@ import { envWithoutNpm } from '../src/programs.js';
 /** Node, a package manager, and what the scripts that start their commands use. */
 const programs = ['node', 'npm', 'npx', 'sh', 'dirname', 'sed', 'uname', 'readlink'];
 
+interface MachineOptions {
+  compilers?: boolean;
+  /** More environment variables, given the machine's folder. */
+  env?: (home: string) => NodeJS.ProcessEnv;
+}
+
+export type Running = ReturnType<typeof startIn>;
+
+/** Starts a command that may fail, or wait for input. It and what it starts end with the test at the latest. */
+function startIn(cwd: string, env: NodeJS.ProcessEnv, command: string) {
+  const child = spawn('/bin/sh', ['-c', `exec 2>&1; ${command}`], { cwd, env, detached: true });
+  let output = '';
+  let isOver = false;
+  child.stdout.setEncoding('utf8').on('data', (text) => {
+    output += text;
+  });
+  child.stdin.on('error', () => {});
+  const ended = new Promise<number | null>((resolve) => child.on('close', resolve)).finally(() => {
+    isOver = true;
+  });
+  onTestFinished(async () => {
+    if (!isOver) process.kill(-child.pid!, 'SIGKILL');
+    await ended;
+  });
+  return { ended, output: () => output, isOver: () => isOver, type: (line: string) => child.stdin.write(`${line}\n`) };
+}
+
 /**
  * A folder outside the repository, and a shell there that has no compiler unless it is asked for. The test fails if
  * anything in it asks a registry for a bbmc package.
  */
-export async function userMachine({ compilers = false } = {}) {
+export async function userMachine({ compilers = false, env: more }: MachineOptions = {}) {
   const home = realpathSync(mkdtempSync(join(tmpdir(), 'bbmc user é ')));
   const bin = join(home, 'bin');
   mkdirSync(bin);
@@ -50,6 +77,7 @@ prefer-offline=true\naudit=false\nfund=false\n`;
     JAVA_HOME: jdkHome(),
     NO_COLOR: '1',
     FORCE_COLOR: undefined,
+    ...more?.(home),
   };
 
   /** Writes files into a folder under the home, and gives a shell there, whose commands must succeed. */
@@ -66,6 +94,6 @@ prefer-offline=true\naudit=false\nfund=false\n`;
         );
         child.stdin!.on('error', () => {}).end(input);
       });
-    return { cwd, sh };
+    return { cwd, sh, start: (command: string) => startIn(cwd, env, command) };
   };
 }
