@@ -543,6 +543,39 @@ importers:
         specifier: workspace:*
         version: link:../build
 
+  tools/cookbook-tests:
+    devDependencies:
+      '@bbmc/build':
+        specifier: workspace:*
+        version: link:../build
+      '@bbmc/bukkit':
+        specifier: workspace:*
+        version: link:../../packages/bukkit
+      '@bbmc/cli':
+        specifier: workspace:*
+        version: link:../cli
+      '@bbmc/general':
+        specifier: workspace:*
+        version: link:../../packages/general
+      '@bbmc/host':
+        specifier: workspace:*
+        version: link:../../packages/host
+      '@bbmc/java':
+        specifier: workspace:*
+        version: link:../../packages/java
+      '@bbmc/testing':
+        specifier: workspace:*
+        version: link:../../packages/testing
+      '@electric-sql/pglite':
+        specifier: 0.3.16
+        version: 0.3.16
+      '@electric-sql/pglite-socket':
+        specifier: 0.0.22
+        version: 0.0.22(@electric-sql/pglite@0.3.16)
+      postgres:
+        specifier: ^4.3.0
+        version: 4.3.0
+
   tools/docs:
     devDependencies:
       '@bbmc/bindgen':
@@ -982,6 +1015,15 @@ packages:
         optional: true
       search-insights:
         optional: true
+
+  '@electric-sql/pglite-socket@0.0.22':
+    resolution: {integrity: sha512-JOW+vY6H2y9sh9VJKy2dQ/JzRlMy7jISLUxuaONk7Nt2wFsxBlgH0V2uBFd+IowGvXl5HU4zGTiePYXASGpdww==}
+    hasBin: true
+    peerDependencies:
+      '@electric-sql/pglite': 0.3.16
+
+  '@electric-sql/pglite@0.3.16':
+    resolution: {integrity: sha512-mZkZfOd9OqTMHsK+1cje8OSzfAQcpD7JmILXTl5ahdempjUDdmg4euf1biDex5/LfQIDJ3gvCu6qDgdnDxfJmA==}
 
   '@esbuild/aix-ppc64@0.21.5':
     resolution: {integrity: sha512-1SDgH6ZSPTlggy1yI6+Dbkiz8xzpHJEVAlF/AM1tHPLsf5STom9rwtjE4hKAF20FfXXNTFqEYXyJNWh1GiZedQ==}
@@ -3069,6 +3111,10 @@ packages:
     resolution: {integrity: sha512-BcO2AITrmcLMT9E6ePMePF2b8zIO3bDQrwcojnCZFncJ0V5cdITS09TOST7mj1wm/lCCMPmwkYUX3kY5zdLifA==}
     engines: {node: ^10 || ^12 || >=14}
 
+  postgres@4.3.0:
+    resolution: {integrity: sha512-szNqTXEd4J7oYteLv420B2uDz1dVciUuS15aLjiJUdLma3vRpgxXJgX6cbYiAK8BfLmSwhhdnqe8xgC5Dsuy2w==}
+    engines: {node: '>=18'}
+
   preact@10.29.8:
     resolution: {integrity: sha512-ej2aVZ+vZ8WO7tvlQWRM9N63A0KzF9q4mWJfDUHgYaIofWY9hu74QdnQrjoPMmZi2/nZ5gN0bJCQF49xQqx09Q==}
     peerDependencies:
@@ -3832,6 +3878,12 @@ snapshots:
       search-insights: 2.17.3
     transitivePeerDependencies:
       - '@algolia/client-search'
+
+  '@electric-sql/pglite-socket@0.0.22(@electric-sql/pglite@0.3.16)':
+    dependencies:
+      '@electric-sql/pglite': 0.3.16
+
+  '@electric-sql/pglite@0.3.16': {}
 
   '@esbuild/aix-ppc64@0.21.5':
     optional: true
@@ -5733,6 +5785,8 @@ snapshots:
       nanoid: 3.3.20
       picocolors: 1.1.1
       source-map-js: 1.3.0
+
+  postgres@4.3.0: {}
 
   preact@10.29.8: {}
 

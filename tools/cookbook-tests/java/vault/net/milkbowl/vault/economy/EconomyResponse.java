@@ -1,0 +1,3 @@
+package net.milkbowl.vault.economy;
+
+public record EconomyResponse(boolean transactionSuccess) {}
