@@ -104,7 +104,9 @@ onBothServers((kind) => {
   test('a chat renderer that is unaware of its viewers renders only once', async () => {
     const lines = await server.evaluate(({ Bukkit, ChatRenderer, Component }) => {
       const [player, renderer] = [Bukkit.getPlayer('Steve'), ChatRenderer.viewerUnaware((_, __, text) => text)];
-      return ['one', 'two'].map((text) => renderer.render(player, player.name(), Component.text(text), player).content());
+      return ['one', 'two'].map((text) =>
+        renderer.render(player, player.name(), Component.text(text), player).content(),
+      );
     });
     expect(lines).toEqual(['one', 'one']);
   });

@@ -17,7 +17,8 @@ export async function projectFiles(name: string): Promise<Map<string, string | U
   const ours: Record<string, string> = {};
   const platforms: Record<string, string> = {};
   if (isPublished) {
-    for (const part of ['bukkit', 'cli', 'testing']) ours[`@bbmc/${part}`] = `^${version}`;
+    // Plugins import the bridge and the JDK's classes too, and so does what `bbmc types` writes.
+    for (const part of ['bukkit', 'cli', 'general', 'java', 'testing']) ours[`@bbmc/${part}`] = `^${version}`;
   } else {
     for (const vendored of await vendorPackages()) {
       files.set(`vendor/${vendored.fileName}`, vendored.tarball);

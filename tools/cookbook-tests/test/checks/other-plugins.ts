@@ -14,7 +14,11 @@ const timesSent = (player: TestPlayer, ...texts: string[]) =>
 function answerAsProxy({ server }: Trial, player: TestPlayer, ...parts: Uint8Array[]) {
   return server.evaluate(
     ({ Bukkit }, name, bytes) =>
-      Bukkit.getMessenger().dispatchIncomingMessage(Bukkit.getPlayerExact(name)!, 'bungeecord:main', new Int8Array(bytes)),
+      Bukkit.getMessenger().dispatchIncomingMessage(
+        Bukkit.getPlayerExact(name)!,
+        'bungeecord:main',
+        new Int8Array(bytes),
+      ),
     player.name,
     [...Buffer.concat(parts)],
   );
