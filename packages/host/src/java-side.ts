@@ -7,6 +7,7 @@ import type { Host } from '../generated/bbmc.host.js';
 import type {} from '../generated/types.js';
 
 export type { Compilation, Compiler } from '../generated/bbmc.host.eval.js';
+export type { GeneratorModules } from '../generated/bbmc.host.generators.js';
 export type { Script } from '../generated/bbmc.host.guest.js';
 export type { EventClasses, Preparation, Supervisor } from '../generated/bbmc.host.plugins.js';
 export type { Host };

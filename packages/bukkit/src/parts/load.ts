@@ -13,6 +13,7 @@ interface Parts {
   'game-arguments': typeof import('./game-arguments.js');
   'game-settings': typeof import('./game-settings.js');
   'game-values': typeof import('./game-values.js');
+  generators: typeof import('./generators.js');
   items: typeof import('./items.js');
   languages: typeof import('./languages.js');
   markup: typeof import('./markup.js');

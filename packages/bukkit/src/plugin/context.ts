@@ -10,6 +10,8 @@ import type { PersistentKey, PersistentKinds } from '../data/persistent.js';
 import type { DataStore } from '../data/store.js';
 import type { BossBarContent, DrawDisplay, PlayerDisplay, RedrawOptions, SidebarContent } from '../displays/types.js';
 import type { EventClass, GetterOptions, ListenOptions, NextOptions, Unsubscribe } from '../events/types.js';
+import type { EventClass, ListenOptions, NextOptions, Unsubscribe } from '../events/types.js';
+import type { GeneratorOptions } from '../generators/define.js';
 import type { LanguageOptions, Messages, MessageTexts } from '../languages/types.js';
 import type { MenuContent, PluginMenu } from '../menus/types.js';
 import type { MessageChannel } from '../messaging/channel.js';
@@ -101,7 +103,12 @@ export interface PluginContext {
   /** Adds a recipe. The returned function removes it. */
   recipe(recipe: Recipe & Keyed): () => void;
 
-  /** Supplies the generator of worlds that name this plugin. The server calls a generator from several threads. */
+  /**
+   * Loads a module that exports `defineGenerator`, to generate the worlds that name this plugin on every core. The
+   * result can also be given to a `WorldCreator`. It throws if the module cannot be loaded.
+   */
+  worldGenerator<Data = unknown>(module: URL, options?: GeneratorOptions<Data>): ChunkGenerator;
+  /** Supplies the generator of worlds that name this plugin. Threads take turns in one that the plugin itself makes. */
   worldGenerator(supplier: WorldSupplier<ChunkGenerator>): void;
   /** Supplies the biome provider of worlds that name this plugin. */
   biomeProvider(supplier: WorldSupplier<BiomeProvider>): void;

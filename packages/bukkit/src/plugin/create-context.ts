@@ -5,6 +5,7 @@ import { cooldownsOf } from '../commands/cooldown.js';
 import { commandsOf } from '../commands/register.js';
 import type { persistentKey } from '../data/persistent.js';
 import { listen, nextEvent } from '../events/listen.js';
+import type { GeneratorHost } from '../generators/open.js';
 import { openChannel } from '../messaging/channel.js';
 import type { ProxyConnection } from '../messaging/proxy.js';
 import { loadPart } from '../parts/load.js';
@@ -23,12 +24,26 @@ export interface Hooks {
 }
 
 /** No member needs `this`, so a plugin may destructure its context. */
-export function createContext(life: Lifetime, files: PluginFiles, hooks: Hooks): PluginContext {
+export function createContext(life: Lifetime, files: PluginFiles, hooks: Hooks, generators: GeneratorHost): PluginContext {
   const { name, plugin } = life;
   const scheduler = new Scheduler(life);
   const cooldown = cooldownsOf(() => files.store('bbmc-cooldowns'));
   let blocks: PluginContext['blocks'] | undefined;
   let proxy: ProxyConnection | undefined;
+
+  function worldGenerator(module: URL, options?: unknown): ChunkGenerator;
+  function worldGenerator(supplier: WorldSupplier<ChunkGenerator>): void;
+  function worldGenerator(source: URL | WorldSupplier<ChunkGenerator>, options?: unknown): ChunkGenerator | undefined {
+    if (typeof source === 'function') {
+      hooks.generator = source;
+      return undefined;
+    }
+    life.assertRunning('load a generator');
+    const generatorFor = loadPart('generators').openGenerator(generators, source, options);
+    hooks.generator = (_, id) => generatorFor(id);
+    return generatorFor();
+  }
+
   return {
     name,
     java: plugin,
@@ -86,9 +101,7 @@ export function createContext(life: Lifetime, files: PluginFiles, hooks: Hooks):
     provide: (type, provider, rank) => provideService(life, type, provider, rank),
     recipe: (recipe) => addRecipe(life, recipe),
 
-    worldGenerator(supplier) {
-      hooks.generator = supplier;
-    },
+    worldGenerator,
     biomeProvider(supplier) {
       hooks.biomeProvider = supplier;
     },

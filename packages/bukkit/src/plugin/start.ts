@@ -5,6 +5,8 @@ import { PluginDefinitionError } from '../errors.js';
 import { listenToExports } from '../events/exported.js';
 import { offerExtensions } from '../extending/exported.js';
 import { containAnnotatedHandlers } from '../extending/listeners.js';
+import { isGenerator } from '../generators/define.js';
+import type { GeneratorHost } from '../generators/open.js';
 import type { PluginContext } from './context.js';
 import { createContext, type Hooks } from './create-context.js';
 import { isBootstrap, isDefinition } from './define.js';
@@ -19,6 +21,7 @@ export interface StartOptions {
   module: PluginModule;
   /** Where its jar is unpacked. */
   folder: string;
+  generators: GeneratorHost;
   report: Report;
 }
 
@@ -36,7 +39,7 @@ export interface RunningPlugin {
 }
 
 /** Runs a plugin's module, on the server thread. All before its first `await` has happened when this returns. */
-export function startPlugin({ name, javaPlugin, module, folder, report }: StartOptions): RunningPlugin {
+export function startPlugin({ name, javaPlugin, module, folder, generators, report }: StartOptions): RunningPlugin {
   const life = new Lifetime(name, javaPlugin as JavaPlugin, report);
   const files = new PluginFiles(life, folder);
   const hooks: Hooks = { onDisable: [], disabling: new AbortController() };
@@ -44,12 +47,18 @@ export function startPlugin({ name, javaPlugin, module, folder, report }: StartO
 
   let made: PluginContext | undefined;
   const context = () => {
-    made ??= createContext(life, files, hooks);
+    made ??= createContext(life, files, hooks, generators);
     return made;
   };
 
   const setUp = async () => {
     const definition = module.default;
+    if (isGenerator(definition)) {
+      throw new PluginDefinitionError(
+        `${name} is a generator module, which a plugin gives to plugin.worldGenerator. ` +
+          'Among loose scripts, start its name with _ so that it is not taken for a plugin.',
+      );
+    }
     if (definition !== undefined && !isDefinition(definition)) {
       throw new PluginDefinitionError(`The default export of ${name} must be definePlugin((plugin) => { ... }).`);
     }

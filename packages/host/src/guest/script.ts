@@ -1,11 +1,12 @@
 import { close as closeInspector, url as inspectorUrl, open as openInspector } from 'node:inspector';
 import { pathToFileURL } from 'node:url';
 import { getHeapStatistics } from 'node:v8';
-import { linkAsPlugin, type RunningPlugin, runBootstrap, startPlugin } from '@bbmc/bukkit/internal';
+import { type GeneratorHost, linkAsPlugin, loadPart, type RunningPlugin, runBootstrap, startPlugin } from '@bbmc/bukkit/internal';
+import type { GeneratedWorld } from '@bbmc/bukkit';
 import type { JavaObject } from '@bbmc/general';
 import { setClassLoader, toThrown } from '@bbmc/general/internal';
 import { EvalSession } from '../eval/session.js';
-import type { AllMethodsOf, Guest, Log, Script } from '../java-side.js';
+import type { AllMethodsOf, GeneratorModules, Guest, Log, Script } from '../java-side.js';
 import { trackChildProcesses } from './child-processes.js';
 import { redirectOutput } from './console.js';
 import type { CodePlaces, ErrorText } from './error-text.js';
@@ -37,6 +38,7 @@ export function createScript(guest: Guest, setup: WorkerSetup, text: ErrorText) 
   let stopping = false;
   let exported: Record<string, unknown> = {};
   let session: EvalSession | undefined;
+  let setUpGenerator: ((world: GeneratedWorld) => JavaObject) | undefined;
   let stopProfile: (() => string) | undefined;
 
   const flushOutput = redirectOutput((level, line) => guest.log(level, line));
@@ -77,12 +79,17 @@ export function createScript(guest: Guest, setup: WorkerSetup, text: ErrorText) 
     return exportsOf(await import(pathToFileURL(assignment.entry).href));
   }
 
-  async function load(javaPlugin: JavaObject): Promise<void> {
+  async function load(javaPlugin: JavaObject, modules: GeneratorModules): Promise<void> {
     const { name, folder } = assignment;
     const module = await importBundle();
     if (stopping) return;
     exported = module;
-    running = startPlugin({ name, javaPlugin, module, folder, report: (error, where) => faults.report(error, where) });
+    const generators: GeneratorHost = {
+      isPluginsOwn: (object) => modules.isPluginsOwn(object),
+      open: (file, { bytes, objects }) => modules.open(folder, file, bytes, objects),
+    };
+    const report = (error: unknown, where: string) => faults.report(error, where);
+    running = startPlugin({ name, javaPlugin, module, folder, generators, report });
     guest.reach('STARTING');
     await running.ready;
     guest.reach('RUNNING');
@@ -106,13 +113,13 @@ export function createScript(guest: Guest, setup: WorkerSetup, text: ErrorText) 
   }
 
   const script = {
-    start(javaPlugin: JavaObject, loader: JavaObject): void {
+    start(javaPlugin: JavaObject, loader: JavaObject, modules: GeneratorModules): void {
       // Through this loader a plugin sees the server, its libraries and the other plugins.
       setClassLoader(loader);
       linkAsPlugin(javaPlugin);
       if (assignment.inspect) openDebugger(assignment.inspect);
       // Set-up that the disabling aborted has not failed.
-      load(javaPlugin).catch((error) => {
+      load(javaPlugin, modules).catch((error) => {
         if (stopping) return;
         guest.failedToLoad();
         faults.failedToLoad(error);
@@ -125,6 +132,20 @@ export function createScript(guest: Guest, setup: WorkerSetup, text: ErrorText) 
         (error) => faults.failedToLoad(error, 'in its bootstrap'),
       );
     },
+    loadGenerator(javaPlugin: JavaObject, loader: JavaObject, bytes: Uint8Array, objects: JavaObject[]): void {
+      setClassLoader(loader);
+      linkAsPlugin(javaPlugin);
+      // Java only lends its arrays.
+      const data = { bytes: new Uint8Array(bytes), objects: [...objects] };
+      importBundle()
+        .then((module) => {
+          setUpGenerator = loadPart('generators').loadGenerator(module, data);
+          guest.reach('RUNNING');
+        })
+        .catch((error) => faults.failedToLoad(error, 'in its generator module'));
+    },
+    setUpGenerator: (name: string, id: string | null, seed: bigint, minHeight: number, maxHeight: number) =>
+      setUpGenerator?.({ name, id: id ?? undefined, seed, minHeight, maxHeight }),
     report: (thrown: JavaObject, where: string) => faults.report(toThrown(thrown), where),
     disable(): void {
       stopping = true;

@@ -9,6 +9,7 @@ const defaults = {
   'stop-seconds': 5,
   'bootstrap-seconds': 30,
   'plugin-heap-mb': 512,
+  'generator-isolates': 0,
   'scripts-folder': 'scripts',
   eval: 'false',
   // Only bbmc.jar and the launcher use these, in Settings.java.
@@ -29,6 +30,7 @@ const ranges: Readonly<Record<string, readonly [number, number]>> = {
   'stop-seconds': [0, 3600],
   'bootstrap-seconds': [0, 3600],
   'plugin-heap-mb': [32, 1024 * 1024],
+  'generator-isolates': [0, 1024],
 };
 
 /** Reads the folder's `bbmc.properties`, and then `-Dbbmc.KEY=VALUE` options, which win. */

@@ -1,4 +1,5 @@
 import { url as inspectorUrl } from 'node:inspector';
+import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { implement, importClass } from '@bbmc/general';
@@ -40,8 +41,10 @@ export class Supervisor {
   readonly #inspect: InspectAddress | undefined;
   /** For each plugin, in the order of their first loading, the end of the work on its files. */
   readonly #queues = new Map<string, Promise<void>>();
-  /** For each Worker, the folder that its code is in. */
-  readonly #folders = new Map<number, string>();
+  /** For each Worker, its plugin and the folder that its code is in. */
+  readonly #users = new Map<number, { readonly name: string; readonly folder: string }>();
+  /** For each plugin, the folder of its newest code, whose resources are read even while it is disabled. */
+  readonly #newest = new Map<string, string>();
 
   constructor(catalog: Catalog, { settings, folder, startFolder, inspect, watch }: SupervisorOptions) {
     this.#catalog = catalog;
@@ -66,8 +69,10 @@ export class Supervisor {
       places: { hidden: [hostFolder, ...suppliedPackages().values()].flatMap(builtFolders), roots: [startFolder] },
     };
     this.#pool = new WorkerPool(setup, (id, problem) => {
-      this.#folders.delete(id);
+      const name = this.#users.get(id)?.name;
+      this.#users.delete(id);
       this.host.exited(id, problem);
+      if (name) this.#inTurn(name, () => this.#prune(name), (problem) => log('WARNING', `${name}: ${problem}`));
     });
     if (watch) catalog.watch((name) => this.#prepare(name, '', this.host.reloadWhenReady(name)));
   }
@@ -81,6 +86,8 @@ export class Supervisor {
       {
         prepare: (name: string, jar: string, result: Preparation) =>
           void setImmediate(() => this.#prepare(name, jar, result)),
+        prepareGenerator: (name: string, folder: string, entry: string, result: Preparation) =>
+          void setImmediate(() => this.#prepareGenerator(name, folder, entry, result)),
         find: (name: string, result: Preparation) => void setImmediate(() => this.#find(name, result)),
         defineEvents: (plugin: EventClasses, result: Preparation) =>
           void setImmediate(() => defineEvents(plugin, result)),
@@ -90,21 +97,43 @@ export class Supervisor {
     const millis = (of: 'watchdog' | 'start' | 'stop' | 'bootstrap') => Math.round(settings[`${of}-seconds`] * 1000);
     const debugging = this.#inspect !== undefined || inspectorUrl() !== undefined;
     const limits = [millis('watchdog'), millis('start'), millis('stop'), millis('bootstrap')] as const;
-    return new (hostClass('bbmc.host.Host'))(requests, ...limits, debugging);
+    const mostIsolates = Math.ceil(settings['generator-isolates']) || availableParallelism();
+    return new (hostClass('bbmc.host.Host'))(requests, ...limits, mostIsolates, debugging);
   }
 
   #prepare(name: string, lastJar: string, result: Preparation): void {
     const work = async () => {
       const { jar, entry, folder, version } = await this.#catalog.newestCode(name, lastJar);
       const worker = await this.#pool.assign({ name, entry, folder, inspect: this.#inspectAddressOf(name) });
-      this.#folders.set(worker, folder);
+      this.#users.set(worker, { name, folder });
+      this.#newest.set(name, folder);
       result.succeed(worker, jar, folder, version);
-      await this.#catalog.prune(name, this.#folders.values());
+      await this.#prune(name);
     };
+    this.#inTurn(name, work, (problem) => result.fail(problem));
+  }
+
+  /** It does not wait its turn, since chunks wait for it. Another Worker keeps the folder meanwhile. */
+  #prepareGenerator(name: string, folder: string, entry: string, result: Preparation): void {
+    this.#pool.assign({ name, entry, folder, inspect: undefined }).then(
+      (worker) => {
+        this.#users.set(worker, { name, folder });
+        result.succeed(worker, '', folder, '');
+      },
+      (error) => result.fail(explain(error)),
+    );
+  }
+
+  #prune(name: string): Promise<void> {
+    const inUse = [...this.#users.values()].map(({ folder }) => folder);
+    return this.#catalog.prune(name, [...inUse, ...this.#newest.values()]);
+  }
+
+  #inTurn(name: string, work: () => Promise<void>, fail: (problem: string) => void): void {
     const before = this.#queues.get(name) ?? Promise.resolve();
     this.#queues.set(
       name,
-      before.then(work).catch((error) => result.fail(explain(error))),
+      before.then(work).catch((error) => fail(explain(error))),
     );
   }
 

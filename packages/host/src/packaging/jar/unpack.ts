@@ -43,6 +43,8 @@ export async function pruneUnpacked(parent: string, keep: Iterable<string>): Pro
   const kept = new Set([...keep].map((folder) => resolve(folder)));
   for (const name of existsSync(parent) ? await readdir(parent) : []) {
     if (!ownFolder.test(targetOfDraft(name) ?? name) || kept.has(resolve(parent, name))) continue;
+    // Without its entry, a folder that is only half removed is not taken for a whole one.
+    await rm(join(parent, name, codeFolder, entryName), { force: true }).catch(() => {});
     // Windows keeps a loaded addon locked. It goes at a later start.
     await rm(join(parent, name), { recursive: true, force: true }).catch(() => {});
   }

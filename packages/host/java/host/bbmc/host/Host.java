@@ -39,8 +39,9 @@ public final class Host implements BiFunction<String, Object[], Object> {
             int startMillis,
             int stopMillis,
             int bootstrapMillis,
+            int mostIsolates,
             boolean debugging) {
-        guests = new GuestServices(supervisor, startMillis, stopMillis);
+        guests = new GuestServices(supervisor, startMillis, stopMillis, mostIsolates);
         bootstraps = new Bootstraps(guests, bootstrapMillis);
         plugins = new Plugins(guests, bootstraps);
         new Watchdog(guests.pump(), watchdogMillis, debugging).start();

@@ -22,6 +22,7 @@ public final class Gate {
     private final Realm realm;
     private final GateLock lock = new GateLock();
     private final Line line = new Line(lock);
+    public final Background background = new Background(line);
     /** The threads that have lost the turn in the middle of a call. */
     private final Map<Thread, Stay> out = new IdentityHashMap<>();
 
@@ -123,6 +124,7 @@ public final class Gate {
         lock.lock();
         try {
             if (turn == loop) loop = null;
+            background.onExit(turn);
             holder = null;
             turn = null;
             line.wakeFirst();
@@ -213,8 +215,10 @@ public final class Gate {
 
     private Stay arrive(Stay stay, long timeoutNanos) {
         if (!stay.isVisitor()) loop = stay;
+        else stay.background = background.includesThisThread();
         try {
-            if (turn == null && (!stay.isVisitor() || !(starving || line.hasUrgent()))) take(stay);
+            if (turn == null && (!stay.isVisitor() || !(starving || line.hasUrgent() || background.holdsBack(stay))))
+                take(stay, false);
             else awaitTurn(stay, timeoutNanos);
             return turn == stay ? stay : null;
         } finally {
@@ -222,7 +226,7 @@ public final class Gate {
         }
     }
 
-    private void take(Stay stay) {
+    private void take(Stay stay, boolean hasWaited) {
         if (stay.get() == Stay.OUT) {
             out.remove(stay.thread);
             awaited -= isAwaited(stay) ? 1 : 0;
@@ -235,6 +239,7 @@ public final class Gate {
         }
         turn = stay;
         holder = stay.thread;
+        background.onTurn(stay, hasWaited);
         realm.hosting.onTurn(stay);
     }
 
@@ -261,8 +266,16 @@ public final class Gate {
                 boolean watches = line.first() == stay || (overslept && !line.hasUrgent());
                 if (watches && turn != null) watch(turn, stay);
                 if (watches && turn == null && !ended && (line.first() == stay || !line.hasUrgent())) {
-                    take(stay);
-                    return true;
+                    long delay = background.delayOf(stay);
+                    if (delay == 0) {
+                        take(stay, true);
+                        return true;
+                    }
+                    // It wakes by itself, so the callbacks of a burst need not each wake it.
+                    stay.signalled = paused = true;
+                    interrupted |= lock.pause(delay, null);
+                    overslept = false;
+                    continue;
                 }
                 if (System.nanoTime() - start > timeoutNanos) return false;
                 boolean first = line.first() == stay;

@@ -11,7 +11,8 @@ final class Line {
 
     private final ArrayDeque<Stay> urgent = new ArrayDeque<>(),
             returning = new ArrayDeque<>(),
-            arriving = new ArrayDeque<>();
+            arriving = new ArrayDeque<>(),
+            background = new ArrayDeque<>();
     private final GateLock lock;
     private int returnsInARow;
     private volatile int size;
@@ -32,16 +33,35 @@ final class Line {
         return !urgent.isEmpty();
     }
 
+    boolean hasBackground() {
+        return !background.isEmpty();
+    }
+
+    boolean hasForeground() {
+        return size > background.size();
+    }
+
     /** The event loop's thread goes first, unless it has just given way and would only take the turn back. */
     void add(Stay stay) {
         boolean gaveWay = stay.overdue || Polling.isPolling(stay);
-        (!stay.isVisitor() && !gaveWay ? urgent : stay.depth > 0 && !gaveWay ? returning : arriving).add(stay);
+        if (stay.background && stay.depth > 0 && !gaveWay) background.addFirst(stay);
+        else if (stay.background) background.add(stay);
+        else (!stay.isVisitor() && !gaveWay ? urgent : stay.depth > 0 && !gaveWay ? returning : arriving).add(stay);
         size++;
+    }
+
+    /** The first of the background takes its place among the others. */
+    void promote() {
+        Stay stay = background.poll();
+        if (stay == null) return;
+        stay.promoted = true;
+        stay.signalled = false;
+        arriving.add(stay);
     }
 
     void remove(Stay stay) {
         size--;
-        if (urgent.remove(stay)) return;
+        if (urgent.remove(stay) || (stay.background && background.remove(stay))) return;
         if (returning.remove(stay)) {
             returnsInARow++;
         } else {
@@ -53,7 +73,7 @@ final class Line {
     Stay first() {
         if (hasUrgent()) return urgent.peek();
         boolean returns = !returning.isEmpty() && (arriving.isEmpty() || returnsInARow < RETURNS_FOR_EACH_ARRIVAL);
-        return (returns ? returning : arriving).peek();
+        return (returns ? returning : arriving.isEmpty() ? background : arriving).peek();
     }
 
     void wakeFirst() {
@@ -64,7 +84,7 @@ final class Line {
     }
 
     void wakeAll() {
-        for (ArrayDeque<Stay> queue : List.of(urgent, returning, arriving)) {
+        for (ArrayDeque<Stay> queue : List.of(urgent, returning, arriving, background)) {
             for (Stay stay : queue) LockSupport.unpark(stay.thread);
         }
     }

@@ -36,6 +36,8 @@ public final class Stay extends AtomicLong {
     Patience patience;
     /** A thread has woken it from its wait for the turn, and it has yet to look. Guarded by the gate's lock. */
     boolean signalled;
+    /** See {@link Background}. It is promoted when it has let others go first for long enough. */
+    boolean background, promoted;
 
     Stay(int id, boolean resident) {
         this.id = id;

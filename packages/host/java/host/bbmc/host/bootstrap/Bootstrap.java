@@ -3,6 +3,7 @@ package bbmc.host.bootstrap;
 import bbmc.host.guest.Guest;
 import bbmc.host.guest.Guest.Phase;
 import bbmc.host.guest.Script;
+import bbmc.host.guest.TimeLimit;
 import bbmc.host.plugins.GuestServices;
 import bbmc.host.plugins.Preparation;
 import bbmc.host.server.BootstrapContext;

@@ -11,6 +11,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 
@@ -117,6 +118,16 @@ public final class Guest {
         } catch (RuntimeException failure) {
             logger.log(Level.WARNING, "Its sockets could not be closed: " + failure.getMessage());
         }
+    }
+
+    /** For a caller that deals with failures itself. */
+    public Script script() {
+        return script;
+    }
+
+    /** Makes callbacks that every other goes ahead of. */
+    public <T> T inBackground(Supplier<T> callbacks) {
+        return realm.gate.background.run(callbacks);
     }
 
     /** Gives null if the Worker cannot answer. */

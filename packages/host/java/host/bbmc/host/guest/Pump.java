@@ -12,6 +12,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 
 /** Runs the Workers' event loops on the server thread: as soon as one has work, and never so as to hold up a tick. */
 public final class Pump {
@@ -23,7 +24,10 @@ public final class Pump {
     private static final long ALONE_POLL_NANOS = TimeUnit.MICROSECONDS.toNanos(200);
     private static final String COURIER = "bbmc pump";
 
-    final List<Guest> guests = new CopyOnWriteArrayList<>();
+    private final List<Guest> guests = new CopyOnWriteArrayList<>();
+    /** The Workers that the server thread leaves alone. */
+    private final List<Guest> aside = new CopyOnWriteArrayList<>();
+
     private final Queue<Runnable> chores = new ConcurrentLinkedQueue<>();
     private final AtomicBoolean posted = new AtomicBoolean();
     private final ScheduledExecutorService courier = Executors.newSingleThreadScheduledExecutor(task -> {
@@ -70,6 +74,16 @@ public final class Pump {
         guests.add(guest);
     }
 
+    /** For a Worker whose event loop only {@link #aloneUntil} runs. */
+    public void adoptAside(Guest guest) {
+        guest.realm.adoptRoaming(() -> guest.wantsPump.set(true));
+        aside.add(guest);
+    }
+
+    List<Guest> adopted() {
+        return aside.isEmpty() ? guests : Stream.concat(guests.stream(), aside.stream()).toList();
+    }
+
     /** Pumps one roaming Worker on this thread, and no other, until it has reached a phase. */
     public void aloneUntil(Guest guest, Guest.Phase phase) {
         while (!guest.hasReached(phase)) {
@@ -81,6 +95,7 @@ public final class Pump {
     /** Ends a Worker, and waits until its sockets and files are closed. {@code terminate} has Node stop it. */
     public boolean dismiss(Guest guest, Runnable terminate, long timeoutMillis) {
         guests.remove(guest);
+        aside.remove(guest);
         guest.realm.close();
         // Once released, a Worker that is not stopping would run its plugin on its own thread.
         terminate.run();

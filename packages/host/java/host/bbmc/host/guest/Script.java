@@ -1,12 +1,20 @@
 package bbmc.host.guest;
 
+import bbmc.host.generators.GeneratorModules;
+
 /** The JavaScript in a plugin's Worker, which src/guest/script.ts implements. */
 public interface Script {
     /** Begins to load the plugin. The Worker then reports each phase that it reaches. */
-    void start(Object javaPlugin, ClassLoader loader);
+    void start(Object javaPlugin, ClassLoader loader, GeneratorModules generators);
 
     /** Begins to load the plugin's module and run only its bootstrap, in place of {@link #start}. */
     void bootstrap(Object context, ClassLoader loader);
+
+    /** Begins to load a generator module, in place of {@link #start}. */
+    void loadGenerator(Object javaPlugin, ClassLoader loader, byte[] data, Object[] objects);
+
+    /** Has that module make its {@code ChunkGenerator} for a world. */
+    Object setUpGenerator(String world, String id, long seed, int minHeight, int maxHeight);
 
     /** Logs what one of its callbacks threw, with its own source lines. */
     void report(Throwable thrown, String where);

@@ -54,7 +54,7 @@ public final class Watchdog {
             long now = System.nanoTime(), nanos = now - before;
             before = now;
             List<Busy> busy = new ArrayList<>();
-            for (Guest guest : pump.guests) {
+            for (Guest guest : pump.adopted()) {
                 Supervision supervision = guest.realm.supervision;
                 long lastCall = supervision.lastCall();
                 boolean running = supervision.sample(lastCalls.getOrDefault(guest, lastCall)) != Activity.NONE;

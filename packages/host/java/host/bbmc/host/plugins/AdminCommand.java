@@ -182,14 +182,16 @@ public final class AdminCommand {
         Double heap = guest == null ? null : guest.ask(Script::heapBytes);
         String head = plugin.title() + ": " + plugin.state();
         if (heap == null) return head;
+        int isolates = plugin.generatorIsolates();
         return String.format(
                 Locale.ROOT,
-                "%s, %.2f ms per tick, %.1f MB heap, %d Java objects, %d errors",
+                "%s, %.2f ms per tick, %.1f MB heap, %d Java objects, %d errors%s",
                 head,
                 guest.millisPerTick(),
                 heap / MEGABYTE,
                 guest.handles(),
-                guest.errors());
+                guest.errors(),
+                isolates == 0 ? "" : ", " + isolates + (isolates == 1 ? " generator isolate" : " generator isolates"));
     }
 
     private String processStatus() {

@@ -7,9 +7,9 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /** What every plugin needs to get a Worker, run it and end it. */
 public record GuestServices(
-        Supervisor supervisor, Pump pump, Map<Integer, Guest> byId, long startMillis, long stopMillis) {
-    public GuestServices(Supervisor supervisor, long startMillis, long stopMillis) {
-        this(supervisor, new Pump(), new ConcurrentHashMap<>(), startMillis, stopMillis);
+        Supervisor supervisor, Pump pump, Map<Integer, Guest> byId, long startMillis, long stopMillis, int mostIsolates) {
+    public GuestServices(Supervisor supervisor, long startMillis, long stopMillis, int mostIsolates) {
+        this(supervisor, new Pump(), new ConcurrentHashMap<>(), startMillis, stopMillis, mostIsolates);
     }
 
     /** Gives false if the Worker's thread is still there when the time is up. */
@@ -18,7 +18,7 @@ public record GuestServices(
     }
 
     /** Ends the Worker of a preparation that will not be used. */
-    void discard(Preparation unused) {
+    public void discard(Preparation unused) {
         unused.code.thenAccept(code -> pump.later(() -> {
             Guest guest = byId.get(code.worker());
             if (guest == null) return;

@@ -157,6 +157,11 @@ public final class HostedPlugin {
         return running == null ? null : running.guest;
     }
 
+    int generatorIsolates() {
+        Run running = run;
+        return running == null ? 0 : running.generators.isolates();
+    }
+
     String bootstrapNotice() {
         return bootstrapNotice;
     }

@@ -1,20 +1,27 @@
 package bbmc.host.plugins;
 
+import bbmc.host.generators.GeneratorModules;
 import bbmc.host.guest.Guest;
 import bbmc.host.guest.Guest.Phase;
 import bbmc.host.guest.Script;
 import bbmc.host.server.JavaPlugin;
 import bbmc.host.server.Leftovers;
 import bbmc.host.server.Permissions;
+import bbmc.runtime.Overseer;
+import bbmc.runtime.ScriptStoppedException;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** One Worker's run of a plugin, from its enabling until neither the plugin, a world nor a callback needs it. */
-final class Run {
+final class Run implements Overseer {
     private static final int CALLBACK_FACTOR = 6;
+    private static final String STOPPED = "Its code was stopped";
 
     final Guest guest;
+    final GeneratorModules generators;
     private final JavaPlugin plugin;
     private final Permissions permissions;
     private final GuestServices guests;
@@ -25,22 +32,40 @@ final class Run {
         this.plugin = plugin;
         this.permissions = permissions;
         this.guests = guests;
-        worldCode = new WorldCode(plugin, guest);
+        worldCode = new WorldCode(plugin, guest::owns);
+        generators = new GeneratorModules(plugin, guest, guests);
+    }
+
+    @Override
+    public boolean covers(Object target) {
+        return WorldCode.isMaker(target);
+    }
+
+    /** Chunk workers call without a pause, and must not keep the plugin's events waiting. */
+    @Override
+    public Object call(Object[] arguments, Supplier<Object> callback) {
+        if (arguments.length > 1) worldCode.note(arguments[1]);
+        try {
+            return guest.inBackground(callback);
+        } catch (ScriptStoppedException stopped) {
+            worldCode.stopServerIfNeeded(STOPPED);
+            throw stopped;
+        }
     }
 
     /** Returns when the plugin is set up, or has failed. {@code onBroken} runs on the server thread. */
     void start(Runnable onBroken) {
         guest.assign(
                 plugin.logger(),
-                worldCode,
+                this,
                 () -> guests.pump().later(() -> {
-                    if (guest.hasLostItsCode()) worldCode.stopServerIfNeeded();
+                    if (guest.hasLostItsCode()) worldCode.stopServerIfNeeded(STOPPED);
                     onBroken.run();
                 }));
         guests.pump().adopt(guest);
         guest.reach(Phase.IMPORTING);
         guest.loading = true;
-        guest.tell(script -> script.start(plugin.object(), plugin.loader()));
+        guest.tell(script -> script.start(plugin.object(), plugin.loader(), generators));
         // Set-up that waits for nothing in Node is waiting for a tick or an event, which cannot come meanwhile.
         boolean inTime = guests.pump()
                 .until(() -> guest.hasReached(Phase.RUNNING) || !guest.hasPendingWork(), guests.startMillis());
@@ -103,17 +128,18 @@ final class Run {
         if (Boolean.TRUE.equals(guest.ask(Script::hasChildProcesses)))
             guests.pump().until(() -> !Boolean.TRUE.equals(guest.ask(Script::hasChildProcesses)), guests.stopMillis());
         List<String> worlds = worldCode.worlds();
+        List<String> goingOn = Stream.concat(generators.release().stream(), guest.hasLostItsCode() ? Stream.empty() : worlds.stream()).distinct().toList();
+        if (!goingOn.isEmpty() && !plugin.server().isStopping())
+            plugin.logger()
+                    .info("The code that has stopped goes on generating " + WorldCode.describe(goingOn)
+                            + ", until an unloading or a restart.");
         if (guest.hasLostItsCode()) {
-            worldCode.stopServerIfNeeded();
+            worldCode.stopServerIfNeeded(STOPPED);
             end();
         } else if (worlds.isEmpty() && guest.busyThreads().isEmpty()) {
             end();
         } else {
             guest.retire();
-            if (!worlds.isEmpty() && !plugin.server().isStopping())
-                plugin.logger()
-                        .info("The code that has stopped goes on generating " + WorldCode.describe(worlds)
-                                + ", until an unloading or a restart.");
             endOnceUnneeded(System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(callbackMillis()));
         }
     }

@@ -5,7 +5,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** A loaded {@code org.bukkit.World}. */
+/** A loaded {@code org.bukkit.World}. The name, the seed and the heights can be had of a {@code WorldInfo} too. */
 public record World(Object object) {
     /** Has the host's plugin hear of each world that opens, before its first chunk. */
     public static void onInit(JavaPlugin host, Consumer<World> handler) {
@@ -27,6 +27,23 @@ public record World(Object object) {
 
     public String name() {
         return (String) Reflect.call(object, "getName");
+    }
+
+    public long seed() {
+        return (Long) Reflect.call(object, "getSeed");
+    }
+
+    /** Worlds started at 0 until Minecraft 1.17. */
+    public int minHeight() {
+        try {
+            return (Integer) Reflect.call(object, "getMinHeight");
+        } catch (UnsupportedOperationException older) {
+            return 0;
+        }
+    }
+
+    public int maxHeight() {
+        return (Integer) Reflect.call(object, "getMaxHeight");
     }
 
     /** Its generator, biome provider and populators, as far as this server has such things. */

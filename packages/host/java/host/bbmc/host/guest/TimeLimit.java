@@ -1,4 +1,4 @@
-package bbmc.host.bootstrap;
+package bbmc.host.guest;
 
 import java.math.BigDecimal;
 import java.util.concurrent.CompletableFuture;
@@ -8,22 +8,22 @@ import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 
 /** Runs work on another thread while the caller waits, so that the caller can go on without it. 0 is no limit. */
-record TimeLimit(long millis, boolean isSetting) {
+public record TimeLimit(long millis, boolean isSetting) {
     /** JavaScript runs on these stacks. */
     private static final long STACK_BYTES = 4 << 20;
 
-    static final ExecutorService THREADS = Executors.newCachedThreadPool(task -> {
-        Thread thread = new Thread(null, task, "bbmc bootstrap", STACK_BYTES);
+    public static final ExecutorService THREADS = Executors.newCachedThreadPool(task -> {
+        Thread thread = new Thread(null, task, "bbmc loader", STACK_BYTES);
         thread.setDaemon(true);
         return thread;
     });
 
-    TimeLimit atMost(long most) {
+    public TimeLimit atMost(long most) {
         return millis > 0 && millis <= most ? this : new TimeLimit(most, false);
     }
 
     /** If the time is up first, runs {@code giveUp} and then interrupts the work. */
-    void run(Runnable work, Runnable giveUp) {
+    public void run(Runnable work, Runnable giveUp) {
         // Paper's API finds its implementation through this loader.
         ClassLoader loader = Thread.currentThread().getContextClassLoader();
         CompletableFuture<Boolean> finished = new CompletableFuture<>();
