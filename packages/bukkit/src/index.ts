@@ -24,6 +24,7 @@ export {
 export { defineEvent } from './events/define.js';
 export type { EventClass, ListenOptions, NextOptions, Unsubscribe } from './events/types.js';
 export { defineGenerator, type GeneratedWorld, type GeneratorDefinition } from './generators/define.js';
+export { fillChunk } from './generators/fill.js';
 export { item } from './items/lazy-item.js';
 export type { ItemLiteral, ShownText } from './items/types.js';
 export type { Messages } from './languages/types.js';

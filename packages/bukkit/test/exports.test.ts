@@ -12,8 +12,8 @@ test('besides the classes of the API, the exports are these', () => {
   ).toEqual([
     ...['BlockVolume', 'BlocksError'],
     ...['CommandError', 'InvalidValueError', 'PluginDefinitionError', 'PluginFileError', 'ProxyError'],
-    ...['arg', 'defineBootstrap', 'defineEvent', 'definePlugin', 'fillBlocks', 'item', 'message', 'readBlocks'],
-    ...['setting', 'writeBlocks'],
+    ...['arg', 'defineBootstrap', 'defineEvent', 'defineGenerator', 'definePlugin', 'fillBlocks', 'fillChunk'],
+    ...['item', 'message', 'readBlocks', 'setting', 'writeBlocks'],
   ]);
 });
 

@@ -20,7 +20,11 @@ export function packData(data: unknown, isPluginsOwn: (object: JavaObject) => bo
       const kind = typeof value === 'object' ? 'promise' : typeof value;
       throw refuse(`${path} is a ${kind}, which cannot be copied. Pass plain values, and import code in the module.`);
     }
-    if (!isJavaObject(value)) return undefined;
+    if (!isJavaObject(value)) {
+      const type = isRecord(value) ? Object.getPrototypeOf(value) : null;
+      if (type === null || Object.getPrototypeOf(type) === null) return undefined;
+      throw refuse(`${path} is a ${type.constructor?.name}, whose class a copy would lose. Make it in the module.`);
+    }
     if (isPluginsOwn(value)) throw refuse(`${path} is implemented by the plugin's JavaScript. Make it in the module.`);
     if (!standIns.has(value)) standIns.set(value, {});
     return standIns.get(value);
@@ -37,6 +41,8 @@ export function unpackData({ bytes, objects }: PackedData): unknown {
   const byStandIn = new Map<unknown, JavaObject | undefined>(standIns.map((standIn, at) => [standIn, objects[at]]));
   return objects.length === 0 ? plain : copy(plain, (value) => byStandIn.get(value));
 }
+
+const isRecord = (value: unknown) => Object.prototype.toString.call(value) === '[object Object]';
 
 /** Copies the objects, arrays, maps and sets in a value. What `replace` gives for a part takes that part's place. */
 function copy(root: unknown, replace: (value: unknown, path: string) => object | undefined): unknown {
@@ -61,7 +67,7 @@ function copy(root: unknown, replace: (value: unknown, path: string) => object |
     }
     const isArray = Array.isArray(value);
     // Dates, typed arrays and their like are V8's to copy, or to refuse.
-    if (!isArray && Object.prototype.toString.call(value) !== '[object Object]') return value;
+    if (!isArray && !isRecord(value)) return value;
     const target = noted(value, isArray ? new Array(value.length) : {});
     for (const [key, item] of Object.entries(value)) {
       const part = visit(item, isArray ? `${path}[${key}]` : `${path}.${key}`);

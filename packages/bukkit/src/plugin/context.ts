@@ -10,7 +10,6 @@ import type { PersistentKey, PersistentKinds } from '../data/persistent.js';
 import type { DataStore } from '../data/store.js';
 import type { BossBarContent, DrawDisplay, PlayerDisplay, RedrawOptions, SidebarContent } from '../displays/types.js';
 import type { EventClass, GetterOptions, ListenOptions, NextOptions, Unsubscribe } from '../events/types.js';
-import type { EventClass, ListenOptions, NextOptions, Unsubscribe } from '../events/types.js';
 import type { GeneratorOptions } from '../generators/define.js';
 import type { LanguageOptions, Messages, MessageTexts } from '../languages/types.js';
 import type { MenuContent, PluginMenu } from '../menus/types.js';

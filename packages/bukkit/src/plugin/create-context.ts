@@ -24,7 +24,12 @@ export interface Hooks {
 }
 
 /** No member needs `this`, so a plugin may destructure its context. */
-export function createContext(life: Lifetime, files: PluginFiles, hooks: Hooks, generators: GeneratorHost): PluginContext {
+export function createContext(
+  life: Lifetime,
+  files: PluginFiles,
+  hooks: Hooks,
+  generators: GeneratorHost,
+): PluginContext {
   const { name, plugin } = life;
   const scheduler = new Scheduler(life);
   const cooldown = cooldownsOf(() => files.store('bbmc-cooldowns'));

@@ -35,7 +35,7 @@ type OnPaper = 'LateSuggestions' | 'ShownWith';
 type OnScreen = 'Screens' | 'MenuGuard' | 'MenuWindow' | 'Displays';
 
 /** These loop over blocks. */
-type InBulk = `blocks.${'Blocks' | 'Palette' | 'ChunkHold'}`;
+type InBulk = `blocks.${'Blocks' | 'Palette' | 'ChunkHold' | 'ChunkFill'}`;
 
 /** One of this package's own Java classes. */
 export function ownClass(

@@ -1,8 +1,15 @@
 import { close as closeInspector, url as inspectorUrl, open as openInspector } from 'node:inspector';
 import { pathToFileURL } from 'node:url';
 import { getHeapStatistics } from 'node:v8';
-import { type GeneratorHost, linkAsPlugin, loadPart, type RunningPlugin, runBootstrap, startPlugin } from '@bbmc/bukkit/internal';
 import type { GeneratedWorld } from '@bbmc/bukkit';
+import {
+  type GeneratorHost,
+  linkAsPlugin,
+  loadPart,
+  type RunningPlugin,
+  runBootstrap,
+  startPlugin,
+} from '@bbmc/bukkit/internal';
 import type { JavaObject } from '@bbmc/general';
 import { setClassLoader, toThrown } from '@bbmc/general/internal';
 import { EvalSession } from '../eval/session.js';

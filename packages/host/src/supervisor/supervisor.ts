@@ -72,7 +72,12 @@ export class Supervisor {
       const name = this.#users.get(id)?.name;
       this.#users.delete(id);
       this.host.exited(id, problem);
-      if (name) this.#inTurn(name, () => this.#prune(name), (problem) => log('WARNING', `${name}: ${problem}`));
+      if (name)
+        this.#inTurn(
+          name,
+          () => this.#prune(name),
+          (problem) => log('WARNING', `${name}: ${problem}`),
+        );
     });
     if (watch) catalog.watch((name) => this.#prepare(name, '', this.host.reloadWhenReady(name)));
   }

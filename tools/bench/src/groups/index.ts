@@ -6,6 +6,7 @@ import { collections } from './collections.js';
 import { computing } from './computing.js';
 import { dropIn } from './drop-in.js';
 import { events } from './events.js';
+import { generators } from './generators.js';
 import type { Group } from './group.js';
 import { growth } from './growth.js';
 import { idle } from './idle.js';
@@ -22,6 +23,7 @@ export const GROUPS = {
   arrays,
   collections,
   blocks,
+  generators,
   mix,
   loopback,
   idle,

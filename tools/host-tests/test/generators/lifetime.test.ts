@@ -44,7 +44,10 @@ onMockbukkit(() => {
     await server.run('sim explore old', 'sim explore new');
     const seen = (world: string, what: 'version' | 'isolate') =>
       new Set(server.notes().flatMap((note) => (note.world === world ? [note[what]] : [])));
-    await vi.waitFor(() => expect([seen('old', 'isolate').size, seen('new', 'isolate').size]).toEqual([2, 2]), patience);
+    await vi.waitFor(
+      () => expect([seen('old', 'isolate').size, seen('new', 'isolate').size]).toEqual([2, 2]),
+      patience,
+    );
     expect([...seen('old', 'version'), ...seen('new', 'version')]).toEqual(['v1', 'v2']);
 
     expect(versions()).toHaveLength(2);

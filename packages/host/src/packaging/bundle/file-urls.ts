@@ -2,7 +2,8 @@ import { createHash } from 'node:crypto';
 import { statSync } from 'node:fs';
 import { basename, dirname, relative, resolve, sep } from 'node:path';
 
-const fileUrl = /((?:Worker|fork|worldGenerator(?:<[^()]{1,200}>)?)\(\s*)?(new URL\(\s*)(['"`])([^'"`$:\\\n]+)\3(?=\s*,\s*import\.meta\.url\s*,?\s*\))/g;
+const fileUrl =
+  /((?:Worker|fork|worldGenerator(?:<[^()]{1,200}>)?)\(\s*)?(new URL\(\s*)(['"`])([^'"`$:\\\n]+)\3(?=\s*,\s*import\.meta\.url\s*,?\s*\))/g;
 const isFile = (path: string) => statSync(path, { throwIfNoEntry: false })?.isFile() === true;
 
 /** The files that sources name as `new URL('./file', import.meta.url)`, which must go where the bundle goes. */

@@ -46,6 +46,7 @@ import org.bukkit.command.ConsoleCommandSender;
 import org.bukkit.command.PluginCommand;
 import org.bukkit.entity.Entity;
 import org.bukkit.entity.Player;
+import org.bukkit.generator.ChunkGenerator;
 import org.bukkit.inventory.Inventory;
 import org.bukkit.inventory.InventoryHolder;
 import org.bukkit.inventory.ItemStack;
@@ -299,6 +300,11 @@ public abstract class SandboxServer implements SimulatedServer {
     @Override
     public Inventory createInventory(InventoryHolder holder, int size) {
         return createInventory(holder, size, "Chest");
+    }
+
+    @Override
+    public ChunkGenerator.ChunkData createChunkData(World world) {
+        return SandboxChunkData.create();
     }
 
     @Override

@@ -76,6 +76,11 @@ public abstract class SandboxWorld implements SimulatedWorld {
     }
 
     @Override
+    public long getSeed() {
+        return 0;
+    }
+
+    @Override
     public int getMinHeight() {
         return SimulatedServer.MIN_HEIGHT;
     }

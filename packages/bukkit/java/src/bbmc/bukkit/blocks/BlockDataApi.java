@@ -5,6 +5,7 @@ import org.bukkit.ChunkSnapshot;
 import org.bukkit.Material;
 import org.bukkit.block.Block;
 import org.bukkit.block.data.BlockData;
+import org.bukkit.generator.ChunkGenerator.ChunkData;
 
 /** Minecraft 1.13 and later, where a state is a BlockData. */
 final class BlockDataApi implements StateApi {
@@ -52,5 +53,11 @@ final class BlockDataApi implements StateApi {
     @Override
     public void place(Block block, Object state, boolean physics) {
         block.setBlockData((BlockData) state, physics);
+    }
+
+    @Override
+    public void fill(ChunkData chunk, int x, int y, int z, int sizeX, int sizeY, int sizeZ, Object state) {
+        if (sizeX * sizeY * sizeZ == 1) chunk.setBlock(x, y, z, (BlockData) state);
+        else chunk.setRegion(x, y, z, x + sizeX, y + sizeY, z + sizeZ, (BlockData) state);
     }
 }

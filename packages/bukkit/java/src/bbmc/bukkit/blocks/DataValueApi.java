@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import org.bukkit.ChunkSnapshot;
 import org.bukkit.Material;
 import org.bukkit.block.Block;
+import org.bukkit.generator.ChunkGenerator.ChunkData;
 
 /** Minecraft 1.12 and earlier, where a state is a material and a number from 0 to 15. Its text is wool[data=14]. */
 final class DataValueApi implements StateApi {
@@ -88,5 +89,14 @@ final class DataValueApi implements StateApi {
         State wanted = (State) state;
         if (wanted.data() == DEFAULT) block.setType(wanted.material(), physics);
         else block.setTypeIdAndData(wanted.material().getId(), (byte) wanted.data(), physics);
+    }
+
+    @Override
+    public void fill(ChunkData chunk, int x, int y, int z, int sizeX, int sizeY, int sizeZ, Object state) {
+        State wanted = (State) state;
+        if (wanted.data() == DEFAULT) chunk.setRegion(x, y, z, x + sizeX, y + sizeY, z + sizeZ, wanted.material());
+        else
+            chunk.setRegion(
+                    x, y, z, x + sizeX, y + sizeY, z + sizeZ, wanted.material().getId(), wanted.data());
     }
 }

@@ -3,6 +3,7 @@ package bbmc.bukkit.blocks;
 import org.bukkit.ChunkSnapshot;
 import org.bukkit.Material;
 import org.bukkit.block.Block;
+import org.bukkit.generator.ChunkGenerator.ChunkData;
 
 /** How a server's API gives and takes the state of a block. A state is an object that equals any other for the same. */
 interface StateApi {
@@ -37,4 +38,6 @@ interface StateApi {
     Object stateOf(ChunkSnapshot chunk, int x, int y, int z, Material material);
 
     void place(Block block, Object state, boolean physics);
+
+    void fill(ChunkData chunk, int x, int y, int z, int sizeX, int sizeY, int sizeZ, Object state);
 }

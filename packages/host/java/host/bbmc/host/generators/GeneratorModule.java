@@ -62,7 +62,8 @@ public final class GeneratorModule {
 
     Class<?> serverType(String name) {
         try {
-            return Class.forName(name, false, source.plugin().server().object().getClass().getClassLoader());
+            return Class.forName(
+                    name, false, source.plugin().server().object().getClass().getClassLoader());
         } catch (ClassNotFoundException missing) {
             throw new IllegalStateException(missing);
         }

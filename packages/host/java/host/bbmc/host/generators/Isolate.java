@@ -119,7 +119,8 @@ final class Isolate implements Overseer {
         if (!ended.compareAndSet(false, true)) return;
         TimeLimit.THREADS.execute(() -> {
             long deadline = System.nanoTime() + LAST_CALL_NANOS;
-            while (!guest.busyThreads().isEmpty() && System.nanoTime() - deadline < 0) LockSupport.parkNanos(POLL_NANOS);
+            while (!guest.busyThreads().isEmpty() && System.nanoTime() - deadline < 0)
+                LockSupport.parkNanos(POLL_NANOS);
             if (guest.busyThreads().isEmpty()) guest.tell(script -> script.dispose());
             guest.reach(Phase.BROKEN);
             guests.end(guest);

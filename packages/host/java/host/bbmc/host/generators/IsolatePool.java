@@ -122,7 +122,9 @@ final class IsolatePool {
     private void add(Isolate isolate) {
         if (isolate == null) {
             most = seats.size();
-            source.plugin().logger().warning("Its generator could not start one more isolate, and goes on with " + most + ".");
+            source.plugin()
+                    .logger()
+                    .warning("Its generator could not start one more isolate, and goes on with " + most + ".");
             return;
         }
         Seat seat = new Seat(source, isolate);

@@ -32,8 +32,10 @@ final class WatchedChunk implements InvocationHandler, Supplier<Object> {
 
     @Override
     public Object invoke(Object proxy, Method method, Object[] arguments) throws Throwable {
-        if (method.getDeclaringClass() == Object.class && method.getName().equals("equals")) return proxy == arguments[0];
-        changed |= method.getDeclaringClass() != Object.class && !method.getName().startsWith("get");
+        if (method.getDeclaringClass() == Object.class && method.getName().equals("equals"))
+            return proxy == arguments[0];
+        changed |=
+                method.getDeclaringClass() != Object.class && !method.getName().startsWith("get");
         try {
             return method.invoke(chunk, arguments);
         } catch (InvocationTargetException thrown) {

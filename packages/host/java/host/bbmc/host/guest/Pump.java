@@ -81,7 +81,9 @@ public final class Pump {
     }
 
     List<Guest> adopted() {
-        return aside.isEmpty() ? guests : Stream.concat(guests.stream(), aside.stream()).toList();
+        return aside.isEmpty()
+                ? guests
+                : Stream.concat(guests.stream(), aside.stream()).toList();
     }
 
     /** Pumps one roaming Worker on this thread, and no other, until it has reached a phase. */

@@ -7,7 +7,12 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /** What every plugin needs to get a Worker, run it and end it. */
 public record GuestServices(
-        Supervisor supervisor, Pump pump, Map<Integer, Guest> byId, long startMillis, long stopMillis, int mostIsolates) {
+        Supervisor supervisor,
+        Pump pump,
+        Map<Integer, Guest> byId,
+        long startMillis,
+        long stopMillis,
+        int mostIsolates) {
     public GuestServices(Supervisor supervisor, long startMillis, long stopMillis, int mostIsolates) {
         this(supervisor, new Pump(), new ConcurrentHashMap<>(), startMillis, stopMillis, mostIsolates);
     }

@@ -128,7 +128,10 @@ final class Run implements Overseer {
         if (Boolean.TRUE.equals(guest.ask(Script::hasChildProcesses)))
             guests.pump().until(() -> !Boolean.TRUE.equals(guest.ask(Script::hasChildProcesses)), guests.stopMillis());
         List<String> worlds = worldCode.worlds();
-        List<String> goingOn = Stream.concat(generators.release().stream(), guest.hasLostItsCode() ? Stream.empty() : worlds.stream()).distinct().toList();
+        List<String> goingOn = Stream.concat(
+                        generators.release().stream(), guest.hasLostItsCode() ? Stream.empty() : worlds.stream())
+                .distinct()
+                .toList();
         if (!goingOn.isEmpty() && !plugin.server().isStopping())
             plugin.logger()
                     .info("The code that has stopped goes on generating " + WorldCode.describe(goingOn)

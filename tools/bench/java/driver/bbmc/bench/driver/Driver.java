@@ -32,6 +32,7 @@ public final class Driver extends JavaPlugin {
     private Player player;
     private Block block;
     private Mix mix;
+    private ChunkWork chunks;
 
     static Player newPlayer(String name) {
         return ((SimulatedServer) Bukkit.getServer()).newPlayer(name, UUID.randomUUID());
@@ -57,6 +58,7 @@ public final class Driver extends JavaPlugin {
     private void setUp() throws Exception {
         player = newPlayer("Steve_1234");
         block = Bukkit.getWorld("world").getBlockAt(0, 64, 0);
+        chunks = new ChunkWork();
         for (int i = 0; i < Integer.getInteger("bench.engines", 0); i++) {
             embedded.add(new Embedded(this, Engine.chosen(getClass().getClassLoader())));
         }
@@ -68,6 +70,9 @@ public final class Driver extends JavaPlugin {
         switch (workload) {
             case "idle" -> Bukkit.getScheduler().runTaskLater(this, () -> stopwatch.reply(count), count);
             case "mix" -> mix.play(script, count, stopwatch);
+            case "chunksOnOneThread" -> stopwatch.reply(chunks.generate(1, count));
+            case "chunksOnTwoThreads" -> stopwatch.reply(chunks.generate(2, count));
+            case "eventsAmongChunks" -> chunks.fireAmongChunks(player, count, stopwatch);
             default -> stopwatch.reply(run(script, workload, count));
         }
     }
