@@ -15,37 +15,59 @@ const WRONG_BOX =
 // A CommonJS bundle has no URL.
 const ownFolder = import.meta.url?.replace(/[^/]*$/, '');
 
+/** An error that is made only for JavaScript's frames. V8 notes them at once, and formats them when they are read. */
+type Origin = { readonly stack?: string };
+
+/** What to add to `Error.stackTraceLimit` for the bridge's own frames, which are on top and are left out. */
+export const OWN_FRAMES = 5;
+
+function here(): Origin {
+  const limit = Error.stackTraceLimit;
+  Error.stackTraceLimit = limit + OWN_FRAMES;
+  const origin = new Error();
+  Error.stackTraceLimit = limit;
+  return origin;
+}
+
+let lazyStack: PropertyDescriptor & ThisType<JavaException>;
+
 /** A Java exception. Its `name` is its Java class, and its `stack` has Java's frames and then JavaScript's. */
 export class JavaException extends Error {
+  // Most exceptions are caught unread, and formatting both stacks costs more than all the rest. All share these two
+  // functions: V8 keeps accessors in its old space, where a closure would hold each exception until a full collection.
+  static {
+    lazyStack = {
+      configurable: true,
+      get() {
+        // A proxy of the exception, or a copy of its properties, has no way to JavaScript's frames.
+        if (!(#origin in this)) return bothStacks(this, {});
+        this.#stack ??= bothStacks(this, this.#origin);
+        return this.#stack;
+      },
+      set(value: string) {
+        if (#origin in this) this.#stack = value;
+        else Object.defineProperty(this, 'stack', { value, configurable: true, writable: true });
+      },
+    };
+  }
+
   readonly className: string;
   /** The Java object, for its own methods. `error instanceof SomeJavaClass` asks about this object. */
   declare readonly throwable: JavaObject;
+  readonly #origin: Origin;
+  #stack: string | undefined;
 
   /** Made by the bridge. To throw a Java exception, throw the Java object. */
-  constructor(throwable: JavaObject, message: string, options?: ErrorOptions) {
+  constructor(throwable: JavaObject, message: string, options?: ErrorOptions, origin: Origin = here()) {
     const limit = Error.stackTraceLimit;
-    Error.stackTraceLimit = 0;
+    // With a limit of 0, V8 would still make a stack, and Node 20 would format it when it is replaced below.
+    Error.stackTraceLimit = undefined as never;
     super(message, options);
-    // The bridge's own frames are on top, and are left out.
-    Error.stackTraceLimit = limit + 8;
-    const origin: { stack?: string } = {};
-    Error.captureStackTrace(origin);
     Error.stackTraceLimit = limit;
-
     this.className = throwable[TYPE].name;
-    let stack: string | undefined;
-    Object.defineProperties(this, {
-      throwable: { value: throwable },
-      // Most exceptions are caught unread, and formatting both stacks costs more than all the rest.
-      stack: {
-        configurable: true,
-        get: () =>
-          (stack ??= `${this}${javaFrames(throwable)}${scriptFrames(origin.stack ?? '')}${suppressed(throwable)}`),
-        set: (value: string) => {
-          stack = value;
-        },
-      },
-    });
+    this.#origin = origin;
+    Object.defineProperty(this, 'throwable', { value: throwable });
+    Object.defineProperty(this, 'stack', lazyStack);
   }
 
   get code(): 'JAVA_EXCEPTION' {
@@ -57,12 +79,11 @@ export class JavaException extends Error {
   }
 }
 
-function javaFrames(throwable: JavaObject): string {
-  return throwable[HANDLE] === 0 ? '' : runtime.stackTrace(throwable);
-}
-
-function suppressed(throwable: JavaObject): string {
-  return throwable[HANDLE] === 0 ? '' : runtime.suppressedTrace(throwable);
+function bothStacks(exception: JavaException, origin: Origin): string {
+  const { throwable } = exception;
+  const script = scriptFrames(origin.stack ?? '');
+  if (!throwable?.[HANDLE]) return `${exception}${script}`;
+  return `${exception}${runtime.stackTrace(throwable)}${script}${runtime.suppressedTrace(throwable)}`;
 }
 
 function scriptFrames(stack: string): string {
@@ -73,26 +94,31 @@ function scriptFrames(stack: string): string {
     .join('');
 }
 
-/** What JavaScript catches when Java throws. */
-export function toThrown(throwable: JavaObject, outer: readonly JavaObject[] = []): unknown {
+/** What JavaScript catches when Java throws. Java has sent `plainMessage` along if there is no more to know. */
+export function toThrown(throwable: JavaObject, origin = here(), plainMessage: string | null = null): unknown {
+  return plainMessage === null ? withCauses(throwable, origin, []) : exceptionFor(throwable, origin, plainMessage);
+}
+
+function withCauses(throwable: JavaObject, origin: Origin, outer: readonly JavaObject[]): unknown {
   const [peer, message, cause] = runtime.describeThrown(throwable);
   if (peer !== null) return peerAt(peer).value;
   if (throwable[TYPE].name === 'bbmc.runtime.DeadlockException') return new DeadlockError(message ?? '');
   const uninitialised = classThatFailedToInitialise(throwable, message);
-  // Java calls every use after the first a missing class, and keeps a record of what really happened as the cause.
-  const failure = uninitialised !== undefined && cause?.[TYPE].name === INITIALIZER_ERROR ? cause : throwable;
-  keepPastFrames(failure);
   if (uninitialised !== undefined) {
+    // Java calls every use after the first a missing class, and keeps a record of what really happened as the cause.
+    const failure = cause?.[TYPE].name === INITIALIZER_ERROR ? cause : throwable;
     const reason = failure === throwable ? '.' : `: ${runtime.describeThrown(failure)[1]}`;
-    return new JavaException(
-      failure,
-      `${uninitialised} cannot be used, since its static initializer failed earlier${reason}`,
-    );
+    const text = `${uninitialised} cannot be used, since its static initializer failed earlier${reason}`;
+    return exceptionFor(failure, origin, text);
   }
   const chain = [...outer, throwable];
   const follow = cause !== null && !chain.includes(cause) && chain.length < MAX_CAUSES;
-  const options = follow ? { cause: toThrown(cause, chain) } : undefined;
-  return new JavaException(throwable, explained(throwable, message, options?.cause), options);
+  return exceptionFor(throwable, origin, message, follow ? { cause: withCauses(cause, origin, chain) } : undefined);
+}
+
+function exceptionFor(throwable: JavaObject, origin: Origin, message: string | null, options?: ErrorOptions): Error {
+  keepPastFrames(throwable);
+  return new JavaException(throwable, explained(throwable, message, options?.cause), options, origin);
 }
 
 function classThatFailedToInitialise(throwable: JavaObject, message: string | null): string | undefined {

@@ -9,7 +9,7 @@ import { existingWrapper, quickWrapper, recentWrapper } from '../objects/wrapper
 import { typeById } from '../reflection/java-type.js';
 import { converters } from './converters.js';
 import { type ArrayLoan, takeArray } from './from-java.js';
-import { toThrown } from './java-exception.js';
+import { OWN_FRAMES, toThrown } from './java-exception.js';
 import { Budget } from './limits.js';
 
 /** A value that takes another call to read, which must wait until the rest of the frame has been. */
@@ -40,14 +40,28 @@ export function readResult(): unknown {
   if (tag === Tag.VOID) return undefined;
   if (tag === Tag.BOOLEAN) return value !== 0;
   if (tag === Tag.STRING) return stringAt(Header.END + 2, value);
-  return ((tag & 0xff) === Tag.OBJECT ? recentWrapper(value) : undefined) ?? readOtherResult(tag);
+  if (tag === Tag.THROWN) {
+    // Made here and not in a function, since V8 takes about a microsecond to note a frame and to unwind it.
+    const limit = Error.stackTraceLimit;
+    Error.stackTraceLimit = limit + OWN_FRAMES;
+    const origin = new Error();
+    Error.stackTraceLimit = limit;
+    throw readThrown(origin);
+  }
+  return ((tag & 0xff) === Tag.OBJECT ? recentWrapper(value) : undefined) ?? readOtherResult();
 }
 
-function readOtherResult(tag: Tag): unknown {
-  at = tag === Tag.THROWN ? Header.END + 2 : Header.END;
+function readThrown(origin: Error): unknown {
+  at = Header.END + 2;
+  const values = [read(), read()];
+  if (anyPending) settle(values);
+  return toThrown(values[0] as JavaObject, origin, values[1] as string | null);
+}
+
+function readOtherResult(): unknown {
+  at = Header.END;
   let value = read();
   if (anyPending) value = settle([value])[0];
-  if (tag === Tag.THROWN) throw toThrown(value as JavaObject);
   collectIfDue();
   return value;
 }

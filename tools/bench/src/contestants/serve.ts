@@ -56,7 +56,8 @@ export async function serve(workloads: Workloads): Promise<never> {
     if (!workload) throw new Error(`This contestant has no workload ${name}.`);
     const usage = process.cpuUsage();
     const start = process.hrtime.bigint();
-    const check = await workload(Number(count));
+    // Not from this long function, whose frame V8 would search whenever the workload makes an error.
+    const check = await Promise.resolve(Number(count)).then(workload);
     // Finalizers run in the event loop, and they are part of what an object costs.
     await setImmediate();
     const nanos = Number(process.hrtime.bigint() - start);

@@ -93,10 +93,11 @@ public final class Frame {
         }
     }
 
-    public void writeThrown(Throwable thrown) {
+    public void writeThrown(Throwable thrown, String plainMessage) {
         at = START;
         word(Tag.THROWN, 0);
         writeObject(thrown);
+        write(plainMessage, 0);
     }
 
     public void writeFailure() {

@@ -10,6 +10,7 @@ import bbmc.runtime.protocol.Return;
 import bbmc.runtime.threads.Gate;
 import bbmc.runtime.threads.Polling;
 import bbmc.runtime.threads.Stay;
+import bbmc.runtime.values.Exceptions;
 
 /** JavaScript's calls into Java. */
 public final class Calls {
@@ -79,7 +80,7 @@ public final class Calls {
     private void answer(Object result, Throwable thrown, int mode) {
         try {
             if (thrown == null) frame.writeResult(result, mode);
-            else frame.writeThrown(thrown);
+            else frame.writeThrown(thrown, Exceptions.plainMessage(thrown));
         } catch (VirtualMachineError noRoom) {
             frame.writeFailure();
         }

@@ -7,6 +7,7 @@ import bbmc.runtime.objects.Peer;
 import bbmc.runtime.overloads.Invoker;
 import java.util.Collections;
 import java.util.IdentityHashMap;
+import java.util.Objects;
 import java.util.Set;
 
 /** Carries what is thrown across, in both directions. */
@@ -21,6 +22,15 @@ public final class Exceptions {
 
     public static Throwable wrap(Peer thrown, String message, String stack) {
         return new JavaScriptException(thrown, message, stack);
+    }
+
+    /**
+     * The message, if {@link #describe} would add nothing to it, which spares JavaScript that call. Otherwise null. It
+     * runs while the frame is being answered, so it asks only the JDK's own exceptions, which run nobody else's code.
+     */
+    public static String plainMessage(Throwable thrown) {
+        boolean plain = thrown instanceof Exception && thrown.getClass().getModule() == Object.class.getModule();
+        return plain && thrown.getCause() == null ? Objects.requireNonNullElse(thrown.getMessage(), "") : null;
     }
 
     /** The peer if this realm's JavaScript threw it, the message and the cause. */
