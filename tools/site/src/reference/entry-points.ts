@@ -1,5 +1,6 @@
 import { join, posix } from 'node:path';
 import ts from 'typescript';
+import { repository } from '../folders.js';
 import type { Files } from '../pages/files.js';
 
 /** Something that users import from. */
@@ -11,38 +12,44 @@ export interface EntryPoint {
   description: string;
   /** The package's folder in the repository. */
   folder: string;
-  /** The absolute path of its declarations. */
+  /** The absolute path of its source. */
   file: string;
 }
 
 export const isGenerated = (file: string): boolean => /\/generated\/(declarations|api)\//.test(file);
 
-/** Those of every published package, but for `/internal` and the generated subpaths. */
-export function entryPoints(files: Files): EntryPoint[] {
+/** Every hand-written one of every published package, internal ones too. */
+function allEntryPoints(files: Files): EntryPoint[] {
   const folders = ['packages', 'tools'].flatMap((parent) => files.list(parent).map((name) => `${parent}/${name}`));
   return folders.flatMap((folder) => {
     if (!files.kindOf(`${folder}/package.json`)) return [];
     const manifest = JSON.parse(files.text(`${folder}/package.json`));
     if (manifest.private) return [];
-    return Object.entries<{ types?: string }>(manifest.exports ?? {}).flatMap(([subpath, { types }]) => {
-      if (!types || /^\.\/internal|\*/.test(subpath)) return [];
+    return Object.entries<{ types?: string }>(manifest.exports ?? {}).flatMap(([subpath, { types = '' }]) => {
+      const name = /^\.\/dist\/(.+)\.d\.ts$/.exec(types)?.[1];
+      if (!name) return [];
       const specifier = posix.join(manifest.name, subpath);
       const slug = specifier.replace(/^@[^/]+\//, '').replaceAll('/', '-');
       const description = subpath === '.' ? manifest.description : '';
-      return [{ specifier, slug, description, folder, file: join(files.root, folder, types) }];
+      return [{ specifier, slug, description, folder, file: join(files.root, folder, 'src', `${name}.ts`) }];
     });
   });
 }
 
-export function programOf(entries: EntryPoint[], root: string): ts.Program {
+export const entryPoints = (files: Files): EntryPoint[] =>
+  allEntryPoints(files).filter(({ specifier }) => !/\/internal\b/.test(specifier));
+
+/** Of the source, since built declarations lose some comments. One package's import of another leads to source too. */
+export function programOf(files: Files): ts.Program {
   return ts.createProgram(
-    entries.map(({ file }) => file),
+    entryPoints(files).map(({ file }) => file),
     {
       target: ts.ScriptTarget.ES2023,
       lib: ['lib.es2023.d.ts', 'lib.esnext.disposable.d.ts'],
       module: ts.ModuleKind.NodeNext,
       strict: true,
-      typeRoots: [join(root, 'node_modules', '@types')],
+      typeRoots: [join(repository, 'node_modules', '@types')],
+      paths: Object.fromEntries(allEntryPoints(files).map(({ specifier, file }) => [specifier, [file]])),
     },
   );
 }

@@ -33,14 +33,18 @@ function membersOfType(type: SomeType | undefined): DeclarationReflection[] {
   return type instanceof IntersectionType ? type.types.flatMap(membersOfType) : [];
 }
 
-/** Names that start with a space only tell types apart, and nobody writes them. */
-export function membersOf(model: DeclarationReflection): DeclarationReflection[] {
+function membersOf(model: DeclarationReflection): DeclarationReflection[] {
   const namespace = model.parent?.isDeclaration()
     ? model.parent.getChildrenByKind(ReflectionKind.Namespace).find(({ name }) => name === model.name)
     : undefined;
-  return [...(model.children ?? membersOfType(model.type)), ...(namespace?.children ?? [])].filter(
-    ({ name }) => !name.startsWith(' '),
-  );
+  return [...(model.children ?? membersOfType(model.type)), ...(namespace?.children ?? [])].filter(isForUsers);
+}
+
+/** Nobody writes bbmc's own symbols or a name that starts with a space, and a constructor with no comment is bbmc's to call. */
+function isForUsers(member: DeclarationReflection): boolean {
+  if (member.name.startsWith('[')) return /^\[(iterator|asyncIterator|dispose|asyncDispose)]$/.test(member.name);
+  if (member.kindOf(ReflectionKind.Constructor)) return member.signatures?.some(({ comment }) => comment) ?? false;
+  return !member.name.startsWith(' ');
 }
 
 export class Layout {
@@ -147,10 +151,15 @@ export class Layout {
   }
 
   private signature(markdown: string): string {
-    return `<div class="signature">\n\n${markdown.replace(/^> /, '').replace(/\s*\n\s*/g, ' ')}\n\n</div>`;
+    const text = markdown
+      .replace(/^> |`optional` /g, '')
+      .replace(/^\*\*([gs]et)\*\* (`static` )?/, '$2$1 ')
+      .replace(/^((?:`static` )?\*\*\\?\[)/, '$1Symbol.')
+      .replace(/\s*\n\s*/g, ' ');
+    return `<div class="signature">\n\n${text}\n\n</div>`;
   }
 
   private escaped(name: string): string {
-    return name.replace(/[_[\]<>*]/g, '\\$&');
+    return name.replace(/^\[/, '[Symbol.').replace(/[_[\]<>*]/g, '\\$&');
   }
 }

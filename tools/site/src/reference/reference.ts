@@ -1,3 +1,4 @@
+import { posix } from 'node:path';
 import type { Files, Pages } from '../pages/files.js';
 import { targetOf } from '../pages/links.js';
 import { linksOf, parse, titleOf } from '../pages/markdown.js';
@@ -29,19 +30,24 @@ import classes from './classes.json';
 
 export async function makeReference(files: Files): Promise<Reference> {
   const entries = entryPoints(files);
-  const program = programOf(entries, files.root);
+  const program = programOf(files);
   const javadoc = readJavadoc(entries, program, files.root);
-  const texts = [...(await typedocPages(entries, program, javadoc))];
+  const texts = await typedocPages(entries, program, javadoc);
+  const indexOf = ({ slug }: EntryPoint) => `docs/reference/${slug}/README.md`;
+
+  // TypeDoc also writes pages for what only hidden members name. Those to which nothing links are left out.
+  const pages = new Map([[JAVADOC, parse(javadocPage)]]);
+  const wanted = new Set(entries.map(indexOf));
+  for (const page of wanted) {
+    const text = texts.get(posix.relative('docs/reference', page));
+    if (text === undefined) continue;
+    const tree = parse(text);
+    pages.set(page, tree);
+    for (const { url } of linksOf(tree)) wanted.add(targetOf(page, url, pages)?.path ?? page);
+  }
   return {
-    pages: new Map([
-      [JAVADOC, parse(javadocPage)],
-      ...texts.map(([file, text]) => [`docs/reference/${file}`, parse(text)] as const),
-    ]),
-    entries: entries.map((entry) => ({
-      ...entry,
-      page: `docs/reference/${entry.slug}/README.md`,
-      exports: exportsOf(program, entry.file),
-    })),
+    pages,
+    entries: entries.map((entry) => ({ ...entry, page: indexOf(entry), exports: exportsOf(program, entry.file) })),
     classes: javadoc.classes,
   };
 }

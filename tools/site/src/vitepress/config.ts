@@ -54,7 +54,10 @@ export function siteConfig({ base, repositoryUrl, navigation, classNames }: Site
         options: {
           detailedView: false,
           _render(source, page, markdown) {
-            const html = markdown.render(source, page);
+            // Colouring the code would be most of the work, and the index drops it.
+            const { highlight } = markdown.options;
+            const html = markdown.set({ highlight: null }).render(source, page);
+            markdown.set({ highlight });
             if (page.frontmatter?.search === false) return '';
             return page.relativePath === 'reference/javadoc.md' ? html + classSections : html;
           },
