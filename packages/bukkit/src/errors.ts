@@ -10,6 +10,7 @@ export class PluginDefinitionError extends BbmcError {
 
 /** Throw it in a command or in an argument's parser: the sender gets the message, and nothing is logged. */
 export class CommandError extends BbmcError {
+  /** Takes what the sender is to be told. */
   constructor(message: string) {
     super('COMMAND', message);
   }
@@ -17,6 +18,7 @@ export class CommandError extends BbmcError {
 
 /** A configuration or data file could not be read. The file is left as it was. */
 export class PluginFileError extends BbmcError {
+  /** The file's path. */
   readonly file: string;
   /** The line of the first mistake, from 1. */
   readonly line: number | undefined;

@@ -1,6 +1,8 @@
 /** Bounds of a number. Both are included. */
 export interface NumberRange {
+  /** The least that is accepted. */
   min?: number;
+  /** The most that is accepted. */
   max?: number;
 }
 

@@ -1,11 +1,13 @@
 import { BbmcError } from '@bbmc/native';
 import type { Answer, Problem } from './answer.js';
 
+/** The codes of a `MavenError`. */
 export type MavenCode =
   'MAVEN_COORDINATES' | 'MAVEN_NOT_FOUND' | 'MAVEN_OFFLINE' | 'MAVEN_CHECKSUM' | 'MAVEN_SETTINGS' | 'MAVEN_FAILED';
 
 /** A library could not be resolved. */
 export class MavenError extends BbmcError {
+  /** What kind of failure it was. */
   declare readonly code: MavenCode;
   /** The coordinates of the artifact at fault, which may be a dependency of one that was asked for. */
   readonly artifact: string | undefined;

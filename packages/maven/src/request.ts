@@ -3,6 +3,7 @@ import { checkedCoordinates } from './coordinates.js';
 import { MavenError } from './errors.js';
 import { type MavenSetup, mavenSetup } from './settings.js';
 
+/** The options of `resolveClasspath`. */
 export interface ResolveOptions {
   /**
    * More repositories, each an address under the id that `settings.xml` knows it by. They come after those of the

@@ -1,5 +1,6 @@
 /** The base of every error that bbmc throws on purpose. Its message is meant for the user, and `code` is stable. */
 export class BbmcError extends Error {
+  /** Names the kind of error, and stays the same from one version to the next. */
   readonly code: string;
 
   constructor(code: string, message: string, options?: ErrorOptions) {
@@ -8,6 +9,7 @@ export class BbmcError extends Error {
   }
 
   // On the prototype, so that the first line of `stack` has it.
+  /** The name of the error's class. */
   override get name(): string {
     return this.constructor.name.replace(/^_|\d+$/g, '');
   }

@@ -5,6 +5,7 @@ import { JvmStartError } from './errors.js';
 import { findJdk } from './jdk/find.js';
 import { asmJar, runtimeJar } from './shipped-files.js';
 
+/** How the JVM is started. */
 export interface JvmOptions {
   /** Jars and folders of classes. `lib/*` stands for every jar in `lib`. */
   readonly classpath?: readonly string[] | undefined;

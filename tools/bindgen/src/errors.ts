@@ -2,6 +2,7 @@ import { BbmcError } from '@bbmc/native';
 
 /** A jar, folder or module could not be read. */
 export class UnreadableInputError extends BbmcError {
+  /** The jar, folder or module, as it was given. */
   readonly input: string;
 
   constructor(input: string, problem: string, entry?: string) {
@@ -22,6 +23,7 @@ export class IndexFormatError extends BbmcError {
 
 /** Declarations could not be written where they were asked for. */
 export class OutputError extends BbmcError {
+  /** The folder that was asked for. */
   readonly folder: string;
 
   constructor(folder: string, problem: string) {

@@ -16,6 +16,7 @@ export type Suggester = (sender: CommandSender, typed: string) => Offers;
 export interface ArgumentReader<T> {
   /** Turns the text into a value, or throws a `CommandError` that says what is wrong. It also checks Tab's offers. */
   parse(text: string, sender: CommandSender): T;
+  /** Gives what Tab offers. */
   suggest?: Suggester;
   /** How many words `parse` gets, with a space between them. It is one unless given. */
   words?: number | 'rest';
@@ -111,7 +112,9 @@ function choice<const C extends string>(...choices: readonly C[]): CommandArgume
 
 /** Bounds of a duration, as `'1h30m'` or milliseconds. Both are included. */
 export interface DurationRange {
+  /** The shortest time, as `'30s'` or in milliseconds. */
   min?: string | number;
+  /** The longest time, as `'1h'` or in milliseconds. */
   max?: string | number;
 }
 

@@ -4,6 +4,7 @@ import { PluginDefinitionError } from '../errors.js';
 import { formatDuration, parseDuration } from '../text/duration.js';
 import { refusal } from './refusal.js';
 
+/** The options of `plugin.cooldown`. */
 export interface CooldownOptions {
   /** Players with this permission never wait. */
   bypass?: string;

@@ -4,6 +4,7 @@ import type { PlayerCooldown } from './cooldown.js';
 
 /** One use of a command. */
 export interface CommandCall<Sender extends CommandSender = CommandSender> {
+  /** Who ran it: a player, the console or a command block. */
   readonly sender: Sender;
   /** The words after the command or subcommand, as typed. */
   readonly args: readonly string[];
@@ -11,8 +12,11 @@ export interface CommandCall<Sender extends CommandSender = CommandSender> {
   readonly label: string;
 }
 
+/** What a command takes, and who may run it. */
 export interface CommandOptions<A extends Arguments = Arguments, PlayerOnly extends boolean = boolean> {
+  /** What the command does, for help. */
   description?: string;
+  /** Other names for it. */
   aliases?: readonly string[];
   /** Needed to run, complete or see the command and its subcommands. */
   permission?: string;
@@ -46,6 +50,7 @@ export interface AddCommand<Sender extends CommandSender = CommandSender> {
 
 /** A registered command or subcommand. */
 export interface PluginCommandHandle<Sender extends CommandSender = CommandSender> {
+  /** Adds a subcommand, in the way that `plugin.command` adds a command. */
   readonly subcommand: AddCommand<Sender>;
   /** Removes it now, and not only when the plugin is disabled. */
   unregister(): void;

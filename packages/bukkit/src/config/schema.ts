@@ -99,7 +99,9 @@ function numeric(whole: boolean, fallback: number | undefined, range: NumberRang
 export const plainSettings = {
   /** Text. `1.10` and `no` stay as they are written. */
   string: (fallback?: string): Setting<string> => scalar(fallback, { expected: 'text', read: (_, text) => text }),
+  /** A number, within a range if one is given. */
   number: (fallback?: number, range: NumberRange = {}): Setting<number> => numeric(false, fallback, range),
+  /** A whole number, within a range if one is given. */
   integer: (fallback?: number, range: NumberRange = {}): Setting<number> => numeric(true, fallback, range),
   /** `true`, `yes` or `on`; `false`, `no` or `off`. */
   boolean: (fallback?: boolean): Setting<boolean> =>

@@ -25,6 +25,7 @@ export const setting = {
   location: (fallback?: Location): Setting<Location> => scalar(fallback, shapes().location(plainSettings)),
   /** `bread 16`, or a section with a type, a name and more. An item from the game is saved in the server's format. */
   item: (fallback?: ItemStack): Setting<ItemStack> => scalar(fallback, shapes().item(plainSettings)),
+  /** A UUID, with its four dashes. */
   uuid: (fallback?: JavaUUID): Setting<JavaUUID> => scalar(fallback, shapes().uuid()),
   /** A sound, as `entity.player.levelup` or `ENTITY_PLAYER_LEVELUP`. */
   sound: (fallback?: Sound): Setting<Sound> => scalar(fallback, shapes().sound()),

@@ -5,6 +5,7 @@ import { withoutMarks } from './marks.js';
 /** Takes an entry's value as the version before stored it. Give `old` the type that it had. */
 type Migration<T> = (old: never, key: string) => T;
 
+/** The options of `plugin.store`. */
 export interface StoreOptions<T> {
   /**
    * One function for each time that the shape of the values has changed, the oldest first. Each entry goes once through

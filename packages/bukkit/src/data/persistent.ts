@@ -45,11 +45,15 @@ export type PersistentHolder = PersistentDataHolder | ItemStack;
 
 /** A typed value that Minecraft saves with items, entities and chunks, under the plugin's namespace. */
 export interface PersistentKey<T> {
+  /** Bukkit's key, in the plugin's namespace. */
   readonly key: NamespacedKey;
+  /** The value that the holder has under this key, if any. */
   get(holder: PersistentHolder): T | undefined;
   /** Text and bytes may take up to 65,535 bytes. */
   set(holder: PersistentHolder, value: T): void;
+  /** Whether the holder has a value under this key. */
   has(holder: PersistentHolder): boolean;
+  /** Removes the holder's value. */
   delete(holder: PersistentHolder): void;
   /** This key with a value, for the `data` of an item. */
   of(value: T): PersistentEntry;

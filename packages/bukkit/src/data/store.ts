@@ -21,13 +21,17 @@ type StoreKey = string | JavaUUID;
  * saved soon, and when the plugin is disabled.
  */
 export interface DataStore<T> extends Iterable<[string, Readonly<T>]> {
+  /** How many entries it has. */
   readonly size: number;
   /** The value is frozen, and its locations and items are copies: to change it, `set` a new one. */
   get(key: StoreKey): Readonly<T> | undefined;
+  /** Whether it has an entry under this key. */
   has(key: StoreKey): boolean;
   /** Stores a copy. It throws, and changes nothing, if the value cannot be stored or the store would pass 16 MiB. */
   set(key: StoreKey, value: T): void;
+  /** Removes an entry, and says whether there was one. */
   delete(key: StoreKey): boolean;
+  /** The keys of all entries, as strings. */
   keys(): IterableIterator<string>;
   /** Resolves once every change so far is on the disk. If the write fails it rejects, and the store goes on trying. */
   save(): Promise<void>;

@@ -1,18 +1,23 @@
 import type { Player } from '#api';
 import type { ShownText } from '../items/types.js';
 
+/** How often a menu, a sidebar or a boss bar is drawn again. */
 export interface RedrawOptions {
   /** Ticks between two drawings for one player: 20 unless given. With `false` it is drawn again only when asked. */
   every?: number | false;
 }
 
+/** What one player sees of a sidebar. */
 export interface SidebarContent {
+  /** The heading above the lines. */
   title: ShownText;
   /** At most 15, from the top. They may repeat, and be empty. */
   lines: readonly ShownText[];
 }
 
+/** What one player sees of a boss bar. */
 export interface BossBarContent {
+  /** The text above the bar. */
   title: ShownText;
   /** How full it is, from 0 to 1, the default. A number outside counts as the nearer end. */
   progress?: number;

@@ -8,16 +8,19 @@ type NameIn<Constants> = Lowercase<Extract<keyof Constants, Uppercase<string>>>;
 
 /** An item, written out. */
 export interface ItemLiteral {
+  /** The material, or its name in lower case, such as `diamond_sword`. */
   type: Material | Exclude<NameIn<typeof Material>, `legacy_${string}`>;
   /** From 1, the default, to 99. */
   amount?: number;
   /** It is not in italics unless it says so, and neither is the lore. */
   name?: ShownText;
+  /** The lines under the name. */
   lore?: readonly ShownText[];
   /** Levels from 1 to 255, by name or by a data pack's key. An enchanted book stores them. */
   enchantments?: { readonly [Name in NameIn<typeof Enchantment> | `${string}:${string}`]?: number };
   /** Values of the plugin's data keys, each as `key.of(value)`. */
   data?: readonly PersistentEntry[];
+  /** Whether it never wears out. */
   unbreakable?: boolean;
   /** Whether it shimmers, whatever its enchantments. */
   glint?: boolean;

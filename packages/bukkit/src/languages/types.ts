@@ -5,6 +5,7 @@ import type { BareTag } from '../text/tags.js';
 /** Messages in MiniMessage's markup, by key. */
 export type MessageTexts = Readonly<Record<string, string>>;
 
+/** The options of `plugin.messages`. */
 export interface LanguageOptions {
   /** The language that the messages are written in: `en` unless given. */
   language?: string;

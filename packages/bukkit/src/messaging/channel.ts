@@ -7,6 +7,7 @@ import { isFolia } from '../server/flavour.js';
 
 /** A channel of plugin messages, which travel through a player's connection to a proxy or a modded client. */
 export interface MessageChannel {
+  /** Sends data over a player's connection, to the proxy or to their client. */
   send(through: Player, data: Uint8Array): void;
   /** A client can send anything on a channel that the proxy does not intercept, so check the data. */
   on(handler: (data: Uint8Array, through: Player) => unknown): Unsubscribe;

@@ -20,6 +20,7 @@ export interface ProxyConnection {
   tell(playerName: string, text: string): void;
   /** This server's name in the proxy's configuration. */
   serverName(): Promise<string>;
+  /** The names of the network's servers. */
   servers(): Promise<string[]>;
   /** Of one server, or of the whole network. */
   playerCount(server?: string): Promise<number>;

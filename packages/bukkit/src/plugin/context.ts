@@ -20,8 +20,11 @@ import type { PermissionOptions, ServiceClass, ServiceRank } from './registratio
 
 /** Writes to the server's log under the plugin's name. Arguments are formatted as by `console.log`. */
 export interface PluginLog {
+  /** Logs at the level `INFO`. */
   info(...parts: unknown[]): void;
+  /** Logs a warning. */
   warn(...parts: unknown[]): void;
+  /** Logs an error. */
   error(...parts: unknown[]): void;
 }
 
@@ -30,11 +33,13 @@ export type WorldSupplier<T> = (worldName: string, id: string | undefined) => T 
 
 /** What a plugin is written with. Whatever is registered through it is removed when the plugin is disabled. */
 export interface PluginContext {
+  /** The plugin's name, as the server knows it. */
   readonly name: string;
   /** The server's object for this plugin, for the Bukkit methods that take a `Plugin`. */
   readonly java: JavaPlugin;
   /** The absolute path of the plugin's own folder, which exists once this has been read. */
   readonly dataFolder: string;
+  /** Writes to the server's log under the plugin's name. */
   readonly log: PluginLog;
   /** Aborts when the plugin is disabled. Pass it to `fetch`, timers and servers. */
   readonly signal: AbortSignal;
@@ -53,6 +58,7 @@ export interface PluginContext {
   /** Fires an event at every plugin, and returns it as they left it. */
   emit<E extends Event>(event: E): E;
 
+  /** Adds a command, with typed arguments, completion and subcommands if wanted. */
   readonly command: AddCommand;
   /** A wait, as `'1h30m'` or milliseconds, that each player has under this name. It lasts through restarts. */
   cooldown(name: string, duration: string | number, options?: CooldownOptions): PlayerCooldown;
@@ -93,6 +99,7 @@ export interface PluginContext {
 
   /** Opens a channel of plugin messages, named as `namespace:name`. */
   channel(name: string): MessageChannel;
+  /** Talks to the network's BungeeCord or Velocity. */
   readonly proxy: ProxyConnection;
 
   /** The best provider of another plugin's service, if there is one. */

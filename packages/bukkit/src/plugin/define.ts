@@ -5,6 +5,7 @@ import type { PluginContext } from './context.js';
 
 /** What a plugin's module exports as its default. */
 export interface PluginDefinition {
+  /** The function that `definePlugin` was given. */
   readonly setUp: (plugin: PluginContext) => unknown;
 }
 
@@ -40,6 +41,7 @@ export interface BootstrapFiles {
 
 /** What a plugin's module exports as `bootstrap`. */
 export interface BootstrapDefinition {
+  /** The function that `defineBootstrap` was given. */
   readonly run: (context: BootstrapContext, files: BootstrapFiles) => unknown;
 }
 

@@ -4,7 +4,9 @@ import { PluginDefinitionError } from '../errors.js';
 import { ownClass } from '../server/own-classes.js';
 import type { Lifetime } from './lifetime.js';
 
+/** The options of `plugin.permission`. */
 export interface PermissionOptions {
+  /** What it allows, for owners and their permission plugins. */
   description?: string;
   /** Who has it when nothing says otherwise: `op` unless given. */
   default?: 'everyone' | 'op' | 'not-op' | 'nobody';
@@ -18,6 +20,7 @@ export interface ServiceClass<T extends JavaObject> {
   readonly prototype: T;
 }
 
+/** Of several providers of one service, the highest is used. */
 export type ServiceRank = 'lowest' | 'low' | 'normal' | 'high' | 'highest';
 
 const permissionDefaults = { everyone: 'TRUE', op: 'OP', 'not-op': 'NOT_OP', nobody: 'FALSE' } as const;

@@ -12,6 +12,7 @@ export interface ScheduledWork {
   cancel(): void;
 }
 
+/** Where scheduled work runs, and what it ends with. */
 export interface ScheduleOptions {
   /**
    * What the work is about. It stops when that entity is removed or that player leaves. On Folia it runs on the thread
@@ -20,6 +21,7 @@ export interface ScheduleOptions {
   at?: Entity | Location;
 }
 
+/** The options of `plugin.every`. */
 export interface RepeatOptions extends ScheduleOptions {
   /** Ticks until the first run. It is the period unless given. */
   delay?: number;

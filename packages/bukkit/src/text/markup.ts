@@ -2,6 +2,7 @@ import { fromAmpersands, hasAmpersandCodes, withTagsForCodes } from './codes.js'
 import { withoutFormatting } from './plain.js';
 import { type Tag, type Token, tokensOf, write } from './tokens.js';
 
+/** The options of `message.format`. */
 export interface MarkupOptions {
   /** Reads `&6` as `§6`, in a message that has such a code other than in the middle of a word. */
   ampersands?: boolean;

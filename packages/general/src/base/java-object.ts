@@ -71,10 +71,12 @@ export class JavaObject {
     return this;
   }
 
+  /** The environment, for JNI's functions. */
   jniRef(): SharedJNIEnv {
     return classOperations.env();
   }
 
+  /** Whether this object is an instance of a class, which may be given by its name. */
   instanceOf(type: ClassLike): boolean {
     return this[TYPE].isSubtypeOf(classOperations.typeOfClass(type));
   }

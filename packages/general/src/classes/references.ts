@@ -18,6 +18,7 @@ abstract class Reference implements Disposable {
     return runtime.referent(this.#holder);
   }
 
+  /** Gives up the reference now. */
   [Symbol.dispose](): void {
     release(this.#holder);
   }
@@ -29,6 +30,7 @@ export class GlobalRef<T extends JavaObject = JavaObject> extends Reference {
     super('java.util.concurrent.atomic.AtomicReference', object);
   }
 
+  /** The object. */
   get(): T {
     return this.referent() as T;
   }

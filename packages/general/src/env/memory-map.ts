@@ -5,6 +5,7 @@ export class MemoryMap<T> implements Iterable<[address: number, value: T]> {
   readonly #values = new Map<number, T>();
   #next = 0;
 
+  /** How many addresses are in use. */
   get size(): number {
     return this.#values.size;
   }
@@ -15,6 +16,7 @@ export class MemoryMap<T> implements Iterable<[address: number, value: T]> {
     return this.#next++;
   }
 
+  /** Whether an address is in use. */
   has(address: number): boolean {
     return this.#values.has(address);
   }
@@ -31,10 +33,12 @@ export class MemoryMap<T> implements Iterable<[address: number, value: T]> {
     this.#values.set(address, value);
   }
 
+  /** Removes the value at an address, and says whether there was one. */
   delete(address: number): boolean {
     return this.#values.delete(address);
   }
 
+  /** Each address that is in use, with its value. */
   [Symbol.iterator](): Iterator<[number, T]> {
     return this.#values.entries();
   }

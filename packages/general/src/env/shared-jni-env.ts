@@ -25,11 +25,13 @@ import { directBufferMemory, newDirectByteBuffer } from './buffers.js';
 import { classLoader } from './hosting.js';
 import { lookUp } from './lookup.js';
 
+/** What `SharedJNIEnv.statistics` gives. */
 export interface BridgeStatistics {
   /** The Java objects that this thread's JavaScript holds. */
   readonly handles: number;
   /** The JavaScript values that Java holds: callbacks, subclass instances, thrown errors and shared buffers. */
   readonly callbacks: number;
+  /** How calls reach Java: by JNI, or by an upcall stub, which needs JDK 22 or newer. */
   readonly transport: 'jni' | 'upcall';
 }
 
@@ -40,12 +42,14 @@ let shared: SharedJNIEnv | undefined;
  * by descriptor and may be private. Values convert as in ordinary calls, except that arrays come back live.
  */
 export class SharedJNIEnv {
+  /** Gives the one environment that there is. */
   constructor(_env?: SharedJNIEnv) {
     shared ??= this;
     // biome-ignore lint/correctness/noConstructorReturn: every handle to the environment is the same one
     return shared;
   }
 
+  /** Gives this same environment, for code in BlackboxMC's conventions. */
   clone(): SharedJNIEnv {
     return this;
   }
@@ -56,6 +60,7 @@ export class SharedJNIEnv {
     return native.jniVersion;
   }
 
+  /** The class of a name. It throws a `ClassNotFoundError` if there is none. */
   findClass(name: string): JavaClass {
     return classOf(typeOfClass(name));
   }
@@ -67,6 +72,7 @@ export class SharedJNIEnv {
     return classOf(typeById(runtime.typeId(runtime.defineClass(loader, file))));
   }
 
+  /** The class of an object. */
   getObjectClass(object: JavaObject): JavaClass {
     return classOf(typeOf(object, 'getObjectClass'));
   }
@@ -88,21 +94,25 @@ export class SharedJNIEnv {
     return object === null || typeOf(object, 'isInstanceOf').isSubtypeOf(target);
   }
 
+  /** Java's `==`. */
   isSameObject(a: JavaObject | null, b: JavaObject | null): boolean {
     for (const object of [a, b]) if (object !== null) typeOf(object, 'isSameObject');
     return a === b;
   }
 
+  /** Calls the constructor that has this descriptor, such as `(I)V`. */
   newObject(type: ClassLike, descriptor: string, args: readonly unknown[] = []): JavaObject {
     const target = typeOfClass(type);
     requireConcrete(target);
     return lookUp('constructors', target, '<init>', descriptor, false).call(undefined, listOf(args)) as JavaObject;
   }
 
+  /** Calls a method of an object, by its name and descriptor. */
   callMethod(object: JavaObject, name: string, descriptor: string, args: readonly unknown[] = []): unknown {
     return lookUp('methods', typeOf(object, 'callMethod'), name, descriptor, false).call(object, listOf(args));
   }
 
+  /** Calls a static method, by its name and descriptor. */
   callStaticMethod(type: ClassLike, name: string, descriptor: string, args: readonly unknown[] = []): unknown {
     return lookUp('methods', typeOfClass(type), name, descriptor, true).call(undefined, listOf(args));
   }
@@ -124,6 +134,7 @@ export class SharedJNIEnv {
     return lookUp('getter', ownerOf(object, owner, 'getField'), name, descriptor, false).call(object, []);
   }
 
+  /** Sets a field of an object. `owner` is as for `getField`. */
   setField(object: JavaObject, name: string, descriptor: string, value: unknown, owner?: ClassLike): void {
     const type = ownerOf(object, owner, 'setField');
     setField(
@@ -134,10 +145,12 @@ export class SharedJNIEnv {
     );
   }
 
+  /** Reads a static field. */
   getStaticField(type: ClassLike, name: string, descriptor: string): unknown {
     return lookUp('getter', typeOfClass(type), name, descriptor, true).call(undefined, []);
   }
 
+  /** Sets a static field. */
   setStaticField(type: ClassLike, name: string, descriptor: string, value: unknown): void {
     const { owner, members } = lookUp('setter', typeOfClass(type), name, descriptor, true);
     setField(members[0] as Member, undefined, value, `${owner.simpleName}.${name}`);
@@ -148,6 +161,7 @@ export class SharedJNIEnv {
     return instanceOf(converted(text, 'java.lang.String', 'newString'), 'java.lang.String', 'newString');
   }
 
+  /** The text of a `java.lang.String`. */
   getString(string: JavaObject | string): string {
     return typeof string === 'string'
       ? string
@@ -168,14 +182,17 @@ export class SharedJNIEnv {
     return runtime.newArray(type, lengthOrValues) as JavaArray;
   }
 
+  /** The length of a live array. */
   getArrayLength(array: JavaObject): number {
     return arrayLength(array);
   }
 
+  /** Reads one element of a live array. */
   getArrayElement(array: JavaObject, index: number): unknown {
     return getElement(array, index);
   }
 
+  /** Sets one element of a live array. */
   setArrayElement(array: JavaObject, index: number, value: unknown): void {
     setRegion(array, index, [value]);
   }
@@ -185,6 +202,7 @@ export class SharedJNIEnv {
     return getRegion(array, start, length);
   }
 
+  /** Copies values into a live array, from the index `start` on. */
   setArrayRegion(array: JavaObject, start: number, values: TypedArray | readonly unknown[]): void {
     setRegion(array, start, values);
   }
@@ -199,11 +217,13 @@ export class SharedJNIEnv {
     return directBufferMemory(buffer);
   }
 
+  /** A reference that keeps an object even when its wrapper is released. */
   newGlobalRef<T extends JavaObject>(object: T): GlobalRef<T> {
     typeOf(object, 'newGlobalRef');
     return new GlobalRef(object);
   }
 
+  /** A reference that does not keep an object from Java's collector. */
   newWeakGlobalRef<T extends JavaObject>(object: T): WeakGlobalRef<T> {
     typeOf(object, 'newWeakGlobalRef');
     return new WeakGlobalRef(object);
@@ -225,6 +245,7 @@ export class SharedJNIEnv {
     throw toThrown(instanceOf(throwable, 'java.lang.Throwable', 'throw'));
   }
 
+  /** Makes an exception of a class, with a message, and throws it. */
   throwNew(type: ClassLike, message: string): never {
     return this.throw(this.newObject(type, '(Ljava/lang/String;)V', [message]));
   }
@@ -258,6 +279,7 @@ export class SharedJNIEnv {
     registerNatives(type, methods);
   }
 
+  /** Undoes `registerNatives`. */
   unregisterNatives(type: ClassLike): void {
     unregisterNatives(type);
   }
@@ -268,6 +290,7 @@ export class SharedJNIEnv {
     collectGarbage();
   }
 
+  /** How much each side holds of the other now, for finding leaks. */
   statistics(): BridgeStatistics {
     return {
       handles: runtime.handleCount(),

@@ -1,6 +1,8 @@
 import { BbmcError } from '@bbmc/native';
 
+/** No class of that name could be loaded. */
 export class ClassNotFoundError extends BbmcError {
+  /** The name that was asked for. */
   readonly className: string;
 
   constructor(className: string, message: string) {
@@ -9,8 +11,11 @@ export class ClassNotFoundError extends BbmcError {
   }
 }
 
+/** A class has no such method, field or constructor. */
 export class MissingMemberError extends BbmcError {
+  /** The class that was looked in. */
   readonly className: string;
+  /** The name that was looked for. */
   readonly member: string;
 
   constructor(className: string, member: string, message: string) {
@@ -27,9 +32,13 @@ export interface OverloadProblem {
   readonly candidates: readonly string[];
 }
 
+/** What the two errors of choosing an overload share. */
 abstract class OverloadError extends BbmcError implements OverloadProblem {
+  /** The class of the method or constructor. */
   readonly className: string;
+  /** The name that was called. */
   readonly member: string;
+  /** The overloads in question, each as `(String, int)`. */
   readonly candidates: readonly string[];
 
   constructor(code: string, message: string, problem: OverloadProblem) {
@@ -40,12 +49,14 @@ abstract class OverloadError extends BbmcError implements OverloadProblem {
   }
 }
 
+/** No overload takes these arguments. */
 export class NoMatchingOverloadError extends OverloadError {
   constructor(message: string, problem: OverloadProblem) {
     super('NO_MATCHING_OVERLOAD', message, problem);
   }
 }
 
+/** Several overloads take these arguments, and none fits best. `cast` or `signature` picks one. */
 export class AmbiguousOverloadError extends OverloadError {
   constructor(message: string, problem: OverloadProblem) {
     super('AMBIGUOUS_OVERLOAD', message, problem);
@@ -65,6 +76,7 @@ export class ConversionError extends BbmcError {
 
 /** A value to be copied is cyclic, too deep or too large. */
 export class ValueLimitError extends BbmcError {
+  /** The limit that was passed. */
   readonly limit: number;
 
   constructor(limit: number, message: string) {
@@ -73,7 +85,9 @@ export class ValueLimitError extends BbmcError {
   }
 }
 
+/** A wrapper was used after its Java object had been released. */
 export class ReleasedObjectError extends BbmcError {
+  /** The class of the object. */
   readonly className: string;
 
   constructor(className: string) {
@@ -82,7 +96,9 @@ export class ReleasedObjectError extends BbmcError {
   }
 }
 
+/** A JNI descriptor, such as `(I)Ljava/lang/String;`, is malformed. */
 export class InvalidDescriptorError extends BbmcError {
+  /** The descriptor, as it was given. */
   readonly descriptor: string;
 
   constructor(descriptor: string, message: string) {
@@ -107,7 +123,9 @@ export class IllegalUseError extends BbmcError {
 
 /** An implementation lacks abstract methods. */
 export class MissingMethodsError extends BbmcError {
+  /** The class or interface that was to be implemented. */
   readonly className: string;
+  /** The methods that are lacking. */
   readonly methods: readonly string[];
 
   constructor(className: string, methods: readonly string[], message: string) {

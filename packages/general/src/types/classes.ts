@@ -13,6 +13,7 @@ export type InstanceOf<Name extends string> = Name extends keyof JavaClasses
 
 /** An imported class or interface whose instances are `T`. */
 export interface ImportedClass<T = unknown> {
+  /** Gives the type of the instances. */
   readonly prototype: T;
   /** The binary name, such as `java.util.Map$Entry`. */
   readonly className: string;

@@ -12,7 +12,9 @@ export type TypeLike = ClassLike | GenericType | readonly [TypeLike] | (() => Ty
 
 /** A class with its type arguments. */
 export interface GenericType<Raw = unknown> {
+  /** The class itself. */
   readonly raw: Raw;
+  /** What is between its angle brackets in Java. */
   readonly typeArguments: readonly TypeLike[];
 }
 
@@ -23,17 +25,24 @@ export interface AppliedAnnotation {
   readonly ' annotation': true;
 }
 
+/** Whatever can have Java annotations. */
 export interface Annotated {
+  /** Each is a result of `annotation`. */
   readonly annotations?: readonly AppliedAnnotation[];
 }
 
+/** A field's type, alone or with annotations. */
 export type FieldDeclaration = TypeLike | (Annotated & { readonly type: TypeLike });
+/** A parameter's type, alone or with a name and annotations. */
 export type ParameterDeclaration = TypeLike | (Annotated & { readonly type: TypeLike; readonly name?: string });
 
+/** A constructor, as Java sees it. */
 export interface ConstructorDeclaration extends Annotated {
+  /** Its parameters, in order. */
   readonly parameters: readonly ParameterDeclaration[];
 }
 
+/** A method, as Java sees it. */
 export interface MethodDeclaration extends Annotated {
   /** Left out for an override that only gets annotations. */
   readonly parameters?: readonly ParameterDeclaration[];
@@ -41,23 +50,30 @@ export interface MethodDeclaration extends Annotated {
   readonly returns?: TypeLike;
 }
 
+/** The name and the supertypes that a class has in Java. */
 export interface ClassOptions {
   /** The binary name, such as `com.example.Home`. */
   readonly name?: string;
   /** Those of the Java class or interface after `extends`. */
   readonly typeArguments?: readonly TypeLike[];
+  /** The interfaces that it has besides. */
   readonly implements?: readonly TypeLike[];
 }
 
 type Methods<Owner> = { readonly [Name in keyof Owner]?: MethodDeclaration | readonly MethodDeclaration[] };
 type Fields<Owner> = { readonly [Name in keyof Owner]?: FieldDeclaration };
 
+/** What Java's reflection is to see of a class, for `declareClass`. */
 export interface ClassDeclaration<Class extends { readonly prototype: unknown }> extends ClassOptions, Annotated {
+  /** The constructors that Java can call. */
   readonly constructors?: readonly ConstructorDeclaration[];
+  /** The fields of an instance, by name. */
   readonly fields?: Fields<Class['prototype']>;
   /** A list declares overloads. */
   readonly methods?: Methods<Class['prototype']>;
+  /** The static fields, by name. */
   readonly staticFields?: Fields<Class>;
+  /** The static methods, by name. A list declares overloads. */
   readonly staticMethods?: Methods<Class>;
 }
 

@@ -3,15 +3,21 @@ import type { JavaObject } from '../base/java-object.js';
 import type { JavaPrimitive } from '../values/typed-values.js';
 import type { Branded } from './classes.js';
 
+/** What a Java `boolean` parameter takes. */
 export type bool = boolean | JavaPrimitive<'boolean'>;
+/** What a Java `byte` parameter takes. */
 export type byte = number | JavaPrimitive<'byte'>;
+/** What a Java `short` parameter takes. */
 export type short = number | JavaPrimitive<'byte' | 'short'>;
 /** A string of one UTF-16 unit. */
 export type char = string | JavaPrimitive<'char'>;
+/** What a Java `int` parameter takes. */
 export type int = number | JavaPrimitive<'byte' | 'short' | 'char' | 'int'>;
 /** A `bigint`, or a safe integer. */
 export type long = bigint | number | JavaPrimitive<'byte' | 'short' | 'char' | 'int' | 'long'>;
+/** What a Java `float` parameter takes. */
 export type float = number | JavaPrimitive<'byte' | 'short' | 'char' | 'int' | 'long' | 'float'>;
+/** What a Java `double` parameter takes. */
 export type double = number | JavaPrimitive<'byte' | 'short' | 'char' | 'int' | 'long' | 'float' | 'double'>;
 
 /**

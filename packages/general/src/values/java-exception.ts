@@ -51,6 +51,7 @@ export class JavaException extends Error {
     };
   }
 
+  /** The binary name of its Java class. */
   readonly className: string;
   /** The Java object, for its own methods. `error instanceof SomeJavaClass` asks about this object. */
   declare readonly throwable: JavaObject;
@@ -70,10 +71,12 @@ export class JavaException extends Error {
     Object.defineProperty(this, 'stack', lazyStack);
   }
 
+  /** The same for every Java exception, as each of bbmc's errors has its own. */
   get code(): 'JAVA_EXCEPTION' {
     return 'JAVA_EXCEPTION';
   }
 
+  /** The name of its Java class. */
   override get name(): string {
     return this.className;
   }

@@ -13,9 +13,11 @@ import { Transfer } from './to-java.js';
 
 /** A Java array itself. Reads and writes go to Java, and a parameter of its type gets this very array. */
 export interface JavaArray<Element = unknown, Copy = Element[]> extends JavaObject, Iterable<Element> {
+  /** How many elements it has. */
   readonly length: number;
   /** An element that is an array is live too. */
   get(index: number): Element;
+  /** Writes an element into Java's array. */
   set(index: number, value: Element): void;
   /** A copy, as a call would have returned it. */
   toArray(): Copy;

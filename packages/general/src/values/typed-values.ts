@@ -4,7 +4,9 @@ import type { PrimitiveName } from '../reflection/primitives.js';
 
 /** A value with a chosen Java type, for picking an overload or the box that an `Object` parameter gets. */
 export class JavaPrimitive<Name extends PrimitiveName = PrimitiveName> {
+  /** The Java type's name, such as `int`. */
   readonly type: Name;
+  /** The value, as it was given. */
   readonly value: number | bigint | boolean | string;
   /** Only in the types: what Java gives back for it. */
   declare readonly ' boxed': Name extends 'long'
@@ -23,6 +25,7 @@ export class JavaPrimitive<Name extends PrimitiveName = PrimitiveName> {
 
 /** An argument that overloads see as one Java type. */
 export class JavaCast {
+  /** The argument itself. */
   readonly value: unknown;
   /** @internal */
   readonly type: JavaType;

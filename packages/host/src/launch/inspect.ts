@@ -2,7 +2,9 @@ import { BbmcError } from '@bbmc/native';
 
 /** Where the first plugin's debugger listens. Each further plugin takes the next port. Port 0 is any free one. */
 export interface InspectAddress {
+  /** The address to listen on: 127.0.0.1 unless given. */
   readonly host?: string;
+  /** The port to listen on: 9229 unless given. */
   readonly port?: number;
 }
 

@@ -14,12 +14,15 @@ import { readSettings, type Settings } from './settings.js';
 import { handleSignals } from './signals.js';
 import { handOverStandardStreams } from './standard-streams.js';
 
+/** Which server `runServer` starts, and with which plugins. */
 export interface RunServerOptions {
   /** A server's jar, as for `java -jar`, or a main class and its class path. */
   readonly launch: { readonly jar: string } | { readonly mainClass: string; readonly classpath: readonly string[] };
+  /** The Java to use. By default one is looked for. */
   readonly javaHome?: string | undefined;
   /** The oldest Java that will do. A jar says that itself. */
   readonly minJava?: number | undefined;
+  /** Options for Java, such as `-Xmx2G`. */
   readonly jvmOptions?: readonly string[] | undefined;
   /** The server's own arguments. */
   readonly args?: readonly string[] | undefined;

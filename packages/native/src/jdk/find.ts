@@ -5,6 +5,7 @@ import { childrenOf, homeSubfolders, installFolders, javaExecutable, librarySubp
 
 /** An installed JDK or JRE. */
 export interface Jdk {
+  /** Its folder, as `JAVA_HOME` would name it. */
   readonly home: string;
   /** The feature release, such as 17. */
   readonly version: number;
@@ -14,6 +15,7 @@ export interface Jdk {
   readonly library: string;
 }
 
+/** Where `findJdk` looks, and what it accepts. */
 export interface FindJdkOptions {
   /** Use this Java home and no other. */
   readonly home?: string | undefined;

@@ -5,6 +5,7 @@ import { fileURLToPath } from 'node:url';
 import { BbmcError } from '@bbmc/native';
 import { shipped } from '../shipped-files.js';
 
+/** What a test server's folder holds at the start. */
 export interface FolderOptions {
   /** Project folders, single `.ts` or `.js` files, and plugin jars. The default is the project in the working directory. */
   readonly plugins?: readonly (string | URL)[] | undefined;

@@ -19,6 +19,7 @@ import type {
 /** Another player, an entity's UUID, or a selector that finds one entity. */
 type Target = TestPlayer | string;
 
+/** The options of `interact`. */
 export interface InteractOptions {
   /** The default is `right`. On an entity, the left button attacks. */
   readonly button?: 'left' | 'right';
@@ -26,6 +27,7 @@ export interface InteractOptions {
 
 /** A player on a test's server. Each action is over, with its handlers, when its promise resolves. */
 export class TestPlayer {
+  /** The name under which the player joined. */
   readonly name: string;
   readonly #server: ServerProcess;
   readonly #inbox: Transcript;
@@ -72,18 +74,22 @@ export class TestPlayer {
     return this.#show('menu');
   }
 
+  /** The item on the cursor, or `null` if there is none. */
   cursor(): Promise<ItemView | null> {
     return this.#show('cursor');
   }
 
+  /** The sidebar that the player sees, or `null` if there is none. */
   sidebar(): Promise<SidebarView | null> {
     return this.#show('sidebar');
   }
 
+  /** The boss bars that the player sees. */
   bossBars(): Promise<BossBarView[]> {
     return this.#show('bossbars');
   }
 
+  /** The player's health, food, game mode and location. */
   status(): Promise<PlayerStatus> {
     return this.#show('status');
   }
@@ -156,6 +162,7 @@ export class TestPlayer {
     return this.#try('creative', rawSlot({ inventory: slot }, null), material, amount);
   }
 
+  /** Closes the open container, as the Escape key does. */
   async closeMenu(): Promise<void> {
     await this.#act('close');
   }
@@ -190,10 +197,12 @@ export class TestPlayer {
     return this.#try('kill');
   }
 
+  /** Comes back to life after dying. */
   async respawn(): Promise<void> {
     await this.#act('respawn');
   }
 
+  /** Changes the game mode, unless a plugin cancels that. */
   setGameMode(mode: GameModeName): Promise<ActionResult> {
     return this.#try('gamemode', mode);
   }
@@ -208,6 +217,7 @@ export class TestPlayer {
     await this.#act('listen', channel);
   }
 
+  /** Makes the player an operator, or no longer one. */
   async setOp(op: boolean): Promise<void> {
     await this.#act(op ? 'op' : 'deop');
   }
@@ -217,6 +227,7 @@ export class TestPlayer {
     await this.#act('grant', permission);
   }
 
+  /** Leaves the server. */
   async quit(): Promise<void> {
     await this.#act('quit');
   }

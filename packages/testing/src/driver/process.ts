@@ -16,6 +16,7 @@ import {
 } from './protocol.js';
 import { type Pattern, Transcript } from './transcript.js';
 
+/** How long a test waits for something. */
 export interface WaitOptions {
   /** In milliseconds. The default is 30,000. */
   readonly timeout?: number | undefined;

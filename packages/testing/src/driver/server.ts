@@ -7,6 +7,7 @@ import { encode } from './protocol.js';
 import type { Pattern } from './transcript.js';
 import type { ItemView, MaterialName } from './views.js';
 
+/** Who a player is when they join. */
 export interface JoinOptions {
   /** Applies after the join event. */
   readonly op?: boolean;
@@ -126,6 +127,7 @@ export class TestServer implements AsyncDisposable {
     return this.#server.stop();
   }
 
+  /** The same as `stop`, for `await using`. */
   [Symbol.asyncDispose](): Promise<void> {
     return this.stop();
   }

@@ -10,9 +10,13 @@ export type DamageCauseName = ConstantName<typeof EntityDamageEvent.DamageCause>
 
 /** An item as a player sees it, in plain text. What it lacks is left out. */
 export interface ItemView {
+  /** The material's name, such as `DIAMOND_SWORD`. */
   readonly type: MaterialName;
+  /** How many are in the stack. */
   readonly amount: number;
+  /** The name that it was given, as plain text. */
   readonly name?: string;
+  /** The lines under the name, as plain text. */
   readonly lore?: readonly string[];
   /** Levels by key, such as `{ sharpness: 2 }`. */
   readonly enchantments?: Readonly<Record<string, number>>;
@@ -20,7 +24,9 @@ export interface ItemView {
 
 /** The container that a player has open. An empty slot is `null`. */
 export interface MenuView {
+  /** As plain text. */
   readonly title: string;
+  /** By slot, with `null` for an empty one. */
   readonly items: readonly (ItemView | null)[];
 }
 
@@ -29,13 +35,17 @@ export interface PluginMessageView {
   readonly data: Uint8Array;
 }
 
+/** A sidebar, as a player sees it. */
 export interface SidebarView {
+  /** As plain text. */
   readonly title: string;
   /** From top to bottom. */
   readonly lines: readonly string[];
 }
 
+/** A boss bar, as a player sees it. */
 export interface BossBarView {
+  /** As plain text. */
   readonly title: string;
   /** From 0 to 1. */
   readonly progress: number;
@@ -43,21 +53,29 @@ export interface BossBarView {
   readonly color: string;
 }
 
+/** A title that a player was shown. */
 export interface TitleView {
+  /** The large line, as plain text. */
   readonly title: string;
+  /** The small line, as plain text. */
   readonly subtitle: string;
 }
 
+/** How a player is, and where. */
 export interface PlayerStatus {
   /** 20 is full, and 0 is dead. */
   readonly health: number;
+  /** 20 is full. */
   readonly food: number;
+  /** Such as `'SURVIVAL'`. */
   readonly gameMode: GameModeName;
+  /** The world's name, and the place in it. */
   readonly location: { readonly world: string; readonly x: number; readonly y: number; readonly z: number };
 }
 
 /** Of something that a plugin may cancel. */
 export interface ActionResult {
+  /** Whether a plugin cancelled the event. */
   readonly cancelled: boolean;
 }
 

@@ -13,6 +13,7 @@ const output = /(^|\/)(node_modules|dist|coverage|\.[^./][^/]*)\//;
 /** A first sieve. What only looks like one, in a comment or a string, does no harm. */
 const decorator = /(?:^|[\s;{}])@(?:[\w$]+\.)?(?:annotation|java(?:Class|Constructor|Field|Method))\(/;
 
+/** The options of the vitest plugin. */
 export interface BbmcOptions {
   /**
    * The server of each `startServer` that names none. `auto` is `mockbukkit`, whose jars are downloaded once, or the

@@ -5,6 +5,7 @@ import { TestServer } from '../driver/server.js';
 import { type ServerKind, simulatedServer } from '../servers/simulated-server.js';
 import { defaultServer } from './default-server.js';
 
+/** Which server `startServer` starts, and with which plugins and files. */
 export interface StartServerOptions extends FolderOptions {
   /** The default is the one that `bbmc()` is given, or else `sandbox`, which needs no download. `mockbukkit` has far more of the API. */
   readonly server?: ServerKind | undefined;

@@ -12,6 +12,7 @@ import { librariesFor, type SkippedInput, skippedInputs } from './libraries.js';
 import { knownJavadocUrl } from './links.js';
 import { replaceGenerated } from './output-folder.js';
 
+/** What `generateTypes` reads, and where it writes. */
 export interface GenerateTypesOptions {
   /** Jars, folders of classes, and names of JDK modules. */
   inputs: readonly string[];
@@ -28,9 +29,11 @@ export interface GenerateTypesOptions {
   javadocUrl?: string | undefined;
   /** The `internal/library.json` of `@bbmc/java` and `@bbmc/bukkit`, whose declarations are then used, not repeated. */
   libraries?: readonly string[] | undefined;
+  /** The JDK to use. By default one is looked for. */
   javaHome?: string | undefined;
 }
 
+/** What `generateTypes` did, and what it could not do. */
 export interface GeneratedTypes {
   /** How many classes of the inputs were declared, nested ones too. */
   classes: number;

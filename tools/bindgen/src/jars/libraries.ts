@@ -9,7 +9,9 @@ const BUKKIT_CLASS = /^(org\.bukkit|org\.spigotmc|io\.papermc\.paper|com\.destro
 
 /** An input of which some or all classes were not declared. */
 export interface SkippedInput {
+  /** The jar, folder or module. */
   input: string;
+  /** Why, in words for the user. */
   reason: string;
 }
 

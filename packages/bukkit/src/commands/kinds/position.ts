@@ -2,6 +2,7 @@ import { BlockCommandSender, Bukkit, type CommandSender, Entity, Location, Proxi
 import { CommandArgument } from '../argument.js';
 import { readCoordinates } from './coordinates.js';
 
+/** The options of `arg.position`. */
 export interface PositionOptions {
   /** Moves a whole x or z to the middle of its block, as `/tp` does. */
   center?: boolean;
