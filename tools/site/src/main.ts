@@ -9,7 +9,6 @@ import { Files } from './pages/files.js';
 import { firstPlugin, PICTURE } from './picture/plugin.js';
 import { recordSession } from './picture/session.js';
 import { terminalSvg } from './picture/svg.js';
-import { makeReference } from './reference/reference.js';
 import { lastBuildIn } from './site/output.js';
 import { placeOf } from './site/place.js';
 
@@ -26,11 +25,12 @@ For serve and build:
   --ref NAME            The commit or branch of those links (default: main)`;
 
 const files = new Files(repository);
-const readManual = async (): Promise<Manual> => ({
-  files,
-  written: files.pages(),
-  reference: await makeReference(files),
-});
+
+async function readManual(): Promise<Manual> {
+  console.log('Making the reference from the source.');
+  const { makeReference } = await import('./reference/make.js');
+  return { files, written: files.pages(), reference: await makeReference(files) };
+}
 
 async function checkedManual(): Promise<Manual> {
   const manual = await readManual();
@@ -62,7 +62,8 @@ async function main(args: string[]): Promise<number> {
       if (values.out !== undefined) throw new SiteError('--out goes with build: npm run docs -- build --out DIR');
       const port = portOf(values.port);
       const { serveSite } = await import('./site/serve.js');
-      await serveSite(await readManual(), place, port);
+      const { url } = await serveSite(await readManual(), place, port);
+      console.log(`The manual is at ${url} and follows changes to docs/. Ctrl+C stops it.`);
       return 0;
     }
     case 'build': {
@@ -93,6 +94,12 @@ async function main(args: string[]): Promise<number> {
       return values.help ? 0 : 2;
   }
 }
+
+// An exit, unlike a signal, lets the staged files be removed.
+process
+  .on('SIGINT', () => process.exit(130))
+  .on('SIGTERM', () => process.exit(143))
+  .on('SIGHUP', () => process.exit(129));
 
 process.exitCode = await main(process.argv.slice(2)).catch((error) => {
   if (!(error instanceof BbmcError || error.code?.startsWith?.('ERR_PARSE_ARGS'))) throw error;

@@ -1,6 +1,7 @@
 import type { Files, Pages } from './pages/files.js';
 import { brokenLinks } from './pages/links.js';
 import { navigationProblems } from './pages/readers.js';
+import { strayTags } from './pages/tags.js';
 import { missingExports, type Reference } from './reference/reference.js';
 
 /** All that the site is made from. */
@@ -14,6 +15,7 @@ export interface Manual {
 export function problemsOf({ files, written, reference }: Manual): string[] {
   return [
     ...brokenLinks(files, written, reference.pages),
+    ...strayTags(written),
     ...navigationProblems(written),
     ...missingExports(reference),
   ];

@@ -77,7 +77,8 @@ export async function typedocPages(
     const project = app.converter.convert(
       entries.map(({ slug, file }) => {
         const sourceFile = program.getSourceFile(file);
-        if (!sourceFile) throw new SiteError(`${file} is missing, though its package.json exports what is built from it.`);
+        if (!sourceFile)
+          throw new SiteError(`${file} is missing, though its package.json exports what is built from it.`);
         return { displayName: slug, program, sourceFile };
       }),
     );

@@ -12,7 +12,6 @@ export function stagingFolder(): string {
   mkdirSync(cache, { recursive: true });
   const folder = mkdtempSync(join(cache, 'site-'));
   process.on('exit', () => rmSync(folder, { recursive: true, force: true, maxRetries: 3 }));
-  process.on('SIGINT', () => process.exit(130)).on('SIGTERM', () => process.exit(143));
   return folder;
 }
 

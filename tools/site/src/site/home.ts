@@ -34,6 +34,6 @@ ${firstPlugin(files)}
       hero: { name: 'bbmc', text: headline?.replace(/\.$/, ''), tagline, actions },
       features: cards,
     },
-    tree: parse(files.kindOf(PICTURE) ? showcase : ''),
+    tree: parse(showcase),
   };
 }

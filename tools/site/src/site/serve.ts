@@ -1,59 +1,77 @@
-import { watch } from 'node:fs';
+import { type FSWatcher, watch } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { createServer } from 'vitepress';
 import { SiteError } from '../errors.js';
 import { type Manual, problemsOf } from '../manual.js';
+import type { Files } from '../pages/files.js';
 import { stagingFolder } from './build.js';
 import type { Place } from './place.js';
-import { stage } from './stage.js';
+import { type Staged, stage } from './stage.js';
+
+export interface Served {
+  url: string;
+  close(): Promise<void>;
+}
 
 /** Serves on loopback, on the first free port from 5173 unless one is named, and follows changes to the pages. */
-export async function serveSite(manual: Manual, place: Place, port: number | undefined): Promise<void> {
+export async function serveSite(manual: Manual, place: Place, port: number | undefined): Promise<Served> {
   const folder = stagingFolder();
-  let staged = stage(folder, manual, place);
-  for (const problem of problemsOf(manual)) console.error(problem);
+  let staged: Staged | undefined;
+  function show(current: Manual): void {
+    staged = stage(folder, current, place, staged);
+    for (const problem of problemsOf(current)) console.error(problem);
+  }
+  show(manual);
 
-  const options = { host: '127.0.0.1', port, strictPort: port !== undefined };
-  async function start(): Promise<string | undefined> {
-    // VitePress asks for a new server when the navigation has changed.
-    const server = await createServer(folder, options, async () => {
-      await server.close();
-      await start();
-    });
-    await server.listen().catch(async (cause: Error) => {
-      await server.close();
+  async function listen(on: number | undefined) {
+    const started = await createServer(folder, { host: '127.0.0.1', port: on, strictPort: on !== undefined }, restart);
+    return started.listen().catch(async (cause: Error) => {
+      await started.close();
       throw new SiteError(`The manual cannot be served: ${cause.message}. Give --port another.`, { cause });
     });
-    const url = server.resolvedUrls?.local[0];
-    if (url) options.port = Number(new URL(url).port);
-    return url;
   }
-  const url = await start();
+  /** VitePress asks for this when the navigation has changed. */
+  async function restart(): Promise<void> {
+    await server.close();
+    server = await listen(Number(new URL(url).port));
+  }
+  let server = await listen(port);
+  const url: string = server.resolvedUrls?.local[0] ?? '';
 
-  const { files } = manual;
-  function restage(): void {
-    try {
-      const changed = { ...manual, written: files.pages() };
-      staged = stage(folder, changed, place, staged);
-      for (const problem of problemsOf(changed)) console.error(problem);
-    } catch (error) {
-      console.error((error as Error).message);
-    }
-    watchFolders();
-  }
-  // Folders one by one, since a recursive watch on Linux loses a file that an editor saves by renaming.
-  const watched = new Set<string>();
+  const unwatch = watchPages(manual.files, () => show({ ...manual, written: manual.files.pages() }));
+  return {
+    url,
+    close() {
+      unwatch();
+      return server.close();
+    },
+  };
+}
+
+/** Watches folders one by one, since a recursive watch on Linux loses a file that an editor saves by renaming. */
+function watchPages(files: Files, changed: () => void): () => void {
+  let watchers: FSWatcher[] = [];
   let timer: NodeJS.Timeout | undefined;
-  function watchFolders(): void {
-    for (const each of ['.', ...files.under('docs').map((file) => dirname(file))]) {
-      if (watched.has(each)) continue;
-      watched.add(each);
-      watch(join(files.root, each), () => {
-        clearTimeout(timer);
-        timer = setTimeout(restage, 100);
-      }).on('error', () => watched.delete(each));
-    }
+  function stop(): void {
+    clearTimeout(timer);
+    for (const watcher of watchers) watcher.close();
   }
-  watchFolders();
-  console.log(`The manual is at ${url} and follows changes to docs/. Ctrl+C stops it.`);
+  function start(): void {
+    const folders = new Set(['.', ...files.under('docs').map((file) => dirname(file))]);
+    watchers = [...folders].map((folder) => watch(join(files.root, folder), soon).on('error', soon));
+  }
+  function soon(): void {
+    clearTimeout(timer);
+    timer = setTimeout(() => {
+      try {
+        stop();
+        start();
+        changed();
+      } catch (error) {
+        console.error((error as Error).message);
+      }
+    }, 100);
+  }
+  start();
+  return stop;
 }
