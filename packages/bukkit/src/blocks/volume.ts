@@ -12,7 +12,8 @@ export type BlockTriple = readonly [x: number, y: number, z: number];
 export type BlockArrays = readonly [ids: Uint16Array, states?: Uint16Array];
 
 export let arraysOf: (volume: BlockVolume) => BlockArrays;
-export let volumeOf: (size: BlockTriple, arrays: BlockArrays) => BlockVolume;
+/** From what Java has read: the ids, followed by the numbers of the states unless all are 0. */
+export let volumeOf: (size: BlockTriple, read: Uint16Array) => BlockVolume;
 
 /** A box of blocks with their states, held in JavaScript. Positions count from its lowest corner. */
 export class BlockVolume {
@@ -30,9 +31,11 @@ export class BlockVolume {
   static {
     // A volume that has been through structuredClone is a plain object, with only its size and ids.
     arraysOf = (volume) => (#states in volume && volume.#states ? [volume.ids, volume.#states] : [volume.ids]);
-    volumeOf = (size, [ids, states]) => {
-      const volume = new BlockVolume(size, ids);
-      volume.#states = states;
+    volumeOf = (size, read) => {
+      const count = blockCount(size);
+      if (read.length === count) return new BlockVolume(size, read);
+      const volume = new BlockVolume(size, read.slice(0, count));
+      volume.#states = read.slice(count);
       return volume;
     };
   }
@@ -74,8 +77,9 @@ export class BlockVolume {
   count(block: BlockSpec): number {
     const { ids } = this;
     const { id, allows } = patternOf(block);
+    if (!allows) return countOf(ids, id);
     let count = 0;
-    for (let i = 0; i < ids.length; i++) if (ids[i] === id && (!allows || allows(this.#states?.[i] ?? 0))) count++;
+    for (let i = 0; i < ids.length; i++) if (ids[i] === id && allows(this.#states?.[i] ?? 0)) count++;
     return count;
   }
 
@@ -102,6 +106,12 @@ export class BlockVolume {
     }
     throw new InvalidValueError(`${x}, ${y}, ${z} is not a block of a volume of ${size.join(' x ')}.`);
   }
+}
+
+function countOf(ids: Uint16Array, id: number): number {
+  let count = 0;
+  for (let i = 0, { length } = ids; i < length; i++) if (ids[i] === id) count++;
+  return count;
 }
 
 export function blockCount(size: BlockTriple): number {

@@ -8,7 +8,7 @@ public final class Blocks {
     private Blocks() {}
 
     /** Gives what {@link Reading#result} does. */
-    public static char[][] read(World world, int x, int y, int z, int sizeX, int sizeY, int sizeZ) {
+    public static char[] read(World world, int x, int y, int z, int sizeX, int sizeY, int sizeZ) {
         Reading reading = reading(world, x, y, z, sizeX, sizeY, sizeZ);
         reading.finish();
         return reading.result();
@@ -27,7 +27,7 @@ public final class Blocks {
     }
 
     /**
-     * @param blocks as {@link Reading#result} gives them, or of one block to fill the box with
+     * @param blocks the ids, and the numbers of the states unless all are 0. Those of one block fill the box with it.
      * @return null if an id is no block
      */
     public static Writing writing(

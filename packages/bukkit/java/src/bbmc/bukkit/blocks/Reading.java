@@ -1,10 +1,10 @@
 package bbmc.bukkit.blocks;
 
+import java.util.Arrays;
 import org.bukkit.Chunk;
 import org.bukkit.ChunkSnapshot;
 import org.bukkit.Material;
 import org.bukkit.World;
-import org.bukkit.block.Block;
 
 /**
  * Reads a box. A Block looks its chunk up at each use. A snapshot does not, but copies the whole chunk first, so it is
@@ -28,15 +28,18 @@ public final class Reading extends Sweep {
         ids = new char[box.sizeX() * box.sizeY() * box.sizeZ()];
     }
 
-    /** The ids, and the numbers of the states unless all are 0. */
-    public char[][] result() {
-        return states == null ? new char[][] {ids} : new char[][] {ids, states};
+    /** The ids, followed by the numbers of the states unless all are 0. One array crosses much faster than two. */
+    public char[] result() {
+        if (states == null) return ids;
+        char[] both = Arrays.copyOf(ids, ids.length * 2);
+        System.arraycopy(states, 0, both, ids.length, ids.length);
+        return both;
     }
 
     @Override
     Layers open(Column column, int layers) {
         ChunkSnapshot chunk = column.area() * layers < WORTH_A_SNAPSHOT ? null : snapshotOf(column);
-        return chunk == null ? y -> readWorld(column, y) : y -> readSnapshot(chunk, column, y);
+        return y -> read(chunk, column, y);
     }
 
     private ChunkSnapshot snapshotOf(Column column) {
@@ -51,31 +54,27 @@ public final class Reading extends Sweep {
         }
     }
 
-    private void readWorld(Column column, int y) {
+    /** From the world itself if the snapshot is null. */
+    private void read(ChunkSnapshot chunk, Column column, int y) {
+        Material last = null;
+        boolean varies = false;
         for (int z = column.fromZ(); z < column.toZ(); z++) {
             int row = rowStart(y, z);
             for (int x = column.fromX(); x < column.toX(); x++) {
-                Block block = world.getBlockAt(x, y, z);
-                Material material = block.getType();
-                if (putId(row + x, material)) putState(row + x, API.stateOf(block, material));
+                Material material =
+                        chunk == null ? world.getBlockAt(x, y, z).getType() : chunk.getBlockType(x & 15, y, z & 15);
+                ids[row + x] = (char) material.ordinal();
+                if (material != last) varies = Palette.varies(material.ordinal());
+                last = material;
+                if (varies) putState(row + x, stateAt(chunk, x, y, z, material));
             }
         }
     }
 
-    private void readSnapshot(ChunkSnapshot chunk, Column column, int y) {
-        for (int z = column.fromZ(); z < column.toZ(); z++) {
-            int row = rowStart(y, z);
-            for (int x = column.fromX(); x < column.toX(); x++) {
-                Material material = chunk.getBlockType(x & 15, y, z & 15);
-                if (putId(row + x, material)) putState(row + x, API.stateOf(chunk, x & 15, y, z & 15, material));
-            }
-        }
-    }
-
-    /** Gives whether the state is needed too. */
-    private boolean putId(int index, Material material) {
-        ids[index] = (char) material.ordinal();
-        return Palette.varies(material.ordinal());
+    private Object stateAt(ChunkSnapshot chunk, int x, int y, int z, Material material) {
+        return chunk == null
+                ? API.stateOf(world.getBlockAt(x, y, z), material)
+                : API.stateOf(chunk, x & 15, y, z & 15, material);
     }
 
     private void putState(int index, Object state) {
