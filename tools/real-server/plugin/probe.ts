@@ -1,6 +1,17 @@
 // Uses only what every Bukkit server since 1.12 has.
 import { readFile } from 'node:fs/promises';
-import { AsyncPlayerChatEvent, BlockBreakEvent, Bukkit, BukkitRunnable, definePlugin, GameMode } from '@bbmc/bukkit';
+import {
+  AsyncPlayerChatEvent,
+  BlockBreakEvent,
+  Bukkit,
+  BukkitRunnable,
+  definePlugin,
+  fillBlocks,
+  GameMode,
+  Material,
+  readBlocks,
+  writeBlocks,
+} from '@bbmc/bukkit';
 
 const edition = 'first';
 
@@ -27,6 +38,19 @@ export default definePlugin((plugin) => {
     // One click then breaks a block. Glowstone also fires BlockBreakEvent only in this mode.
     sender.setGameMode(GameMode.CREATIVE);
     sender.sendMessage(`Guarding: ${guarding}`);
+  });
+
+  plugin.command('build', { playerOnly: true }, async ({ sender }) => {
+    const world = sender.getWorld();
+    const [x, z] = [sender.getLocation().getBlockX(), sender.getLocation().getBlockZ()];
+    const state = 'createBlockData' in Bukkit.getServer() ? 'facing=west,half=top' : 'data=5';
+    fillBlocks(world, [x, 200, z], [x, 200, z], `brick_stairs[${state}]`);
+    fillBlocks(world, [x + 1, 200, z], [x + 1, 200, z], Material.BRICK_STAIRS);
+    writeBlocks(world, [x, 201, z], readBlocks(world, [x, 200, z], [x + 1, 200, z]));
+    // Large enough to be read from snapshots.
+    const large = await plugin.blocks.read(world, [x - 31, 169, z - 31], [x + 31, 200, z + 31]);
+    await plugin.blocks.write(world, [x - 31, 203, z - 31], large);
+    sender.sendMessage(`Built ${large.count(`brick_stairs[${state}]`)} of ${large.count(Material.BRICK_STAIRS)}`);
   });
 
   plugin.on(AsyncPlayerChatEvent, (event) => {

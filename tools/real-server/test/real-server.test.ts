@@ -61,6 +61,15 @@ test('a break that is not cancelled removes the block', async () => {
   expect((await steve.digBeside(2)).messages).toEqual(['first: AIR in hand', 'The block is gone']);
 });
 
+test('stairs that are copied in bulk, at once or over ticks, face the same way in the client', async () => {
+  expect(await steve.say('/build', 'Built')).toEqual(['Built 1 of 2']);
+  const { bot } = steve;
+  const here = bot.entity.position.floored();
+  const pairAt = (y: number) => [0, 1].map((east) => bot.blockAt(here.offset(east, y - here.y, 0))?.stateId);
+  await expect.poll(() => [pairAt(201), pairAt(234)], patience).toEqual([pairAt(200), pairAt(200)]);
+  expect(new Set([...pairAt(200), ...pairAt(202)]).size).toBe(3);
+});
+
 test('a player without the permission cannot reload', async () => {
   await steve.say('/bbmc reload probe', 'permission');
   expect(server.log).not.toContain('cleaned up');
