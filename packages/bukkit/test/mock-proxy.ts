@@ -27,7 +27,7 @@ export function mockNetwork(kind: 'BungeeCord' | 'Velocity' = 'BungeeCord', maxB
     if (!name) return kind === 'BungeeCord' ? [encodeFields(subject)] : undefined;
     const players = servers[name] ?? Object.values(servers).flat();
     if (subject === 'PlayerList') return [encodeFields(subject, name, players.join(', '))];
-    return [encodeFields(subject, name), Uint8Array.of(0, 0, 0, players.length)];
+    return [encodeFields(subject, name), Uint8Array.of(0, 0, players.length >> 8, players.length)];
   }
 
   const channel = {
@@ -37,6 +37,8 @@ export function mockNetwork(kind: 'BungeeCord' | 'Velocity' = 'BungeeCord', maxB
       const subject = fields.text();
       received.push({ through: player.getName(), subject, data: Buffer.from(data) });
       const answer = answerTo(subject, fields);
+      // Minecraft ends a connection that brings a longer message.
+      if (answer && Buffer.concat(answer).length > 32_767) player.open = false;
       if (answer) setTimeout(() => player.open && deliver(...answer), latencyMs);
     },
     on(handler) {

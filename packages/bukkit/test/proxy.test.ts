@@ -116,9 +116,21 @@ describe.for(['BungeeCord', 'Velocity'] as const)('questions to %s', (kind) => {
     const counts = ['ALL', 'all', 'mine', 'MINE', 'lobby'].map((server) => proxy.playerCount(server));
     const lists = [proxy.playerNames('mine'), proxy.playerNames('Mine'), proxy.playerNames('all')];
     expect(await within(latencyMs, Promise.all(counts))).toEqual([3, 0, 2, 2, 1]);
-    expect(await Promise.all(lists)).toEqual([['Alex', 'Zoë'], ['Alex', 'Zoë'], []]);
+    expect(await within(latencyMs, Promise.all(lists))).toEqual([['Alex', 'Zoë'], ['Alex', 'Zoë'], []]);
     expect(await lists[0]).not.toBe(await lists[1]);
     expect([sent('PlayerCount').length, sent('GetServers').length, handlers.size]).toEqual([4, 1, 0]);
+  });
+
+  test('names that would not fit in one answer are fetched server by server, or else refused', async () => {
+    const { proxy, join, servers, handlers } = mockNetwork(kind);
+    const steve = join('Steve');
+    const crowd = (letter: string, length: number) => Array.from({ length }, (_, i) => `${i}`.padStart(16, letter));
+    Object.assign(servers, { lobby: crowd('a', 1800), Mine: crowd('b', 1800) });
+    expect(await within(4 * latencyMs, proxy.playerNames())).toEqual([...crowd('a', 1800), ...crowd('b', 1800)]);
+    servers.Mine = crowd('b', 1900);
+    expect(await within(latencyMs, proxy.playerNames('mine'))).toMatch(/^PROXY: mine has 1900 players/);
+    expect(await within(4 * latencyMs, proxy.playerNames())).toMatch(/^PROXY: Mine has 1900 players/);
+    expect([steve.open, handlers.size]).toEqual([true, 0]);
   });
 
   test('one is asked again when its carrier leaves', async () => {
@@ -138,7 +150,7 @@ describe.for(['BungeeCord', 'Velocity'] as const)('questions to %s', (kind) => {
     );
     servers.loby = ['Sam'];
     expect(await within(latencyMs, proxy.playerCount('loby'))).toBe(1);
-    expect(await within(latencyMs, proxy.playerNames('loby'))).toEqual(['Sam']);
+    expect(await within(2 * latencyMs, proxy.playerNames('loby'))).toEqual(['Sam']);
     expect(sent('GetServers')).toHaveLength(2);
 
     delete servers.loby;

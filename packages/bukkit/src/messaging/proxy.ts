@@ -6,7 +6,7 @@ import type { Lifetime } from '../plugin/lifetime.js';
 import type { Carriers } from './carriers.js';
 import type { MessageChannel } from './channel.js';
 import { type Letter, Outbox } from './outbox.js';
-import { type Question, Questions, serverKey } from './questions.js';
+import { type Preliminary, type Question, Questions, serverKey } from './questions.js';
 import { encodeFields, type FieldReader, readWhole } from './wire.js';
 
 /**
@@ -24,7 +24,7 @@ export interface ProxyConnection {
   servers(): Promise<string[]>;
   /** Of one server, or of the whole network. */
   playerCount(server?: string): Promise<number>;
-  /** Of one server, or of the whole network. */
+  /** Of one server, or of the whole network. It rejects if one server has more than 1,800 players. */
   playerNames(server?: string): Promise<string[]>;
   /**
    * Sends data to the plugins of one server, of `ALL` the others, or of the others that have a player `ONLINE`. With the
@@ -44,6 +44,8 @@ export interface ProxyLink {
 
 /** A server that is sent a longer message disconnects the player whose connection brought it. */
 const maxIncomingBytes = 32_767;
+/** Names of 16 letters, with their commas, that are sure to fit in that. */
+const maxNames = 1800;
 
 export function connectProxy(life: Lifetime, { channel, carriers, maxBytes }: ProxyLink): ProxyConnection {
   const warn = (text: string) => life.plugin.getLogger().warning(text);
@@ -70,14 +72,14 @@ export function connectProxy(life: Lifetime, { channel, carriers, maxBytes }: Pr
     outbox.post(letter);
   }
 
-  async function ask<T>(question: Question, read: (fields: FieldReader) => T): Promise<T> {
+  async function ask<T>(question: Question, read: (fields: FieldReader) => T, first?: Preliminary<T>): Promise<T> {
     assertReachable(question[0]);
     if (!life.plugin.isEnabled()) {
       throw new ProxyError(
         `${question[0]} can get no answer, because the server waits for this clean-up. Ask earlier.`,
       );
     }
-    return questions.ask(question, read);
+    return questions.ask(question, read, first);
   }
 
   let known = new Set<string>();
@@ -107,15 +109,39 @@ export function connectProxy(life: Lifetime, { channel, carriers, maxBytes }: Pr
     });
   }
 
-  async function askAbout<T>(subject: string, server: string, read: (fields: FieldReader) => T): Promise<T> {
+  async function askAbout<T>(
+    subject: string,
+    server: string,
+    read: (fields: FieldReader) => T,
+    first?: Preliminary<T>,
+  ): Promise<T> {
     assertText(server, "A server's name");
-    const answer = ask([subject, server], read);
+    const answer = ask([subject, server], read, first);
     if (server !== 'ALL') lookUp(server, (text) => questions.fail([subject, server], new ProxyError(text)));
     return answer.catch((error) => {
       // The proxy may have lost that server since it was looked up.
       known.delete(server.toLowerCase());
       throw error;
     });
+  }
+
+  const playerCount = (server = 'ALL') => askAbout('PlayerCount', server, (fields) => fields.int());
+
+  /** A proxy sends all the names in one message, however long, so they are counted first. */
+  async function playerNames(server = 'ALL'): Promise<string[]> {
+    const ifTooMany = async () => {
+      const count = await playerCount(server);
+      if (count <= maxNames) return undefined;
+      if (server === 'ALL') {
+        const lists = await Promise.all((await servers()).filter((name) => name !== 'ALL').map(playerNames));
+        return [...new Set(lists.flat())];
+      }
+      throw new ProxyError(
+        `${server} has ${count} players, and the names of more than ${maxNames} may not fit in the proxy's answer, ` +
+          'which would disconnect the player who carries it. Use playerCount, or keep the names in a database.',
+      );
+    };
+    return [...(await askAbout('PlayerList', server, names, ifTooMany))];
   }
 
   return {
@@ -138,8 +164,8 @@ export function connectProxy(life: Lifetime, { channel, carriers, maxBytes }: Pr
     },
     serverName: () => ask(['GetServer'], (fields) => fields.text()),
     servers,
-    playerCount: (server = 'ALL') => askAbout('PlayerCount', server, (fields) => fields.int()),
-    playerNames: async (server = 'ALL') => [...(await askAbout('PlayerList', server, names))],
+    playerCount,
+    playerNames,
     forward(server, topic, data) {
       assertText(server, "A server's name");
       assertTopic(topic);

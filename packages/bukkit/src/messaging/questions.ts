@@ -5,7 +5,9 @@ import { encodeFields, type FieldReader, readWhole } from './wire.js';
 
 const secondsToAnswer = 5;
 
-export type Question = readonly [subject: string, server?: string];
+export type Question = readonly [subject: string, server?: string | undefined];
+
+export type Preliminary<T> = () => Promise<T | undefined>;
 
 /** A proxy finds a server by its name in any case, and answers with its own spelling. Only `ALL` has to be exact. */
 export const serverKey = (name: string) => (name === 'ALL' ? name : name.toLowerCase());
@@ -26,8 +28,11 @@ export class Questions {
     this.#outbox = outbox;
   }
 
-  /** @param read has to be the same for each question with this subject */
-  ask<T>([subject, server]: Question, read: (fields: FieldReader) => T): Promise<T> {
+  /**
+   * @param read has to be the same for each question with this subject
+   * @param first runs before the question is sent, and stands in for the proxy if it gives an answer or fails
+   */
+  ask<T>([subject, server]: Question, read: (fields: FieldReader) => T, first?: Preliminary<T>): Promise<T> {
     const key = keyOf(subject, server);
     const open = this.#open.get(key);
     if (open) return open.answer as Promise<T>;
@@ -51,14 +56,19 @@ export class Questions {
       return answer;
     });
     let seconds = 0;
-    const timer = setInterval(() => {
+    let timer: NodeJS.Timeout | undefined;
+    const repeat = () => {
       if (++seconds < secondsToAnswer) return this.#outbox.post(letter);
       end();
       const reason = carried
         ? 'Either every player left, or the proxy ignores the BungeeCord channel.'
         : 'No player here has a connection to one. Is this server behind BungeeCord or Velocity?';
       reject(new ProxyError(`The proxy did not answer ${words.join(' ')} in ${secondsToAnswer} seconds. ${reason}`));
-    }, 1000);
+    };
+    const send = () => {
+      timer = setInterval(repeat, 1000);
+      this.#outbox.post(letter);
+    };
     const end = () => {
       this.#open.delete(key);
       this.#outbox.withdraw(letter);
@@ -67,7 +77,16 @@ export class Questions {
     };
 
     this.#open.set(key, { answer, end, reject });
-    this.#outbox.post(letter);
+    if (!first) send();
+    const isOpen = () => this.#open.get(key)?.answer === answer;
+    first?.()
+      .then((content) => {
+        if (!isOpen()) return;
+        if (content === undefined) return send();
+        end();
+        resolve(content);
+      })
+      .catch((error) => isOpen() && this.fail([subject, server], error));
     return answer;
   }
 
