@@ -16,6 +16,13 @@ const families = [
   { java: 'com.mojang.brigadier', subpath: 'brigadier' },
 ];
 
+const whole =
+  /^(org\.bukkit|org\.spigotmc|io\.papermc|com\.destroystokyo|co\.aikar|net\.kyori|net\.md_5|com\.mojang)\./;
+const internal = /^net\.kyori\..*\.(internal|impl)\./;
+
+/** Whether a class is in the index only because the API names it, and so without the members that need others. */
+export const isAbridged = (/** @type {{ name: string }} */ { name }) => !whole.test(name) || internal.test(name);
+
 const familyOf = (/** @type {string} */ name) => families.find(({ java }) => name.startsWith(`${java}.`));
 
 /** @param {{ name: string }} type */

@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { loadLibrary, packageFiles, parseIndex, writeFiles } from '@bbmc/bindgen/internal';
-import { javadocUrl, rootExports, subpathOf } from './api-layout.mjs';
+import { isAbridged, javadocUrl, rootExports, subpathOf } from './api-layout.mjs';
 
 const { types, baseline = '' } = parseIndex(readFileSync('api/paper.txt', 'utf8'));
 const { files, classes, hierarchy } = packageFiles({
@@ -12,6 +12,7 @@ const { files, classes, hierarchy } = packageFiles({
   libraries: [loadLibrary(fileURLToPath(import.meta.resolve('@bbmc/java/internal/library.json')))],
   setUp: '#set-up',
   subpathOf,
+  isAbridged,
   javadocUrl: (type) => javadocUrl(type, baseline),
   root: rootExports,
 });

@@ -12,11 +12,9 @@ import {
   Sources,
   selectApi,
 } from '@bbmc/bindgen/internal';
+import { isAbridged } from './api-layout.mjs';
 
-const whole =
-  /^(org\.bukkit|org\.spigotmc|io\.papermc|com\.destroystokyo|co\.aikar|net\.kyori|net\.md_5|com\.mojang)\./;
 const ofPaper = /^(io\.papermc|com\.destroystokyo|co\.aikar|net\.kyori|com\.mojang)\./;
-const internal = /^net\.kyori\..*\.(internal|impl)\./;
 
 /**
  * Paper, Adventure, BungeeCord chat and Brigadier in whole. Of other libraries, the types that those name, with the
@@ -25,7 +23,7 @@ const internal = /^net\.kyori\..*\.(internal|impl)\./;
  */
 function readPaper(classpath) {
   const all = readTypes(classpath.split(delimiter));
-  const own = selectApi(all, ({ name }) => whole.test(name) && !internal.test(name));
+  const own = selectApi(all, (type) => !isAbridged(type));
   const named = referencesOf(own);
   const types = selectApi(all, (type) => own.includes(type) || named.has(type.name));
   const names = new Set(types.map((type) => type.name));

@@ -81,6 +81,9 @@ Bukkit.getScheduler().runTask(owner, (task) => task.cancel());
 for (const each of Bukkit.getOnlinePlayers()) each.setHealth(20);
 for (const entity of world.getEntities()) if (entity instanceof Player) entity.kick();
 importClass('org.bukkit.Bukkit').getWorlds().get(0) satisfies World;
+// Gson and Guava are declared only as far as the API needs them, so by name they are untyped, and have all their members.
+new (importClass('com.google.gson.Gson'))().fromJson('{}', importClass('java.util.Map'));
+new (importClass('com.google.gson.JsonObject'))().getAsJsonArray('homes');
 
 // Text.
 player.sendMessage(Component.text('Hi', NamedTextColor.GOLD).append(MiniMessage.miniMessage().deserialize('<b>!')));

@@ -17,6 +17,8 @@ export interface DeclarationOptions extends DocOptions {
   libraries?: readonly Library[] | undefined;
   /** The name to declare a top-level class under, from its simple name. */
   rename?: ((simpleName: string, type: ApiType) => string) | undefined;
+  /** Whether a class may lack some of its members. `importClass` leaves it untyped, rather than deny that it has them. */
+  isAbridged?: ((type: ApiType) => boolean) | undefined;
 }
 
 /** A top-level class that users can import. */
@@ -34,7 +36,8 @@ export interface Declarations {
   hierarchy: Hierarchy;
 }
 
-export function declarationFiles({ types, libraries = [], rename, ...docs }: DeclarationOptions): Declarations {
+export function declarationFiles(options: DeclarationOptions): Declarations {
+  const { types, libraries = [], rename, isAbridged, ...docs } = options;
   const hierarchy = new Hierarchy([...types, ...libraries.flatMap((library) => library.types)]);
   const own = new Map(types.map((type) => [type.name, type]));
   const nested = groupBy(
@@ -115,7 +118,7 @@ export function declarationFiles({ types, libraries = [], rename, ...docs }: Dec
     };
     const body = declared.flatMap(({ type }) => classText(context, type));
     const registry = all
-      .filter((type) => isVisible(type, own))
+      .filter((type) => isVisible(type, own) && !isAbridged?.(type))
       .map(({ name }) => `    ${stringLiteral(name)}: typeof ${names.ofClass(name)};`);
     const augmentation = [`declare module '${HELPERS}' {`, '  interface JavaClasses {', ...registry, '  }', '}'];
     const lines = [BANNER, `import '${HELPERS}';`, ...names.preamble(), ...body, ...augmentation, 'export {};'];
