@@ -39,3 +39,8 @@ export class JvmStartError extends BbmcError {
     super('JVM_START', message, options);
   }
 }
+
+/** Whether its message is all that a user needs. The system's refusals, such as a full disk, name their cause and file. */
+export function explainsItself(error: unknown): error is Error {
+  return error instanceof BbmcError || (error instanceof Error && 'syscall' in error);
+}

@@ -2,8 +2,7 @@
 import { rmSync, writeFileSync } from 'node:fs';
 import { constants } from 'node:os';
 import { join } from 'node:path';
-import { BbmcError } from '@bbmc/native';
-import { loadAddon } from '@bbmc/native/internal';
+import { explainsItself, loadAddon } from '@bbmc/native/internal';
 import { planServer, runPlanned } from '../launch/run-server.js';
 import { linkSuppliedPackages } from '../plugins/supplied-packages.js';
 import { keepMarkingUsed, lookLikeJava, putInputBack } from './as-before.js';
@@ -44,8 +43,7 @@ async function start(): Promise<never> {
 
 /** In the two lines of Problem.java. */
 function problemOf(error: unknown): string {
-  const explained = error instanceof BbmcError || (error instanceof Error && 'syscall' in error);
-  const text = explained ? error.message : `this is a bug in bbmc: ${error}`;
+  const text = explainsItself(error) ? error.message : `this is a bug in bbmc: ${error}`;
   return `${text.replace(/\s*\n\s*/g, ' ')}\nPut that right, and start the server again.`;
 }
 

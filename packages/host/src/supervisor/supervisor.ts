@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { implement, importClass } from '@bbmc/general';
 import { runtimeLoader, setClassLoader } from '@bbmc/general/internal';
-import { BbmcError } from '@bbmc/native';
+import { explainsItself } from '@bbmc/native/internal';
 import { evalCompiler } from '../eval/compiler.js';
 import {
   type AllMethodsOf,
@@ -177,6 +177,6 @@ function deleteOnExit(file: string): void {
   new (importClass('java.io.File'))(file).deleteOnExit();
 }
 
-function explain(error: NodeJS.ErrnoException): string {
-  return error instanceof BbmcError || error.syscall ? error.message : `This is a bug in bbmc: ${error.stack}`;
+function explain(error: unknown): string {
+  return explainsItself(error) ? error.message : `This is a bug in bbmc: ${(error as Error).stack}`;
 }
