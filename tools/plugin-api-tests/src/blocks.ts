@@ -192,12 +192,13 @@ export default scenarios({
 
   async loading({ blocks, delay }) {
     const loads: JavaCompletableFuture<unknown>[] = [];
-    const world: World = watchedWorld((name) => {
+    const world: World = watchedWorld((name, args) => {
       if (name !== 'getChunkAtAsync') return undefined;
+      if (args[0] === 19) throw new Error('This chunk cannot be loaded in the background.');
       loads.push(new JavaCompletableFuture());
       return loads.at(-1);
     });
-    const { getWorld } = Bukkit;
+    const getWorld: (name: string) => World | null = Bukkit.getWorld;
     Object.assign(Bukkit, { getWorld: (key: string) => (key === 'world' ? getWorld.call(Bukkit, key) : world) });
     const placed = () => countIn([0, 220, 0], [319, 220, 0], Material.GLASS);
     const job = blocks.fill(world, [0, 220, 0], [319, 220, 0], Material.GLASS, { millisPerTick: 1000 });

@@ -61,7 +61,8 @@ describe.each(['sandbox', 'mockbukkit'] as const)('on %s', (kind) => {
     expect(await ticking('loading', 10)).toEqual([
       [16, 0],
       [17, 16],
-      [20, 320],
+      // The last chunk is done although its load throws.
+      [19, 320],
     ]);
   });
 

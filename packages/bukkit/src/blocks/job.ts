@@ -60,7 +60,7 @@ export class BlockJob {
       // A set's iterator also meets what is added on the way.
       for (const column of this.#open) {
         if (isFolia()) this.#handToRegion(column);
-        else if (this.#advance(column)) this.#openColumns();
+        else this.#advance(column);
       }
     });
     return isFolia() ? millis : millis - this.#millisLeft;
@@ -100,19 +100,19 @@ export class BlockJob {
     });
   }
 
-  /** Gives whether that finished the column. */
-  #advance(column: OpenColumn): boolean {
-    if (this.#millisLeft <= 0 || column.hold?.isReady() === false) return false;
+  #advance(column: OpenColumn): void {
+    if (this.#millisLeft <= 0 || column.hold?.isReady() === false) return;
     const { box, sweep } = this.plan;
     const start = performance.now();
     const layers = sweep.advance(column.chunkX, column.chunkZ, column.layersDone, Math.ceil(this.#millisLeft * 1e6));
     this.#blocksDone += (layers - column.layersDone) * column.area;
     column.layersDone = layers;
-    const finished = layers === box.size[1];
-    if (finished) this.#close(column);
+    if (layers === box.size[1]) {
+      this.#close(column);
+      this.#openColumns();
+    }
     this.#millisLeft -= performance.now() - start;
     if (this.#blocksDone === blockCount(box.size)) this.end();
-    return finished;
   }
 
   #close(column: OpenColumn): void {

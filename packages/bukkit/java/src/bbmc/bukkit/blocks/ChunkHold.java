@@ -23,7 +23,10 @@ public final class ChunkHold {
 
     public ChunkHold(Plugin plugin, World world, int x, int z) {
         place = new Place(plugin, world, x, z);
-        loading = world.getChunkAtAsync(x, z).thenRun(this::hold);
+        // Composed, so that a server which throws at once counts as one whose load has failed.
+        loading = CompletableFuture.completedFuture(world)
+                .thenCompose(same -> world.getChunkAtAsync(x, z))
+                .thenRun(this::hold);
     }
 
     /** Also if the load has failed: using the chunk then tries again, and throws to someone who can be told. */

@@ -87,6 +87,9 @@ final class DataValueApi implements StateApi {
     @Override
     public void place(Block block, Object state, boolean physics) {
         State wanted = (State) state;
+        // Glowstone tells the players of every block that is set, changed or not.
+        if (block.getType() == wanted.material() && (!varies(wanted.material()) || block.getData() == wanted.data()))
+            return;
         if (wanted.data() == DEFAULT) block.setType(wanted.material(), physics);
         else block.setTypeIdAndData(wanted.material().getId(), (byte) wanted.data(), physics);
     }
