@@ -95,6 +95,13 @@ export default scenarios({
     return { counts, placed, kept: volume.getState(4, 0, 0) === undefined };
   },
 
+  views() {
+    const ids = new Uint16Array(8).fill(Material.STONE.ordinal());
+    const count = (from: number, length: number) =>
+      new BlockVolume([length, 1, 1], ids.subarray(from, from + length)).count(Material.STONE);
+    return [0, 1].map((from) => [1, 2, 3, 4].map((length) => count(from, length)));
+  },
+
   async refusals({ blocks }) {
     const world = mainWorld();
     const volume = new BlockVolume([40, 1, 1]).fill(Material.SAND);

@@ -24,6 +24,10 @@ describe.each(['sandbox', 'mockbukkit'] as const)('on %s', (kind) => {
     });
   });
 
+  test('a volume over part of a larger array counts just its own blocks', async () => {
+    expect(await it.scenario('views')).toEqual(Array(2).fill([1, 2, 3, 4]));
+  });
+
   test('every block of the game can be placed and read', async () => {
     expect(await it.scenario('everyBlock')).toEqual({ many: true, wrong: [] });
   });

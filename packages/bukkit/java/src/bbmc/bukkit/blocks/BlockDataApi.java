@@ -40,12 +40,12 @@ final class BlockDataApi implements StateApi {
     }
 
     @Override
-    public Object stateOf(Block block, Material material) {
+    public Object stateOf(Block block) {
         return block.getBlockData();
     }
 
     @Override
-    public Object stateOf(ChunkSnapshot chunk, int x, int y, int z, Material material) {
+    public Object stateOf(ChunkSnapshot chunk, int x, int y, int z) {
         return chunk.getBlockData(x, y, z);
     }
 

@@ -69,14 +69,14 @@ final class DataValueApi implements StateApi {
     }
 
     @Override
-    public Object stateOf(Block block, Material material) {
-        return new State(material, block.getData());
+    public Object stateOf(Block block) {
+        return new State(block.getType(), block.getData());
     }
 
     @Override
-    public Object stateOf(ChunkSnapshot chunk, int x, int y, int z, Material material) {
+    public Object stateOf(ChunkSnapshot chunk, int x, int y, int z) {
         try {
-            return new State(material, (int) SNAPSHOT_DATA.invokeExact(chunk, x, y, z));
+            return new State(chunk.getBlockType(x, y, z), (int) SNAPSHOT_DATA.invokeExact(chunk, x, y, z));
         } catch (RuntimeException | Error unchecked) {
             throw unchecked;
         } catch (Throwable undeclared) {

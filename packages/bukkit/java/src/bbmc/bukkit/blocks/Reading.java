@@ -3,7 +3,6 @@ package bbmc.bukkit.blocks;
 import java.util.Arrays;
 import org.bukkit.Chunk;
 import org.bukkit.ChunkSnapshot;
-import org.bukkit.Material;
 import org.bukkit.World;
 
 /**
@@ -39,7 +38,11 @@ public final class Reading extends Sweep {
     @Override
     Layers open(Column column, int layers) {
         ChunkSnapshot chunk = column.area() * layers < WORTH_A_SNAPSHOT ? null : snapshotOf(column);
-        return y -> read(chunk, column, y);
+        return y -> {
+            if (chunk == null) readIds(column, y);
+            else readIds(chunk, column, y);
+            readStates(chunk, column, y);
+        };
     }
 
     private ChunkSnapshot snapshotOf(Column column) {
@@ -54,27 +57,35 @@ public final class Reading extends Sweep {
         }
     }
 
-    /** From the world itself if the snapshot is null. */
-    private void read(ChunkSnapshot chunk, Column column, int y) {
-        Material last = null;
-        boolean varies = false;
+    private void readIds(Column column, int y) {
         for (int z = column.fromZ(); z < column.toZ(); z++) {
             int row = rowStart(y, z);
-            for (int x = column.fromX(); x < column.toX(); x++) {
-                Material material =
-                        chunk == null ? world.getBlockAt(x, y, z).getType() : chunk.getBlockType(x & 15, y, z & 15);
-                ids[row + x] = (char) material.ordinal();
-                if (material != last) varies = Palette.varies(material.ordinal());
-                last = material;
-                if (varies) putState(row + x, stateAt(chunk, x, y, z, material));
-            }
+            for (int x = column.fromX(); x < column.toX(); x++)
+                ids[row + x] = (char) world.getBlockAt(x, y, z).getType().ordinal();
         }
     }
 
-    private Object stateAt(ChunkSnapshot chunk, int x, int y, int z, Material material) {
-        return chunk == null
-                ? API.stateOf(world.getBlockAt(x, y, z), material)
-                : API.stateOf(chunk, x & 15, y, z & 15, material);
+    private void readIds(ChunkSnapshot chunk, Column column, int y) {
+        for (int z = column.fromZ(); z < column.toZ(); z++) {
+            int row = rowStart(y, z);
+            for (int x = column.fromX(); x < column.toX(); x++)
+                ids[row + x] = (char) chunk.getBlockType(x & 15, y, z & 15).ordinal();
+        }
+    }
+
+    /** A pass of its own, since its calls would keep the compiler from tightening the loops above. */
+    private void readStates(ChunkSnapshot chunk, Column column, int y) {
+        int plain = -1;
+        for (int z = column.fromZ(); z < column.toZ(); z++) {
+            int row = rowStart(y, z);
+            for (int x = column.fromX(), end = column.toX(); x < end; x++) {
+                char id = ids[row + x];
+                if (id == plain) continue;
+                if (!Palette.varies(id)) plain = id;
+                else if (chunk == null) putState(row + x, API.stateOf(world.getBlockAt(x, y, z)));
+                else putState(row + x, API.stateOf(chunk, x & 15, y, z & 15));
+            }
+        }
     }
 
     private void putState(int index, Object state) {

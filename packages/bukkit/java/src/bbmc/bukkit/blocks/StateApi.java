@@ -33,9 +33,9 @@ interface StateApi {
     /** One that nobody else can change. */
     Object copy(Object state);
 
-    Object stateOf(Block block, Material material);
+    Object stateOf(Block block);
 
-    Object stateOf(ChunkSnapshot chunk, int x, int y, int z, Material material);
+    Object stateOf(ChunkSnapshot chunk, int x, int y, int z);
 
     void place(Block block, Object state, boolean physics);
 

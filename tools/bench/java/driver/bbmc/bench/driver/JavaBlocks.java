@@ -1,5 +1,7 @@
 package bbmc.bench.driver;
 
+import java.util.HashMap;
+import java.util.Map;
 import org.bukkit.Bukkit;
 import org.bukkit.ChunkSnapshot;
 import org.bukkit.Material;
@@ -8,13 +10,24 @@ import org.bukkit.block.data.BlockData;
 
 /**
  * The work of src/workloads/blocks.ts in Java. Where the scripts use the helpers, it takes the same way as those: it
- * copies a cube, from snapshots if that is large, and makes the block data once.
+ * copies a cube with its states, from snapshots if the cube is large, and makes the block data once.
  */
 final class JavaBlocks {
     private static final boolean IN_BULK = Boolean.getBoolean("bench.helpers");
 
     private final World world = Bukkit.getWorld("world");
+    private final boolean[] hasStates = IN_BULK ? materialsWithStates() : null;
+    private final Map<Integer, BlockData> states = new HashMap<>();
     private int writes;
+
+    private static boolean[] materialsWithStates() {
+        boolean[] hasStates = new boolean[Material.values().length];
+        for (Material type : Material.values()) {
+            if (!type.isLegacy() && type.isBlock())
+                hasStates[type.ordinal()] = type.createBlockData().getAsString().endsWith("]");
+        }
+        return hasStates;
+    }
 
     int countAir(int side) {
         int air = 0;
@@ -50,6 +63,10 @@ final class JavaBlocks {
             for (int x = 0; x < width; x++) {
                 Material type = chunk == null ? world.getBlockAt(x, y, z).getType() : chunk.getBlockType(x, y, z);
                 ids[start + z * side + x] = (char) type.ordinal();
+                if (!hasStates[type.ordinal()]) continue;
+                BlockData state =
+                        chunk == null ? world.getBlockAt(x, y, z).getBlockData() : chunk.getBlockData(x, y, z);
+                states.put(start + z * side + x, state);
             }
         }
     }
