@@ -114,10 +114,10 @@ plugin.on(PlayerMoveEvent, ignore, { read: { to: { x: { y: true } } } });
 const players = reader(Player, { location: { x: true }, op: true, lastSeen: true, killer: { op: true, level: true } });
 is<{ op: boolean; level: number } | null>()(players.read(player).killer);
 is<{
-  location: { x: Float64Array };
-  op: boolean[];
-  lastSeen: bigint[];
-  killer: { op: (boolean | null)[]; level: Float64Array };
+  readonly location: { readonly x: Float64Array };
+  readonly op: boolean[];
+  readonly lastSeen: bigint[];
+  readonly killer: { readonly op: (boolean | null)[]; readonly level: Float64Array };
 }>()(players.readAll(Bukkit.getOnlinePlayers()));
 // @ts-expect-error
 players.readAll(player.getWorld().getEntities());

@@ -2,7 +2,7 @@ import { implement, importClass, instanceOf, JavaException, reader } from '@bbmc
 import { compileDelivery, compileFilter } from '@bbmc/general/internal';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { caught, fixture, fixtures, java, onThread } from './jvm.js';
+import { caught, env, fixture, fixtures, java, onThread } from './jvm.js';
 
 const Getters = fixture('Getters');
 const { Colour, Special, Named, Point } = Getters;
@@ -249,9 +249,41 @@ describe('a reader', () => {
     const onRead = () => inner.push(...broken.readAll([make({ count: 9 }), make({ count: 8 })]).count);
     const outer = [make({ count: 1 }), make({ count: 2, onRead })];
     const expected = { count: Float64Array.of(1, 2), broken: Float64Array.of(1, 2) };
+    broken.readAll([make(), make(), make()]);
     const first = broken.readAll(outer);
     await onThread(() => broken.readAll(outer.toReversed()));
     expect([first, inner]).toEqual([expected, [9, 8, 9, 8]]);
+  });
+
+  test('overwrites the numbers of a result only when it is handed back', () => {
+    const counts: any = reader(Getters, { count: true, weight: true } as never);
+    const read = (numbers, previous?) =>
+      counts.readAll(
+        numbers.map((count) => make({ count, weight: -count })),
+        previous,
+      );
+    const [kept, first] = [read([1, 2, 3]), read([4, 5, 6])];
+    const fewer = read([7, 8], first);
+    expect(fewer.count.buffer).toBe(first.count.buffer);
+    read([9], first);
+    expect([kept.count, fewer.count, fewer.weight].map((column) => [...column])).toEqual([
+      [1, 2, 3],
+      [7, 8],
+      [-7, -8],
+    ]);
+    expect([...read([2, 1], fewer).weight]).toEqual([-2, -1]);
+    expect([...read([1, 2, 3, 4], fewer).weight]).toEqual([-1, -2, -3, -4]);
+  });
+
+  test('outlives the local frame in which it was made and first used', () => {
+    const object = make({ count: 3 });
+    const use = (counts) => [counts.read(object).count, counts.readAll([object]).count[0]];
+    let counts: unknown;
+    env.withLocalFrame(() => {
+      counts = reader(Getters, { count: true } as never);
+      use(counts);
+    });
+    expect(use(counts)).toEqual([3, 3]);
   });
 
   test('throws what a getter throws', () => {

@@ -139,8 +139,8 @@ export const operations = {
   ),
   readColumns: operation(
     'Columns.send',
-    { columns: reference('Columns'), container: reference(), most: int },
-    { ...kind('unknown[]', 'Frame.Several'), read: 'values' },
+    { columns: reference('Columns'), container: reference(), spare: reference('double[]'), most: int },
+    { ...kind('unknown[]', 'Frame.Several'), mode: 'LIVE_ARRAYS', read: 'values' },
     'may',
   ),
 

@@ -2,6 +2,7 @@
 import type { JavaObject } from '../base/java-object.js';
 import { importClass } from '../classes/import-class.js';
 import * as runtime from '../generated/operations.js';
+import { outsideLocalFrames } from '../objects/local-frames.js';
 
 export interface JavaChain extends JavaObject {
   type(): JavaObject;
@@ -42,13 +43,16 @@ interface JavaSide {
 let loaded: JavaSide | undefined;
 
 export function javaSide(): JavaSide {
-  if (loaded) return loaded;
+  loaded ??= outsideLocalFrames(loadClasses);
+  return loaded;
+}
+
+function loadClasses(): JavaSide {
   const loader = runtime.runtimeLoader() as JavaObject & { loadClass(name: string): JavaObject };
   const load = (name: string) => importClass(loader.loadClass(`bbmc.runtime.chains.${name}`));
   const { access } = runtime.realm() as JavaObject & { access: JavaObject };
   const [Chains, Chain, Filter, Row, Columns, Condition] = 'Chains Chain Filter Row Columns Condition'
     .split(' ')
     .map(load);
-  loaded = { chains: new Chains(access), Chain, Filter, Row, Columns, Condition };
-  return loaded;
+  return { chains: new Chains(access), Chain, Filter, Row, Columns, Condition };
 }

@@ -3,10 +3,11 @@ import { type ClassLike, isJavaObject, type JavaObject } from '../base/java-obje
 import { TYPE } from '../base/symbols.js';
 import { ConversionError } from '../errors/errors.js';
 import * as runtime from '../generated/operations.js';
+import { outsideLocalFrames } from '../objects/local-frames.js';
 import type { ImportedClass } from '../types/classes.js';
 import { describeValue } from '../values/describe.js';
 import { Chain } from './chain.js';
-import { columnReader } from './columns.js';
+import { ColumnReader } from './columns.js';
 import { type JavaRow, javaSide } from './java-side.js';
 import { assemblerOf, cellsOf, parseSelection, type Selected } from './selection.js';
 import type { Checked, GetterColumns, GetterSelection, GetterValues } from './types.js';
@@ -18,8 +19,10 @@ export interface GetterReader<T, S> {
   /**
    * The values of many objects, in their order, with an array for each chain. Numbers are in a `Float64Array`, where
    * one that is missing is `NaN`. Other values are in plain arrays, where one that is missing is null.
+   *
+   * @param previous an earlier result that is no longer needed. Its numbers are overwritten, which is much faster.
    */
-  readAll(objects: Iterable<T>): GetterColumns<T, S>;
+  readAll(objects: Iterable<T>, previous?: GetterColumns<T, S>): GetterColumns<T, S>;
 }
 
 /**
@@ -30,18 +33,18 @@ export function reader<T extends JavaObject, const S extends GetterSelection<T>>
   type: ImportedClass<T>,
   getters: S & Checked<T, S>,
 ): GetterReader<T, S>;
-export function reader(type: ClassLike, getters: unknown): Record<'read' | 'readAll', (source: never) => unknown> {
-  const selected = parseSelection(Chain.from(type), getters);
+export function reader(type: ClassLike, getters: unknown): Record<'read' | 'readAll', (...args: never[]) => unknown> {
+  const selected = outsideLocalFrames(() => parseSelection(Chain.from(type), getters));
   let one: ((source: unknown) => unknown) | undefined;
-  let many: typeof one;
+  let many: ColumnReader | undefined;
   return {
     read(object) {
-      one ??= rowReader(selected);
+      one ??= outsideLocalFrames(() => rowReader(selected));
       return one(object);
     },
-    readAll(objects) {
-      many ??= columnReader(selected);
-      return many(objects);
+    readAll(objects, previous) {
+      many ??= outsideLocalFrames(() => new ColumnReader(selected));
+      return many.read(objects, previous);
     },
   };
 }

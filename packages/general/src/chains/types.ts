@@ -150,7 +150,7 @@ type ValueRead<V, S> = S extends true
     : GetterValues<NonNullable<V>, S> | (V & null);
 
 /** The arrays that reading `S` from many a `T` gives. `Gap` is null below a getter that may give null. */
-export type GetterColumns<T, S, Gap = never> = { -readonly [K in keyof S]: Column<ValueAt<T, K>, S[K], Gap> };
+export type GetterColumns<T, S, Gap = never> = { readonly [K in keyof S]: Column<ValueAt<T, K>, S[K], Gap> };
 
 type Column<V, S, Gap> = S extends true
   ? [NonNullable<V>] extends [number]

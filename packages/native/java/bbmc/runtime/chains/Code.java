@@ -41,7 +41,7 @@ import org.objectweb.asm.Type;
  * method's. What the values are compared with is in fields, so one class serves all tests of the same form.
  */
 final class Code {
-    static final String NAME = "bbmc/Getters";
+    private static final String NAME = "bbmc/Getters";
     private static final String OBJECT = "java/lang/Object";
 
     /** A local variable. */
@@ -118,7 +118,12 @@ final class Code {
         load(from);
         out.visitJumpInsn(IFNULL, missing);
         callGetter(chain.getter, from);
-        Value result = new Value(slots, chain.type().isPrimitive() ? chain.type() : Object.class);
+        return store(chain.type());
+    }
+
+    /** Takes what is on top of the stack. */
+    Value store(Class<?> of) {
+        Value result = new Value(slots, of.isPrimitive() ? of : Object.class);
         Type type = Type.getType(result.type());
         out.visitVarInsn(type.getOpcode(ISTORE), slots);
         slots += type.getSize();
