@@ -5,6 +5,7 @@ import { fileURLToPath } from 'node:url';
 import { packJar } from '@bbmc/build/jdk';
 import type { RunServerOptions } from '@bbmc/host';
 import type { Jdk } from '@bbmc/native';
+import { asmJar, runtimeJar } from '@bbmc/native/internal';
 import { simulatedServer } from '@bbmc/testing/internal';
 import { withHelpers } from '../measure/ways.js';
 import { emptyFolder, inCache, prepared, shipped } from '../setup/folders.js';
@@ -32,8 +33,8 @@ export interface HostOptions extends ServerOptions {
   readonly watch?: boolean;
 }
 
-/** The Java classes of `@bbmc/bukkit`, which every engine may call. */
-const HELPERS = fileURLToPath(new URL('bbmc-bukkit.jar', import.meta.resolve('@bbmc/bukkit')));
+/** bbmc's Java classes, which every engine may call. */
+const HELPERS = [fileURLToPath(new URL('bbmc-bukkit.jar', import.meta.resolve('@bbmc/bukkit'))), runtimeJar, asmJar];
 
 export function serverFolder(contestantName: string): string {
   return inCache('servers', contestantName.replace(/\W+/g, '-'));
@@ -93,7 +94,7 @@ async function withoutNode(jdk: Jdk, name: string, engine: InJvm, options: Serve
   const { folder, mainClass, classpath, args, jvmOptions } = await newServer(name, options);
   const properties = [...engineProperties(className), '-Dbench.server=true', `-Dbench.engines=${options.copies ?? 1}`];
   const java = [...jvmOptions, ...engineOptions, ...properties];
-  const path = [...jars, HELPERS, ...classpath].join(delimiter);
+  const path = [...jars, ...HELPERS, ...classpath].join(delimiter);
   return startOn(jdk, { command: jdk.java, args: [...java, '-cp', path, mainClass, ...args], cwd: folder });
 }
 
@@ -107,7 +108,7 @@ async function newServer(name: string, { realTicks, helpers = false, jvmOptions 
 }
 
 function driverJar(classpath: string[]): string {
-  const classes = classesOf('driver', classpath);
+  const classes = classesOf('driver', [...classpath, runtimeJar, asmJar]);
   const folder = prepared('driver', { sources: [classes] }, (out) => {
     const contents = join(out, 'contents');
     cpSync(classes, contents, { recursive: true });

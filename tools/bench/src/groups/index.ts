@@ -7,6 +7,7 @@ import { computing } from './computing.js';
 import { dropIn } from './drop-in.js';
 import { events } from './events.js';
 import { generators } from './generators.js';
+import { getters } from './getters.js';
 import type { Group } from './group.js';
 import { growth } from './growth.js';
 import { idle } from './idle.js';
@@ -18,6 +19,7 @@ import { starting } from './starting.js';
 export const GROUPS = {
   calls,
   events,
+  getters,
   callbacks,
   computing,
   arrays,

@@ -4,9 +4,11 @@ import { definePlugin, type EventClass, fillBlocks, Material, readBlocks } from 
 import { importClass } from '@bbmc/general';
 import { confined, currentRealm } from '@bbmc/general/internal';
 import { startEcho } from '../contestants/echo.js';
+import { betterHandlers, throughReader } from '../contestants/with-helpers.js';
 import { type BlockAccess, blockWorkloads, byBlock } from '../workloads/blocks.js';
 import { type JavaValue, usesHelpers } from '../workloads/bridge.js';
 import { computing } from '../workloads/computing.js';
+import { crowdWorkloads, dismissingHandlers, oneByOne } from '../workloads/getters.js';
 import { handlers, takeHandled } from '../workloads/handlers.js';
 import { mixHandlers, takeBorderCrossings } from '../workloads/mix.js';
 
@@ -33,9 +35,11 @@ export default definePlugin(async (plugin) => {
   const variant = process.env.BENCH_VARIANT;
   const port = variant === 'echo' ? await startEcho() : 0;
   const bridge = { type: importClass };
-  const allHandlers = { ...handlers, ...mixHandlers };
+  const allHandlers = { ...handlers, move: mixHandlers.move, chat: mixHandlers.chat, ...dismissingHandlers(bridge) };
+  const better = usesHelpers(bridge) ? betterHandlers : {};
   const workloads = {
     ...blockWorkloads(bridge, usesHelpers(bridge) ? inBulk : byBlock),
+    ...crowdWorkloads(bridge, usesHelpers(bridge) ? throughReader() : oneByOne),
     ...computing,
     ...probes,
     takeHandled,
@@ -45,7 +49,7 @@ export default definePlugin(async (plugin) => {
   const script = confined('bbmc.bench.Script', {
     run: (name: keyof typeof workloads, count: number) => workloads[name](count),
     listen: (type: string, name: keyof typeof allHandlers) =>
-      plugin.on(importClass(type) as EventClass, allHandlers[name]),
+      better[name]?.(plugin) ?? plugin.on(importClass(type) as EventClass, allHandlers[name]),
   });
   importClass('bbmc.bench.Script').HOSTED.add(script);
 });

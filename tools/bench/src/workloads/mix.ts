@@ -22,20 +22,29 @@ function regionAt(x: number, z: number): Region | null {
   return null;
 }
 
+function moveTo(event: JavaValue, x: number, z: number, name: string): void {
+  const region = regionAt(x, z);
+  if (places[name] !== region) borderCrossings++;
+  places[name] = region;
+  if (region !== null && region.owner !== name) event.setCancelled(true);
+}
+
+function chatOf(event: JavaValue, message: string, name: string): void {
+  event.setMessage(message.replace(/&([0-9a-f])/g, '§$1').replace(/\b(darn|heck)\b/gi, '***'));
+  event.setFormat(`[Member] ${name}: %2$s`);
+}
+
+/** `moveTo` and `chatOf` are for values that a helper has read. */
 export const mixHandlers = {
   move(event: JavaValue): void {
     const to = event.getTo();
-    const name = event.getPlayer().getName();
-    const region = regionAt(to.getX(), to.getZ());
-    if (places[name] !== region) borderCrossings++;
-    places[name] = region;
-    if (region !== null && region.owner !== name) event.setCancelled(true);
+    moveTo(event, to.getX(), to.getZ(), event.getPlayer().getName());
   },
   chat(event: JavaValue): void {
-    const coloured = event.getMessage().replace(/&([0-9a-f])/g, '§$1');
-    event.setMessage(coloured.replace(/\b(darn|heck)\b/gi, '***'));
-    event.setFormat(`[Member] ${event.getPlayer().getName()}: %2$s`);
+    chatOf(event, event.getMessage(), event.getPlayer().getName());
   },
+  moveTo,
+  chatOf,
 };
 
 export function takeBorderCrossings(): number {

@@ -28,4 +28,9 @@ public final class GraalEngine implements Engine {
         Value function = context.getBindings("js").getMember("handlers").getMember(name);
         return event -> function.executeVoid(event);
     }
+
+    @Override
+    public Consumer<Object[]> handlerOfValues(String name) {
+        return context.getBindings("js").getMember("handlers").getMember(name)::executeVoid;
+    }
 }

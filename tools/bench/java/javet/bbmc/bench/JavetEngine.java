@@ -32,10 +32,16 @@ public final class JavetEngine implements Engine {
 
     @Override
     public Consumer<Object> handler(String name) throws JavetException {
+        Consumer<Object[]> handler = handlerOfValues(name);
+        return event -> handler.accept(new Object[] {event});
+    }
+
+    @Override
+    public Consumer<Object[]> handlerOfValues(String name) throws JavetException {
         V8ValueFunction function = runtime.getExecutor("handlers." + name).execute();
-        return event -> {
+        return values -> {
             try {
-                function.callVoid(null, event);
+                function.callVoid(null, values);
             } catch (JavetException failure) {
                 throw new IllegalStateException(failure);
             }

@@ -33,6 +33,7 @@ public final class Driver extends JavaPlugin {
     private Block block;
     private Mix mix;
     private ChunkWork chunks;
+    private Getters getters;
 
     static Player newPlayer(String name) {
         return ((SimulatedServer) Bukkit.getServer()).newPlayer(name, UUID.randomUUID());
@@ -93,6 +94,15 @@ public final class Driver extends JavaPlugin {
             case "listenForMix":
                 mix = new Mix(script);
                 return count;
+            case "listenForGetters":
+                getters = new Getters(script);
+                return count;
+            case "dismissedBreak":
+                getters.breakBlocks(count);
+                return script.run("takeHandled", 0);
+            case "dismissedMove":
+                getters.move(count);
+                return script.run("takeHandled", 0);
             case "emptyEvent":
                 return fire(() -> new PlayerJoinEvent(player, (Component) null), count) + script.run("takeHandled", 0);
             case "busyEvent":

@@ -20,7 +20,8 @@ record Embedded(Plugin plugin, Engine engine) implements Script, Listener {
     @Override
     public void listen(String eventClass, String name) throws Exception {
         Class<? extends Event> type = Class.forName(eventClass).asSubclass(Event.class);
-        Consumer<Object> handler = engine.handler(name);
+        boolean helped = Boolean.getBoolean("bench.helpers") && !(engine instanceof JavaPluginCode);
+        Consumer<Object> handler = helped ? new Helpers(engine, type).handler(name) : engine.handler(name);
         EventExecutor executor = (listener, event) -> {
             if (type.isInstance(event)) handler.accept(event);
         };

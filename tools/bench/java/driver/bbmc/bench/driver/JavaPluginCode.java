@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.bukkit.Location;
+import org.bukkit.Material;
 import org.bukkit.event.block.BlockBreakEvent;
 import org.bukkit.event.player.AsyncPlayerChatEvent;
 import org.bukkit.event.player.PlayerMoveEvent;
@@ -44,6 +45,9 @@ public final class JavaPluginCode implements Engine {
             case "readBlocks" -> {
                 for (int i = 0; i < count; i++) sum += blocks.countAir(32);
             }
+            case "readCrowd" -> {
+                for (int i = 0; i < count; i++) sum += Getters.sumCrowd();
+            }
             case "setBlocks" -> {
                 for (int i = 0; i < count; i++) sum += blocks.fill();
             }
@@ -57,6 +61,8 @@ public final class JavaPluginCode implements Engine {
         return switch (name) {
             case "empty" -> event -> counted++;
             case "fiveCalls" -> event -> fiveCalls((BlockBreakEvent) event);
+            case "falling" -> event -> falling((BlockBreakEvent) event);
+            case "sinking" -> event -> sinking((PlayerMoveEvent) event);
             case "move" -> event -> move((PlayerMoveEvent) event);
             case "chat" -> event -> chat((AsyncPlayerChatEvent) event);
             default -> throw new IllegalArgumentException("The Java plugin has no handler " + name + ".");
@@ -67,6 +73,15 @@ public final class JavaPluginCode implements Engine {
         counted++;
         event.setCancelled(
                 event.getPlayer().getName().length() + event.getBlock().getY() > 0);
+    }
+
+    private void falling(BlockBreakEvent event) {
+        Material type = event.getBlock().getType();
+        if (type == Material.SAND || type == Material.GRAVEL) counted++;
+    }
+
+    private void sinking(PlayerMoveEvent event) {
+        if (event.getTo().getY() < 0) counted++;
     }
 
     private void move(PlayerMoveEvent event) {
