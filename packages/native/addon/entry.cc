@@ -5,6 +5,13 @@
 #include "realm.h"
 
 namespace bbmc {
+
+struct Thread {
+  // Entering an isolate costs half as much as a call, so a thread that keeps a realm's lock stays in it afterwards.
+  Realm* staying;
+  Visit* innermost;
+};
+
 namespace {
 
 // Below V8's limit there is still room for Java to run, and for the JVM's guard and shadow pages.
@@ -14,9 +21,7 @@ constexpr uintptr_t kDispatchRoom = 64 * 1024;
 // Each call leaves one handle in the kept scope, and V8's first block of handles holds about twice as many.
 constexpr int kCallsPerScope = 512;
 
-// Entering an isolate costs half as much as a call, so a thread that keeps a realm's lock stays in it afterwards.
-thread_local Realm* staying;
-thread_local Visit* innermost;
+thread_local Thread this_thread;
 
 uintptr_t StackPosition() {
 #ifdef _MSC_VER
@@ -28,19 +33,24 @@ uintptr_t StackPosition() {
 
 bool HasRoom(uintptr_t stack_limit) { return StackPosition() >= stack_limit + kDispatchRoom; }
 
-void Leave() {
-  v8.exit(staying->isolate);
-  staying->kept_lock->entered = false;
-  staying = nullptr;
+void Leave(Thread& thread) {
+  v8.exit(thread.staying->isolate);
+  thread.staying->kept_lock->entered = false;
+  thread.staying = nullptr;
+}
+
+void LeaveIfIdle(Thread& thread) {
+  if (thread.staying && !thread.staying->kept_lock->running) Leave(thread);
 }
 
 // Isolates are left in the reverse order, so a thread can stay only in one that has no other under it.
 bool Stay(Realm& realm, JNIEnv* jni) {
-  LeaveIdleIsolate();
+  Thread& thread = realm.kept_lock->thread;
+  LeaveIfIdle(thread);
   if (v8.current() != nullptr) return false;
   v8.enter(realm.isolate);
   realm.jni = realm.last_entered = jni;
-  staying = &realm;
+  thread.staying = &realm;
   return realm.kept_lock->entered = true;
 }
 
@@ -107,12 +117,12 @@ Outcome LockAndRun(Realm& realm, JNIEnv* jni, jint action, bool locked, std::jmp
   if (realm.last_entered != jni || v8.current() != realm.isolate) entered.emplace(realm.isolate);
   if (!locked) v8.set_stack_limit(realm.isolate, stack_limit);
   realm.jni = realm.last_entered = jni;
-  Visit visit(realm, innermost, action == kDispatch, escape);
-  return During(visit, innermost, [&] { return Run(realm, action); });
+  Visit visit(realm, this_thread.innermost, action == kDispatch, escape);
+  return During(visit, this_thread.innermost, [&] { return Run(realm, action); });
 }
 
 jint JNICALL EnterAsVisitor(JNIEnv* jni, jclass, jlong address, jboolean locked) {
-  Visit* const volatile below = innermost;
+  Visit* const volatile below = this_thread.innermost;
   std::jmp_buf escape;
 #ifdef _WIN32
   if (setjmp(escape) == 0)
@@ -121,7 +131,7 @@ jint JNICALL EnterAsVisitor(JNIEnv* jni, jclass, jlong address, jboolean locked)
   if (_setjmp(escape) == 0)
 #endif
     return LockAndRun(Realm::From(address), jni, kDispatch, locked, &escape);
-  innermost = below;
+  this_thread.innermost = below;
   return kAbandoned;
 }
 
@@ -131,7 +141,7 @@ jint JNICALL Enter(JNIEnv* jni, jclass, jlong address, jint action, jboolean loc
   if (!stays) return LockAndRun(realm, jni, action, locked, nullptr);
   KeptLock& kept = *realm.kept_lock;
   if (!HasRoom(kept.stack_limit)) return kNoStack;
-  Visit*& innermost_here = innermost;
+  Visit*& innermost_here = kept.thread.innermost;
   Visit visit(realm, innermost_here, action == kDispatch, nullptr);
   kept.running = true;
   Outcome outcome = During(visit, innermost_here, [&] {
@@ -144,12 +154,12 @@ jint JNICALL Enter(JNIEnv* jni, jclass, jlong address, jint action, jboolean loc
 void JNICALL KeepLock(JNIEnv*, jclass, jlong address, jboolean keep) {
   Realm& realm = Realm::From(address);
   if (keep) {
-    realm.kept_lock.emplace(realm.isolate, StackLimit());
+    realm.kept_lock.emplace(realm.isolate, StackLimit(), this_thread);
     IsolateScope entered(realm.isolate);
     v8.set_stack_limit(realm.isolate, StackLimit());
     return;
   }
-  if (staying == &realm) Leave();
+  if (this_thread.staying == &realm) Leave(this_thread);
   realm.kept_lock.reset();
 }
 
@@ -161,9 +171,7 @@ uintptr_t StackLimit() {
   return limit;
 }
 
-void LeaveIdleIsolate() {
-  if (staying && !staying->kept_lock->running) Leave();
-}
+void LeaveIdleIsolate() { LeaveIfIdle(this_thread); }
 
 void RegisterEntryNatives(JNIEnv* jni) {
   RegisterNative(jni, "enterAsVisitor", "(JZ)I", EnterAsVisitor);

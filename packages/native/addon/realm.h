@@ -19,6 +19,7 @@
 namespace bbmc {
 
 class Away;
+struct Thread;
 
 class HandleScope : Pinned {
  public:
@@ -33,10 +34,12 @@ class HandleScope : Pinned {
 // The isolate's lock, while the hosting thread keeps it between entries. Its callbacks share one handle scope, because
 // an outermost scope allocates memory each time that it is opened.
 struct KeptLock {
-  KeptLock(Isolate* isolate, uintptr_t limit) : lock(isolate), stack_limit(limit) {}
+  KeptLock(Isolate* isolate, uintptr_t limit, Thread& thread) : lock(isolate), stack_limit(limit), thread(thread) {}
 
   Locker lock;
   uintptr_t stack_limit;
+  // That of the thread that keeps the lock. A loaded library reaches its thread-local variables only through a call.
+  Thread& thread;
   // The thread has stayed in the isolate.
   bool entered = false;
   bool running = false;
