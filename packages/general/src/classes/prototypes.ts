@@ -1,7 +1,7 @@
 // The prototypes of wrappers. They follow Java's superclasses, and a method finds its overloads on the object's own class.
 
 import { isJavaObject, JavaObject } from '../base/java-object.js';
-import { TYPE } from '../base/symbols.js';
+import { HANDLE, TYPE } from '../base/symbols.js';
 import { ConversionError, MissingMemberError } from '../errors/errors.js';
 import * as runtime from '../generated/operations.js';
 import { holdingSweeps } from '../objects/collector.js';
@@ -62,11 +62,13 @@ function define(prototype: object, key: PropertyKey, value: unknown): void {
 
 function methodStub(name: string): (this: unknown, ...args: unknown[]) => unknown {
   let overloads: OverloadSet | undefined;
+  // All that is read of the receiver is read here. Once V8 has inlined this, it knows the shape from the caller.
   function method(this: unknown, ...args: unknown[]): unknown {
     const receiver = this as JavaObject;
     if (overloads === undefined || receiver?.[TYPE] !== overloads.owner) overloads = overloadsOn(receiver, name);
-    if (args.length === 0) return overloads.callWithNone(receiver);
-    return args.length === 1 ? overloads.callWithOne(receiver, args[0]) : overloads.call(receiver, args);
+    if (args.length === 0) return overloads.callWithNone(receiver, receiver[HANDLE]);
+    if (args.length === 1) return overloads.callWithOne(receiver, receiver[HANDLE], args[0]);
+    return overloads.call(receiver, args);
   }
   stubs.add(method);
   return method;

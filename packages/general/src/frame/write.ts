@@ -49,7 +49,7 @@ export function writeObject(at: number, object: JavaObject): number {
   return writeWord(at, Tag.OBJECT, handle);
 }
 
-function writeWord(at: number, tag: Tag, value: number): number {
+export function writeWord(at: number, tag: Tag, value: number): number {
   frame.ints[at] = tag;
   frame.ints[at + 1] = value;
   return at + 2;

@@ -7,7 +7,7 @@ import { Header, Pressure } from '../generated/numbers.js';
 import * as runtime from '../generated/operations.js';
 import { INT } from '../reflection/primitives.js';
 import { withInstancesAtRisk } from './dormancy.js';
-import { emptyNursery, isNurseryFull } from './nursery.js';
+import { emptyNursery, hasNurseryOverflowed } from './nursery.js';
 import { isSweepDue, noteOldWrappers, noteSweep } from './pace.js';
 import { reapPeers } from './peer-table.js';
 import { forgetRecentWrappers } from './wrappers.js';
@@ -17,7 +17,7 @@ let collect: ((options?: { type: 'minor' }) => void) | undefined;
 
 /** Call only where the frame has been read, and every handle in use has a live wrapper. */
 export function collectIfDue(): void {
-  if ((isNurseryFull() || isSweepDue() || frame.ints[Header.PRESSURE] !== 0) && holds === 0) {
+  if ((hasNurseryOverflowed() || isSweepDue() || frame.ints[Header.PRESSURE] !== 0) && holds === 0) {
     collectWrappers(frame.ints[Header.PRESSURE] as Pressure);
   }
 }

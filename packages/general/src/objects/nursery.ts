@@ -3,7 +3,6 @@
 // wrappers of a batch that survives a collection get references of their own.
 
 import type { JavaObject } from '../base/java-object.js';
-import { BATCH } from '../base/symbols.js';
 import { native } from '../frame/connection.js';
 import { Limit } from '../generated/numbers.js';
 
@@ -27,21 +26,26 @@ const handles = new Int32Array(CAPACITY);
 let places = new Int32Array(2 * CAPACITY);
 let count = 0;
 let open: Batch | undefined;
+let overflowed = false;
 
-export function isNurseryFull(): boolean {
-  return count === CAPACITY;
+/** Not merely full: the newest wrapper is sure to survive a collection, and outside any batch it does so alone. */
+export function hasNurseryOverflowed(): boolean {
+  return overflowed;
 }
 
-/** Gives false if there is no room. */
-export function admit(wrapper: JavaObject, handle: number): boolean {
-  if (count === CAPACITY) return false;
-  if (count % BATCH_SIZE === 0 || open === undefined) open = openBatch();
+/** The batch for the next wrapper to hold and be admitted to, if there is room. */
+export function batchWithRoom(): Batch | undefined {
+  if (count % BATCH_SIZE !== 0 && open !== undefined) return open;
+  overflowed = count === CAPACITY;
+  open = overflowed ? undefined : openBatch();
+  return open;
+}
+
+export function admit(batch: Batch, wrapper: JavaObject, handle: number): void {
   if (handle >= places.length) grow(handle);
-  open.wrappers[count % BATCH_SIZE] = wrapper;
-  wrapper[BATCH] = open;
+  batch.wrappers[count % BATCH_SIZE] = wrapper;
   handles[count] = handle;
   places[handle] = ++count;
-  return true;
 }
 
 function openBatch(): Batch {
@@ -93,5 +97,6 @@ export function emptyNursery(collect: () => void): { dead: Int32Array; promoted:
     wrappers?.fill(undefined);
   }
   count = 0;
+  overflowed = false;
   return { dead: handles.subarray(0, dead), promoted };
 }

@@ -1,11 +1,12 @@
 import type { JavaObject } from '../base/java-object.js';
-import { BATCH, HANDLE } from '../base/symbols.js';
+import { HANDLE } from '../base/symbols.js';
 import { native } from '../frame/connection.js';
 import * as runtime from '../generated/operations.js';
 import { knownType } from '../reflection/java-type.js';
 import { localFrame } from '../threads/local-frame.js';
-import { admit, lookUpWrapper, withdraw } from './nursery.js';
+import { admit, batchWithRoom, lookUpWrapper, withdraw } from './nursery.js';
 import { noteOldWrappers } from './pace.js';
+import { wrapperMaker } from './wrapper-maker.js';
 
 // Wrappers that have been seen twice, held strongly until the next sweep, because asking the addon costs a crossing.
 const RECENT = 1024;
@@ -35,13 +36,11 @@ function recall(handle: number): JavaObject | undefined {
 export function quickWrapper(handle: number, typeId: number, firstSight: boolean): JavaObject | undefined {
   const type = knownType(typeId);
   if (type?.prototype === undefined || type.isSubclass) return undefined;
-  const wrapper: JavaObject = Object.create(type.prototype);
-  wrapper[HANDLE] = handle;
-  if (!(firstSight && admit(wrapper, handle))) {
-    // So that all wrappers of a class have one shape.
-    wrapper[BATCH] = undefined;
-    watchAlone(wrapper, handle);
-  }
+  const batch = firstSight ? batchWithRoom() : undefined;
+  type.wrap ??= wrapperMaker(type.prototype);
+  const wrapper = type.wrap(handle, batch) as JavaObject;
+  if (batch === undefined) watchAlone(wrapper, handle);
+  else admit(batch, wrapper, handle);
   localFrame?.add(wrapper);
   return wrapper;
 }

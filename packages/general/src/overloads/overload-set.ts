@@ -1,6 +1,6 @@
 import { isJavaObject, type JavaObject } from '../base/java-object.js';
-import { write, writeObject } from '../frame/write.js';
-import { Header, Mode, type Tag } from '../generated/numbers.js';
+import { write, writeObject, writeWord } from '../frame/write.js';
+import { Header, Mode, Tag } from '../generated/numbers.js';
 import type { JavaType } from '../reflection/java-type.js';
 import type { Member, Parameter } from '../reflection/member.js';
 import { plainTag, Transfer } from '../values/to-java.js';
@@ -44,18 +44,18 @@ export class OverloadSet {
     return callPlainly(choice.invoker, receiver, args, choice.tags, this.mode);
   }
 
-  /** As `call`, for the commonest calls, which then need no array and no loop. */
-  callWithNone(receiver: JavaObject): unknown {
+  /** As `call`, for the commonest calls, which then need no array and no loop. `handle` is the receiver's. */
+  callWithNone(receiver: JavaObject, handle: number): unknown {
     const { invoker } = this.#choices;
-    if (invoker < 0) return this.#callSlowly(receiver, [], this.#choices);
-    writeObject(Header.END, receiver);
+    if (invoker < 0 || handle === 0) return this.call(receiver, []);
+    writeWord(Header.END, Tag.OBJECT, handle);
     return invoke(invoker, 1, this.mode);
   }
 
-  callWithOne(receiver: JavaObject, value: unknown): unknown {
+  callWithOne(receiver: JavaObject, handle: number, value: unknown): unknown {
     const choice = this.#choices.next[kindOf(value)];
-    if (choice === undefined || choice.invoker < 0) return this.#callSlowly(receiver, [value], choice);
-    write(writeObject(Header.END, receiver), choice.tags[0] as Tag, value);
+    if (choice === undefined || choice.invoker < 0 || handle === 0) return this.call(receiver, [value]);
+    write(writeWord(Header.END, Tag.OBJECT, handle), choice.tags[0] as Tag, value);
     return invoke(choice.invoker, 2, this.mode);
   }
 
