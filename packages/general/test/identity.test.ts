@@ -49,3 +49,20 @@ test('more objects than the nursery holds can arrive in one call, some of them t
     true,
   );
 });
+
+test('a released wrapper refuses calls that it has made before, though its number belongs to another object now', () => {
+  const counter = new Counter(1);
+  const calls = [() => counter.get(), () => counter.set(2), () => counter.compareAndSet(2, 3)];
+  for (const call of [...calls, ...calls]) call();
+  env.release(counter);
+  const successor = new Counter(7);
+  for (const call of calls) expect(call).toThrow(ReleasedObjectError);
+  expect(successor.get()).toBe(7);
+});
+
+test("a stack trace names a wrapper by its Java class's name", () => {
+  const traceOf = function trace() {
+    return new Error().stack;
+  };
+  expect(traceOf.call(new Counter(1))).toMatch(/at \w*AtomicInteger\.trace/);
+});
