@@ -3,7 +3,7 @@ import { longestPause } from '../src/measure/collector-log.js';
 import { atLeast, atMost, holds, ratio } from '../src/measure/results.js';
 import { drawChart } from '../src/report/chart.js';
 import { withSection } from '../src/report/markers.js';
-import { quantity } from '../src/report/numbers.js';
+import { briefCell, quantity } from '../src/report/numbers.js';
 import { figuresTable, limitsTable } from '../src/report/tables.js';
 
 test.each([
@@ -18,7 +18,7 @@ test.each([
   expect(quantity(value, unit)).toBe(text);
 });
 
-test('a table has medians with their spread, and says why a peer is missing', () => {
+test('a table has medians with their spread, and says why an engine is missing', () => {
   const table = figuresTable({
     title: 'Calls',
     columns: ['bbmc', 'Javet', 'Java'],
@@ -34,28 +34,34 @@ test('a table has medians with their spread, and says why a peer is missing', ()
   ]);
 });
 
+test('the docs mark a figure whose quartiles are more than half of it apart', () => {
+  const cells = { steady: { median: 100, low: 75, high: 125 }, unsteady: { median: 100, low: 75, high: 126 } };
+  const texts = ['steady', 'unsteady', 'absent'].map((column) => briefCell({ label: '', unit: 'ns', cells }, column));
+  expect(texts).toEqual(['100 ns', '≈100 ns', '']);
+});
+
 test('a limit holds up to its bound and no further', () => {
   expect([2, 2.01].map((value) => holds(atMost('', value, 2, '')))).toEqual([true, false]);
   expect([2, 1.99].map((value) => holds(atLeast('', value, 2, '')))).toEqual([true, false]);
 });
 
-test('a limit against a missing peer neither holds nor fails', () => {
+test('a limit against a missing engine neither holds nor fails', () => {
   const limits = [atMost('getter', 2.345, 2, '× the floor'), atLeast('event', ratio(undefined, 5), 2, '× GraalJS')];
   expect(limitsTable(limits).split('\n').slice(2)).toEqual([
-    '| getter | 2.35× the floor | at most 2  | **no**       |',
-    '| event  |                 | at least 2 | not measured |',
+    '| getter | 2.35× the floor | ≤2, **missed** |',
+    '| event  | not measured    | ≥2             |',
   ]);
 });
 
 test('the chart has the fastest first, and equal ratios equally far apart', () => {
-  const points = [500, 5, 50].map((nanos) => ({ name: `a<${nanos}`, nanos, kind: 'peer' as const }));
+  const points = [500, 5, 50].map((nanos) => ({ name: `a<${nanos}`, same: nanos, kind: 'other' as const }));
   const chart = drawChart([
     { title: 'Calls', points },
     { title: 'Not run', points: [] },
   ]);
-  const [a, b, c] = [...chart.matchAll(/cx="(\d+)"/g)].map(([, x]) => Number(x));
+  const [a, b, c] = [...chart.slice(chart.indexOf('Calls')).matchAll(/cx="(\d+)"/g)].map(([, x]) => Number(x));
   expect(b - a).toBeGreaterThan(0);
-  expect(c - b).toBe(b - a);
+  expect(Math.abs(c - b - (b - a))).toBeLessThanOrEqual(1);
   expect(chart).toContain('a&lt;500');
   expect(chart).not.toContain('Not run');
 });

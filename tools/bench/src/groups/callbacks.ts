@@ -3,7 +3,7 @@ import { bbmc, engine, npmBridges, plainJava } from '../contestants/standalone.j
 import { Field } from '../measure/field.js';
 import { longerWarmUp, race, type Task } from '../measure/race.js';
 import { atMost, ratio, valueAt } from '../measure/results.js';
-import { ENGINE_NAMES } from '../setup/peers.js';
+import { STOCK_ENGINES } from '../setup/peers.js';
 import type { Group } from './group.js';
 
 const FIVE_CALLS = 'with 5 calls';
@@ -30,7 +30,7 @@ const SLEEPERS: Task = {
 };
 
 export const callbacks: Group = async ({ jdk, effort, admit }) => {
-  const engines = ENGINE_NAMES.map((name) => engine(jdk, name));
+  const engines = STOCK_ENGINES.map((name) => engine(jdk, name));
   const contestants = admit(bbmc(jdk), bbmc(jdk, 'confined'), ...npmBridges(jdk), ...engines, plainJava(jdk));
   const table = await Field.of(contestants, (field) =>
     race('Callbacks that any thread may call', field, TASKS, effort),

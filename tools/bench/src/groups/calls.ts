@@ -29,11 +29,11 @@ const OTHERS: Task[] = [
 export const calls: Group = async (plan) => {
   const results: Results = { tables: [], limits: [] };
   for (const jdk of plan.jdks) {
-    const inside = [...ENGINE_NAMES.map((name) => engine(jdk, name)), plainJava(jdk)];
-    const beside = [floor(jdk), bbmc(jdk), bbmc(jdk, 'shared'), ...npmBridges(jdk)];
-    const contestants = plan.admit(...beside, ...(jdk === plan.jdk ? inside : []));
+    const others = [...npmBridges(jdk), ...ENGINE_NAMES.map((name) => engine(jdk, name)), plainJava(jdk)];
+    const newest = jdk === plan.jdk;
+    const contestants = plan.admit(floor(jdk), bbmc(jdk), ...(newest ? [bbmc(jdk, 'shared'), ...others] : []));
     const table = await Field.of(contestants, (field) =>
-      race(`Calls, JDK ${jdk.version}`, field, [...GETTERS, ...OTHERS], plan.effort),
+      race(`Calls, JDK ${jdk.version}`, field, newest ? [...GETTERS, ...OTHERS] : GETTERS, plan.effort),
     );
     results.tables.push(table);
     for (const { label, jni, upcall } of GETTERS) {
@@ -41,7 +41,7 @@ export const calls: Group = async (plan) => {
       const limit = jdk.version >= 22 ? upcall : jni;
       results.limits.push(atMost(`${label}, JDK ${jdk.version}`, multiple, limit, '× the floor'));
     }
-    if (jdk !== plan.jdk) continue;
+    if (!newest) continue;
     const ofGraal = ratio(valueAt(table, EXCEPTION, Name.bbmc), valueAt(table, EXCEPTION, Name.graal));
     results.limits.push(atMost(EXCEPTION, ofGraal, 1.5, '× GraalJS'));
   }

@@ -12,10 +12,12 @@ import type { Group } from './group.js';
 const RUN = 'bbmc run';
 const JAR = 'java, with bbmc.jar';
 const BUILT = 'a built plugin';
-const SCRIPT = 'a loose script';
+const SCRIPT = 'a script';
+/** Each takes seconds. */
+const ROUNDS = 5;
 
 /** The sandbox from its start until it has enabled one plugin and, its input being at an end, stopped. */
-export const dropIn: Group = async ({ jdk, effort }) => {
+export const dropIn: Group = async ({ jdk }) => {
   const top = emptyFolder(inCache('drop-in'));
   const bbmc = inRepository('tools/cli/bin/bbmc.js');
   const { mainClass, classpath } = await simulatedServer('sandbox');
@@ -39,7 +41,7 @@ export const dropIn: Group = async ({ jdk, effort }) => {
       });
   }
   const measure = (column: string, plugin: string) =>
-    timeRows(column, effort.rounds, {
+    timeRows(column, ROUNDS, {
       [RUN]: sampler(`run-${plugin}`, [plugin], process.execPath, [bbmc, 'run']),
       [JAR]: sampler(`java-${plugin}`, [plugin, 'bbmc.jar'], jdk.java, ['-jar']),
     });

@@ -1,17 +1,19 @@
 import { type Contestant, Name } from '../contestants/contestant.js';
-import { enginePlugin, hosted, javaPlugin } from '../contestants/on-server.js';
+import { enginePlugin, hosted, javaPlugin, type ServerOptions } from '../contestants/on-server.js';
 import type { Session } from '../contestants/session.js';
 import { floor } from '../contestants/standalone.js';
 import { Field } from '../measure/field.js';
 import { longerWarmUp, race, type Task } from '../measure/race.js';
 import { atLeast, atMost, type Results, ratio, valueAt } from '../measure/results.js';
-import { ENGINE_NAMES } from '../setup/peers.js';
+import { inTwoWays, withHelpers } from '../measure/ways.js';
+import type { EngineName } from '../setup/peers.js';
 import type { Group, Plan } from './group.js';
 
 export const EMPTY_HANDLER = 'empty handler';
 export const BUSY_HANDLER = 'handler with 5 calls';
 
 const UNHEARD: Task = { label: 'no handler', workload: 'unheardEvent', check: () => 0, without: [Name.floor] };
+const IN_JVM: EngineName[] = ['graal', 'graalCompiled', 'nashorn'];
 const COUNTED_EVENTS = 10_000;
 const SEVERAL = 5;
 
@@ -28,26 +30,41 @@ function heardBy(plugins: number): Task[] {
   ];
 }
 
-function servers({ jdk }: Plan, copies: number): Contestant[] {
-  const engines = ENGINE_NAMES.map((name) => enginePlugin(jdk, name, { copies }));
-  return [hosted(jdk, { copies }), ...engines, javaPlugin(jdk, { copies })];
+function scripts({ jdk }: Plan, engines: readonly EngineName[], options: ServerOptions = {}): Contestant[] {
+  return [hosted(jdk, options), ...engines.map((name) => enginePlugin(jdk, name, options))];
 }
 
 function inOnePlugin(plan: Plan): Promise<Results> {
-  return Field.of(plan.admit(floor(plan.jdk), ...servers(plan, 1)), async (field) => {
+  const plain = [floor(plan.jdk), ...scripts(plan, [...IN_JVM, 'javet']), javaPlugin(plan.jdk)];
+  const helped = scripts(plan, IN_JVM, { helpers: true });
+  // The helpers read an event's values, so only the handler that wants some has a best of its own.
+  const tasks = [...heardBy(1), UNHEARD].map((task) =>
+    task.label === BUSY_HANDLER
+      ? task
+      : { ...task, without: [...(task.without ?? []), ...helped.map(({ name }) => name)] },
+  );
+  return Field.of(plan.admit(...plain, ...helped), async (field) => {
     await field.askAll('listen');
-    const table = await race('Events on a server', field, [...heardBy(1), UNHEARD], plan.effort);
+    const [table, best] = inTwoWays(await race('Events', field, tasks, longerWarmUp(plan.effort, 2)));
+    const busy = {
+      ...best,
+      columns: best.columns.filter((name) => name === Name.java || field.names.includes(withHelpers(name))),
+      rows: best.rows.filter(({ label }) => label === BUSY_HANDLER),
+    };
     const limits = [EMPTY_HANDLER, BUSY_HANDLER].map((label) => {
       const lead = ratio(valueAt(table, label, Name.graal), valueAt(table, label, Name.bbmc));
       return atLeast(`event, ${label}`, lead, 1.2, '× as fast as GraalJS');
     });
     const crossings = await unheardCrossings(field.session(Name.bbmc));
-    return { tables: [table], limits: [...limits, atMost('event that no plugin hears', crossings, 0, ' crossings')] };
+    limits.push(atMost('event that no plugin hears', crossings, 0, ' crossings'));
+    return { tables: [table, busy], limits };
   });
 }
 
 function inSeveralPlugins(plan: Plan): Promise<Results> {
-  return Field.of(plan.admit(...servers(plan, SEVERAL)), async (field) => {
+  const options = { copies: SEVERAL };
+  const servers = [...scripts(plan, ['graal', 'nashorn'], options), javaPlugin(plan.jdk, options)];
+  return Field.of(plan.admit(...servers), async (field) => {
     await field.askAll('listen');
     // The chart and the README find their rows by label.
     const tasks = heardBy(SEVERAL).map((task) => ({ ...task, label: `${task.label}, in each` }));

@@ -12,7 +12,7 @@ import type { Group } from './group.js';
 const TICK_NANOS = 50e6;
 const WINDOW_TICKS = 10;
 const WORKERS = 10;
-const [HOST, TEN, HUNDRED] = ['host alone', '10 plugins', '100 plugins'];
+const [HOST, TEN, HUNDRED] = ['bbmc alone', '10 plugins', '100 plugins'];
 const PLUGINS = { [HOST]: 0, [TEN]: 10, [HUNDRED]: 100 };
 // All of Java's heap is resident from the start, so that its growth cannot pass for a plugin's memory.
 const SERVER = { realTicks: true, jvmOptions: ['-Xmx512m', '-XX:+AlwaysPreTouch'] };

@@ -13,8 +13,8 @@ export function describeMachine(jdks: readonly Jdk[]): string {
     `- ${cpus()[0]?.model.trim()}, ${availableParallelism()} cores, ${memory} GiB, ${type()} ${process.arch}.`,
     `- The load average at the start was ${load.toFixed(1)}${busy}.`,
     `- Node ${process.versions.node}. JDK ${jdks.map(describeJdk).join(' and ')}.`,
-    `- java-bridge ${VERSIONS['java-bridge']}, node-java ${VERSIONS.java}, GraalJS ${VERSIONS.graal}, ` +
-      `Nashorn ${VERSIONS.nashorn}, Javet ${VERSIONS.javet}.`,
+    `- java-bridge ${VERSIONS['java-bridge']}, node-java ${VERSIONS.java}, GraalJS ${VERSIONS.graal} ` +
+      `(compiled, ${VERSIONS.graalCompiled}), Nashorn ${VERSIONS.nashorn}, Javet ${VERSIONS.javet}.`,
   ].join('\n');
 }
 

@@ -22,6 +22,16 @@ export function quantity(value: number, unit: Unit): string {
   return `${threeDigits(rounded / 1000 ** step)} ${names[step]}`;
 }
 
+/** Beyond this spread, a figure is only roughly known. */
+const UNSTEADY = 0.25;
+
+/** For the docs, where a mark on the few unsteady figures says more than the spread of each. */
+export function briefCell({ cells, unit }: Row, column: string): string {
+  const cell = cells[column];
+  if (typeof cell !== 'object') return cell === undefined ? '' : quantity(cell, unit);
+  return `${spread(cell) > UNSTEADY ? '≈' : ''}${quantity(cell.median, unit)}`;
+}
+
 export function cellText({ cells, unit }: Row, column: string): string {
   const cell = cells[column];
   if (cell === undefined) return '';

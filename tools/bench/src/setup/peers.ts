@@ -73,6 +73,8 @@ export const ENGINES: Readonly<Record<EngineName, Engine>> = {
 };
 
 export const ENGINE_NAMES = Object.keys(ENGINES) as EngineName[];
+/** For groups that cannot spare the seconds that Graal's compiler needs for each workload. */
+export const STOCK_ENGINES = ENGINE_NAMES.filter((name) => name !== 'graalCompiled');
 
 /** What a JVM needs to run a contestant inside it. */
 export interface InJvm {

@@ -11,6 +11,11 @@ export const handlers = {
     handled++;
     event.setCancelled(event.getPlayer().getName().length + event.getBlock().getY() > 0);
   },
+  /** The same, with the values that a helper has read. */
+  fiveCallsOf(event: JavaValue, name: string, y: number): void {
+    handled++;
+    event.setCancelled(name.length + y > 0);
+  },
 };
 
 /** How many events were handled since it was last asked. */

@@ -14,6 +14,8 @@ public final class GraalEngine implements Engine {
 
     @Override
     public void load(String source) {
+        // The server thread stays in the context between events, as it stays in bbmc's V8.
+        if (Boolean.getBoolean("bench.server")) context.enter();
         context.eval("js", source);
         workloads = context.getBindings("js").getMember("workloads");
     }
