@@ -9,11 +9,15 @@ import {
 } from '@bbmc/bukkit';
 import { reader } from '@bbmc/general';
 import type { CrowdSum } from '../workloads/getters.js';
-import { handlers } from '../workloads/handlers.js';
+import { fiveCallsOf, handlers } from '../workloads/handlers.js';
 import { mixHandlers } from '../workloads/mix.js';
 
 /** By the name of the plain handler that each replaces. */
 export const betterHandlers: Record<string, (plugin: PluginContext) => unknown> = {
+  fiveCalls: ({ on }) =>
+    on(BlockBreakEvent, (event, { player, block }) => fiveCallsOf(event, player.name, block.y), {
+      read: { player: { name: true }, block: { y: true } },
+    }),
   falling: ({ on }) =>
     on(BlockBreakEvent, handlers.empty, { when: { block: { type: [Material.SAND, Material.GRAVEL] } } }),
   sinking: ({ on }) => on(PlayerMoveEvent, handlers.empty, { when: { to: { y: { below: 0 } } } }),

@@ -5,15 +5,14 @@ import { floor } from '../contestants/standalone.js';
 import { Field } from '../measure/field.js';
 import { longerWarmUp, race, type Task } from '../measure/race.js';
 import { atLeast, atMost, type Results, ratio, valueAt } from '../measure/results.js';
-import { inTwoWays, withHelpers } from '../measure/ways.js';
-import type { EngineName } from '../setup/peers.js';
+import { inTwoWays } from '../measure/ways.js';
+import { ENGINE_NAMES, type EngineName } from '../setup/peers.js';
 import type { Group, Plan } from './group.js';
 
 export const EMPTY_HANDLER = 'empty handler';
 export const BUSY_HANDLER = 'handler with 5 calls';
 
 const UNHEARD: Task = { label: 'no handler', workload: 'unheardEvent', check: () => 0, without: [Name.floor] };
-const IN_JVM: EngineName[] = ['graal', 'graalCompiled', 'nashorn'];
 const COUNTED_EVENTS = 10_000;
 const SEVERAL = 5;
 
@@ -35,8 +34,9 @@ function scripts({ jdk }: Plan, engines: readonly EngineName[], options: ServerO
 }
 
 function inOnePlugin(plan: Plan): Promise<Results> {
-  const plain = [floor(plan.jdk), ...scripts(plan, [...IN_JVM, 'javet']), javaPlugin(plan.jdk)];
-  const helped = scripts(plan, IN_JVM, { helpers: true });
+  const plain = [floor(plan.jdk), ...scripts(plan, ENGINE_NAMES), javaPlugin(plan.jdk)];
+  // Nashorn inlines the getters, which leaves a helper nothing to save.
+  const helped = scripts(plan, ['graal', 'graalCompiled'], { helpers: true });
   // The helpers read an event's values, so only the handler that wants some has a best of its own.
   const tasks = [...heardBy(1), UNHEARD].map((task) =>
     task.label === BUSY_HANDLER
@@ -48,7 +48,7 @@ function inOnePlugin(plan: Plan): Promise<Results> {
     const [table, best] = inTwoWays(await race('Events', field, tasks, longerWarmUp(plan.effort, 2)));
     const busy = {
       ...best,
-      columns: best.columns.filter((name) => name === Name.java || field.names.includes(withHelpers(name))),
+      columns: best.columns.filter((name) => name !== Name.floor && name !== Name.javet),
       rows: best.rows.filter(({ label }) => label === BUSY_HANDLER),
     };
     const limits = [EMPTY_HANDLER, BUSY_HANDLER].map((label) => {

@@ -4,6 +4,7 @@ import { READ_BLOCKS } from '../groups/blocks.js';
 import { INT_GETTER } from '../groups/calls.js';
 import { NOISE } from '../groups/computing.js';
 import { BUSY_HANDLER, EMPTY_HANDLER } from '../groups/events.js';
+import { DISMISSED } from '../groups/getters.js';
 import { TICK } from '../groups/mix.js';
 import { type Table, valueAt, Way } from '../measure/results.js';
 import type { Panel } from './chart.js';
@@ -14,6 +15,7 @@ const TITLES = {
   [INT_GETTER]: 'Calling an int getter',
   [EMPTY_HANDLER]: 'An event with an empty handler',
   [BUSY_HANDLER]: 'An event whose handler makes 5 calls',
+  [DISMISSED]: 'An event that the plugin has no use for',
   [TICK]: 'A tick with 100 players',
   [READ_BLOCKS]: 'Reading 32,768 blocks',
   [NOISE]: 'Computing noise for a chunk',

@@ -11,12 +11,13 @@ export const handlers = {
     handled++;
     event.setCancelled(event.getPlayer().getName().length + event.getBlock().getY() > 0);
   },
-  /** The same, with the values that a helper has read. */
-  fiveCallsOf(event: JavaValue, name: string, y: number): void {
-    handled++;
-    event.setCancelled(name.length + y > 0);
-  },
 };
+
+/** As `fiveCalls`, with the values that a helper has read. */
+export function fiveCallsOf(event: JavaValue, name: string, y: number): void {
+  handled++;
+  event.setCancelled(name.length + y > 0);
+}
 
 /** How many events were handled since it was last asked. */
 export function takeHandled(): number {

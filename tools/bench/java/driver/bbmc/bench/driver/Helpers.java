@@ -24,6 +24,8 @@ final class Helpers {
 
     Consumer<Object> handler(String name) throws Exception {
         Consumer<Object> better = switch (name) {
+            case "fiveCalls" ->
+                reading("fiveCallsOf", playerName(), event.follow("getBlock").follow("getY"));
             case "falling" -> filtered("getBlock", "getType", Condition.among(Material.SAND, Material.GRAVEL));
             case "sinking" -> filtered("getTo", "getY", Condition.between(Double.NEGATIVE_INFINITY, true, 0, false));
             case "move" -> {
