@@ -92,5 +92,5 @@ async function unheardCrossings(session: Session): Promise<number> {
     for (let i = 0; i < 5; i++) least = Math.min(least, await entriesDuring('unheardEvent', count));
     return least;
   };
-  return (await fewest(COUNTED_EVENTS)) - (await fewest(0));
+  return Math.max((await fewest(COUNTED_EVENTS)) - (await fewest(0)), 0);
 }
