@@ -6,7 +6,7 @@ import { dist, theme } from '../folders.js';
 import type { Manual } from '../manual.js';
 import { targetOf } from '../pages/links.js';
 import { type Link, linksOf, parse, print } from '../pages/markdown.js';
-import { HOME, REFERENCE } from '../pages/readers.js';
+import { HOME, pagesOf, REFERENCE, readersOf } from '../pages/readers.js';
 import type { SiteData } from '../vitepress/config.js';
 import { homePage } from './home.js';
 import { navigationOf } from './navigation.js';
@@ -22,7 +22,8 @@ export function stagedPages(manual: Manual, { repository }: Place): Staged {
   const { files, written, reference } = manual;
   const pages = new Map([...reference.pages, ...written]);
   const staged: Staged = new Map();
-  const wanted = new Set(['README.md', ...[...pages.keys()].filter((page) => page.startsWith('docs/'))]);
+  const inDocs = [...pages.keys()].filter((page) => page.startsWith('docs/'));
+  const wanted = new Set(['README.md', ...inDocs, ...readersOf(written).flatMap(pagesOf)]);
   const add = (path: string, tree: Root, frontmatter: object) =>
     staged.set(path, `---\n${JSON.stringify(frontmatter)}\n---\n\n${print(tree)}`);
 
