@@ -11,12 +11,19 @@ const unneeded = /\.(d\.[cm]?ts|map|flow)$|(^|\/)(README|CHANGELOG)[^/]*$|^(brow
 export function hostPackages(): Files {
   const folders = new Map([['@bbmc/host', hostFolder]]);
   for (const [name, folder] of folders) {
-    const { dependencies = {} } = JSON.parse(readFileSync(`${folder}/package.json`, 'utf8'));
-    for (const needed of Object.keys(dependencies).filter((other) => other !== 'esbuild')) {
+    for (const needed of neededBy(folder)) {
       if (!folders.has(needed)) folders.set(needed, installed(needed, folder, name));
     }
   }
   return new Map([...[...folders].flatMap(([name, folder]) => [...filesOf(name, folder)]), ...portableEsbuild()]);
+}
+
+/** All but esbuild and the platforms' binaries, which a jar has in other forms. */
+function neededBy(folder: string): string[] {
+  const { dependencies = {}, peerDependencies = {} } = JSON.parse(readFileSync(`${folder}/package.json`, 'utf8'));
+  // In a created project's vendor folder, bbmc's packages name each other as peers.
+  const ours = Object.keys(peerDependencies).filter((name) => /^@bbmc\/(?!native-)/.test(name));
+  return [...Object.keys(dependencies), ...ours].filter((name) => name !== 'esbuild');
 }
 
 /** What goes over those on one platform, which is such as `linux-x64-musl`. */
