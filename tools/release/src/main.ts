@@ -8,7 +8,7 @@ import { pack } from './packing/pack.js';
 import { installStandalone } from './packing/standalone.js';
 import { type Platform, platformNamed, platforms } from './platforms.js';
 import { packageFolders, root } from './repository.js';
-import { setVersion } from './versions.js';
+import { renameTarballs, setVersion } from './versions.js';
 
 const usage = `Usage: npm run release -- COMMAND
 
@@ -55,6 +55,7 @@ async function main(args: string[]): Promise<number> {
       return 0;
     case 'version':
       setVersion([root, ...packageFolders()], rest[0] ?? '');
+      renameTarballs(join(root, 'docs'), rest[0] ?? '');
       return 0;
     default:
       console.log(usage);

@@ -1,4 +1,4 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { BbmcError } from '@bbmc/native';
 
@@ -9,5 +9,15 @@ export function setVersion(folders: readonly string[], version: string): void {
   }
   for (const file of folders.map((folder) => join(folder, 'package.json'))) {
     writeFileSync(file, readFileSync(file, 'utf8').replace(/"version": "[^"]*"/, `"version": "${version}"`));
+  }
+}
+
+/** The pages' commands name tarballs in full, so that they can be copied. */
+export function renameTarballs(docs: string, version: string): void {
+  const pages = readdirSync(docs, { recursive: true, encoding: 'utf8' }).filter((name) => name.endsWith('.md'));
+  for (const file of pages.map((page) => join(docs, page))) {
+    const text = readFileSync(file, 'utf8');
+    const renamed = text.replace(/\b(bbmc-[a-z]+-)\d[\w.-]*\.tgz/g, (_, name) => `${name}${version}.tgz`);
+    if (renamed !== text) writeFileSync(file, renamed);
   }
 }
