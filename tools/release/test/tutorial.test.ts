@@ -39,7 +39,8 @@ async function readersMachine() {
 async function see(running: Running, shown: string[], since = 0): Promise<number> {
   const find = () => patternOf(shown).exec(running.output().slice(since));
   await vi.waitUntil(() => running.isOver() || find(), { timeout: 180_000 }).catch(() => {});
-  const found = find() ?? expect.fail(`The page shows\n${shown.join('\n')}\nwhich is missing from\n${running.output()}`);
+  const found =
+    find() ?? expect.fail(`The page shows\n${shown.join('\n')}\nwhich is missing from\n${running.output()}`);
   return since + found.index + found[0].length;
 }
 
