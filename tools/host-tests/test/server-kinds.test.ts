@@ -1,4 +1,4 @@
-// What docs/servers/paper-assumptions.md says of real servers, against a sandbox that is made to behave that way.
+// What the README says of real servers, against a sandbox that is made to behave that way.
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { buildPlugin } from '@bbmc/host/internal';

@@ -1,5 +1,5 @@
 // Paper and Spigot rewrite each class of a Java plugin as they load it. This gives calls through the bridge the same
-// results. docs/servers/paper-assumptions.md lists the rewrites, and says which have no meaning here.
+// results. docs/bukkit-api.md lists the rewrites, and says which have no meaning here.
 import { importClass, JavaException, type JavaObject } from '@bbmc/general';
 import { type StaticMethod, setLinkage } from '@bbmc/general/internal';
 import { type JavaPlugin, type Material, PluginDescriptionFile, UnsafeValues } from '#api';
