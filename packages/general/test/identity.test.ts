@@ -64,5 +64,5 @@ test("a stack trace names a wrapper by its Java class's name", () => {
   const traceOf = function trace() {
     return new Error().stack;
   };
-  expect(traceOf.call(new Counter(1))).toMatch(/at \w*AtomicInteger\.trace/);
+  expect(traceOf.call(new Counter(1))).toMatch(/at AtomicInteger\.trace/);
 });

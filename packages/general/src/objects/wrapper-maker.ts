@@ -3,21 +3,19 @@
 
 import { BATCH, HANDLE } from '../base/symbols.js';
 
-// Traces and debuggers show a constructor's name, unless it is Object. They then show the prototype's class.
-const SOURCE = `
-  function Object(handle, batch) {
-    this[HANDLE] = handle;
-    this[BATCH] = batch;
-  }
-  Object.prototype = prototype;
-  return (handle, batch) => new Object(handle, batch);`;
-
-export function wrapperMaker(prototype: object): (handle: number, batch: object | undefined) => object {
+/** `className` is what traces, debuggers and heap snapshots call the wrappers. */
+export function wrapperMaker(className: string, prototype: object): (handle: number, batch?: object) => object {
+  // With a capital first, it is no keyword and none of the names below.
+  const name = /^[A-Z]\w*/.exec(className.replaceAll('.', '_'))?.[0] ?? 'JavaObject';
+  const source = `
+    function ${name}(handle, batch) {
+      this[handleKey] = handle;
+      this[batchKey] = batch;
+    }
+    ${name}.prototype = prototype;
+    return (handle, batch) => new ${name}(handle, batch);`;
   // Unlike `new Function`, this shares nothing between equal sources, and no flag of Node's forbids it.
   const { compileFunction } = process.getBuiltinModule('node:vm');
-  return compileFunction(SOURCE, ['prototype', 'HANDLE', 'BATCH'], { filename: 'bbmc:wrapper' })(
-    prototype,
-    HANDLE,
-    BATCH,
-  );
+  const make = compileFunction(source, ['prototype', 'handleKey', 'batchKey'], { filename: 'bbmc:wrapper' });
+  return make(prototype, HANDLE, BATCH);
 }

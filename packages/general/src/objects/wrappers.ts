@@ -37,7 +37,7 @@ export function quickWrapper(handle: number, typeId: number, firstSight: boolean
   const type = knownType(typeId);
   if (type?.prototype === undefined || type.isSubclass) return undefined;
   const batch = firstSight ? batchWithRoom() : undefined;
-  type.wrap ??= wrapperMaker(type.prototype);
+  type.wrap ??= wrapperMaker(type.simpleName, type.prototype);
   const wrapper = type.wrap(handle, batch) as JavaObject;
   if (batch === undefined) watchAlone(wrapper, handle);
   else admit(batch, wrapper, handle);

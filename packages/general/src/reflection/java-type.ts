@@ -34,7 +34,7 @@ export class JavaType extends TypeNumber {
   /** The prototype of its wrappers, once it has its members. */
   prototype: object | undefined = undefined;
   /** Makes a wrapper with that prototype. */
-  wrap: ((handle: number, batch: object | undefined) => object) | undefined = undefined;
+  wrap: ((handle: number, batch?: object) => object) | undefined = undefined;
   /** It was generated for a JavaScript subclass, whose instances are their own wrappers. */
   isSubclass = false;
   readonly #supertypes: ReadonlySet<number>;
