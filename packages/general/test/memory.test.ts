@@ -35,6 +35,21 @@ test('the handle table stays small while small objects come and go', async () =>
   expect(Number(most)).toBeLessThan(50_000);
 });
 
+test('a loop in which every call throws frees the exceptions as it goes', async () => {
+  const [caught, handles] = await outputOf(`
+    const env = start('-Xmx64m');
+    const Integer = java('lang.Integer');
+    let caught = 0;
+    for (let i = 0; i < 100_000; i++) {
+      try { Integer.parseInt('no number'); }
+      catch (error) { if (error.className === 'java.lang.NumberFormatException') caught++; }
+    }
+    console.log(caught);
+    console.log(env.statistics().handles);`);
+  expect(Number(caught)).toBe(100_000);
+  expect(Number(handles)).toBeLessThan(50_000);
+});
+
 test('dropped callbacks, thrown errors, subclass instances and shared buffers are freed, and kept ones are not', async () => {
   const lines = await outputOf(`
     const env = start();

@@ -55,6 +55,7 @@ function readThrown(origin: Error): unknown {
   at = Header.END + 2;
   const values = [read(), read()];
   if (anyPending) settle(values);
+  collectIfDue();
   return toThrown(values[0] as JavaObject, origin, values[1] as string | null);
 }
 
