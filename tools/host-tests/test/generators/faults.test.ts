@@ -5,9 +5,17 @@ import { load, owner, start, terrain } from './terrain.js';
 
 const land = (parts: Parameters<typeof terrain>[0]) => ({
   'land.ts': owner(`new WorldCreator('land').generator(${load('parts/terrain.ts')}).createWorld();
-    plugin.command('ping', () => console.log('pong'));`),
+    plugin.command('ping', () => {
+      const world = Bukkit.getWorld('land');
+      // Paper asks these, and takes the exception to mean that the generator has none.
+      for (const ask of [(it) => it.getBaseHeight(world, null, 0, 0, null), (it) => it.generateChunkData(world, null, 0, 0, null)]) {
+        try { ask(world.getGenerator()); } catch (error) { console.log('pong', error.throwable.getClass().getSimpleName()); }
+      }
+    });`),
   'parts/terrain.ts': terrain(parts),
 });
+
+const fill = 'api.fillChunk(chunk, [0, 0, 0], new api.BlockVolume([1, 1, 1]).fill(Material.STONE));';
 
 onMockbukkit(() => {
   test('a chunk whose isolate throws, exits, loops or fills its heap is made in a new one, and all goes on', async () => {
@@ -25,7 +33,7 @@ onMockbukkit(() => {
       timeout: 100_000,
       interval: 200,
     });
-    expect(await server.run('ping')).toContain('pong');
+    expect((await server.run('ping')).match(/pong UnsupportedOperationException/g)).toHaveLength(2);
     const log = await server.stop();
     server.expectNoHole(log, 'land');
     for (const problem of [
@@ -43,6 +51,7 @@ onMockbukkit(() => {
   test.each([
     ['fails in the new isolate too', { first: 'if (x === 20) process.exit();' }, 1],
     ['has set a block before it fails', { last: `if (x === 20 && once('fault')) throw new Error();` }, 0],
+    ['has filled it before it fails', { first: `if (x === 20 && once('fault')) { ${fill} throw new Error(); }` }, 0],
     ['awaits', { modifier: 'async', first: 'if (x === 20) await null;' }, 1],
   ])('a chunk whose module %s does not complete, and the server stops in order', async (_, parts, retries) => {
     const server = start(land(parts));

@@ -94,12 +94,13 @@ final class DataValueApi implements StateApi {
         else block.setTypeIdAndData(wanted.material().getId(), (byte) wanted.data(), physics);
     }
 
+    /** Glowstone has no setRegion. */
     @Override
     public void fill(ChunkData chunk, int x, int y, int z, int sizeX, int sizeY, int sizeZ, Object state) {
         State wanted = (State) state;
-        if (wanted.data() == DEFAULT) chunk.setRegion(x, y, z, x + sizeX, y + sizeY, z + sizeZ, wanted.material());
-        else
-            chunk.setRegion(
-                    x, y, z, x + sizeX, y + sizeY, z + sizeZ, wanted.material().getId(), wanted.data());
+        int type = wanted.material().getId();
+        byte data = (byte) Math.max(wanted.data(), 0);
+        for (int i = 0; i < sizeX * sizeY * sizeZ; i++)
+            chunk.setBlock(x + i % sizeX, y + i / (sizeX * sizeZ), z + i / sizeX % sizeZ, type, data);
     }
 }

@@ -9,9 +9,6 @@ import java.util.function.Function;
 final class Call {
     private static final String CHUNK_DATA = "org.bukkit.generator.ChunkGenerator$ChunkData";
     private static final String CHUNK = "org.bukkit.Chunk";
-    /** The server learns from an UnsupportedOperationException that a generator lacks one of these. */
-    private static final Set<String> OPTIONAL = Set.of("getBaseHeight", "generateChunkData");
-
     private static final Set<String> ABOUT_SPAWN = Set.of("canSpawn", "getFixedSpawnLocation");
 
     private final Method method;
@@ -62,8 +59,12 @@ final class Call {
         return !isPopulating() && !method.getName().startsWith("getDefault") && (chunk == null || !chunk.isChanged());
     }
 
+    /** Whether this is no fault, but how Bukkit's own class tells the server that a generator lacks the method. */
     boolean isAnswer(Throwable thrown) {
-        return thrown instanceof UnsupportedOperationException && OPTIONAL.contains(method.getName());
+        if (!(thrown instanceof UnsupportedOperationException)) return false;
+        StackTraceElement[] frames = thrown.getStackTrace();
+        return frames.length > 0
+                && frames[0].getClassName().equals(method.getDeclaringClass().getName());
     }
 
     @Override

@@ -103,7 +103,7 @@ public final class GeneratorModule {
                 : receiver instanceof Front.Part part && part.front().module == this;
     }
 
-    /** Only the server thread may list the worlds. */
+    /** On the server thread, so that no world is given this generator between the look and the closing. */
     private void tidyLater() {
         CompletableFuture.delayedExecutor(1, TimeUnit.SECONDS, source.guests().pump()::later)
                 .execute(() -> {
