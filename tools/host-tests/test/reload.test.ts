@@ -54,11 +54,8 @@ onBothServers((server) => {
       const state = () => spawnSync('ps', ['-o', 'state=', '-p', pid]).stdout.toString().trim();
       await vi.waitFor(() => expect(state()).toMatch(dead), 20_000);
     }
-    // A version's folder goes at the first reload after its Worker has ended, and a busy machine is slow to end one.
-    await vi.waitFor(async () => {
-      await run('bbmc reload busy');
-      expect(readdirSync(join(folder, 'server/.bbmc/plugins/busy.d')).length).toBeLessThanOrEqual(3);
-    }, 30_000);
+    // A version's folder goes when its Worker has ended. That leaves the newest, and the jar that it came from.
+    await vi.waitFor(() => expect(readdirSync(join(folder, 'server/.bbmc/plugins/busy.d'))).toHaveLength(2), 30_000);
     await stop();
     expect(readdirSync(join(folder, 'server/plugins')).filter((name) => name.endsWith('.jar'))).toEqual([]);
   });

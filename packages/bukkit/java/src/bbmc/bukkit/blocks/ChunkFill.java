@@ -27,7 +27,7 @@ public final class ChunkFill {
         merges = !chunk.getClass().getName().endsWith(".OldCraftChunkData");
     }
 
-    /** @param blocks as {@link Reading#result} gives them */
+    /** @param blocks the ids, and the numbers of the states unless all are 0 */
     public static int fill(ChunkData chunk, int x, int y, int z, int sizeX, int sizeY, int sizeZ, char[][] blocks) {
         if (y < bottomOf(chunk) || y + (long) sizeY > chunk.getMaxHeight()) return TOO_HIGH_OR_LOW;
         if (Palette.firstNonBlock(blocks[0]) >= 0) return NOT_A_BLOCK;
