@@ -3,6 +3,7 @@ package bbmc.bukkit.blocks;
 import java.util.Arrays;
 import org.bukkit.Chunk;
 import org.bukkit.ChunkSnapshot;
+import org.bukkit.Material;
 import org.bukkit.World;
 
 /**
@@ -18,6 +19,9 @@ public final class Reading extends Sweep {
             StateApi.has(Chunk.class, "getChunkSnapshot", boolean.class, boolean.class, boolean.class, boolean.class);
 
     private static final int WORTH_A_SNAPSHOT = LEAN ? 1024 : 8192;
+
+    /** The materials that were found to have one state only. A thread that misses another's finding repeats it. */
+    private static final boolean[] PLAIN = new boolean[Material.values().length];
 
     private final char[] ids;
     private volatile char[] states;
@@ -39,9 +43,8 @@ public final class Reading extends Sweep {
     Layers open(Column column, int layers) {
         ChunkSnapshot chunk = column.area() * layers < WORTH_A_SNAPSHOT ? null : snapshotOf(column);
         return y -> {
-            if (chunk == null) readIds(column, y);
-            else readIds(chunk, column, y);
-            readStates(chunk, column, y);
+            boolean plain = chunk == null ? readIds(column, y) : readIds(chunk, column, y);
+            if (!plain) readStates(chunk, column, y);
         };
     }
 
@@ -57,31 +60,42 @@ public final class Reading extends Sweep {
         }
     }
 
-    private void readIds(Column column, int y) {
+    /** Gives whether all that it met is known to have one state only. */
+    private boolean readIds(Column column, int y) {
+        boolean plain = true;
         for (int z = column.fromZ(); z < column.toZ(); z++) {
             int row = rowStart(y, z);
-            for (int x = column.fromX(); x < column.toX(); x++)
-                ids[row + x] = (char) world.getBlockAt(x, y, z).getType().ordinal();
+            for (int x = column.fromX(), end = column.toX(); x < end; x++) {
+                int id = world.getBlockAt(x, y, z).getType().ordinal();
+                ids[row + x] = (char) id;
+                plain &= PLAIN[id];
+            }
         }
+        return plain;
     }
 
-    private void readIds(ChunkSnapshot chunk, Column column, int y) {
+    private boolean readIds(ChunkSnapshot chunk, Column column, int y) {
+        boolean plain = true;
+        int west = column.fromX() & ~15;
         for (int z = column.fromZ(); z < column.toZ(); z++) {
-            int row = rowStart(y, z);
-            for (int x = column.fromX(); x < column.toX(); x++)
-                ids[row + x] = (char) chunk.getBlockType(x & 15, y, z & 15).ordinal();
+            int row = rowStart(y, z) + west;
+            for (int x = column.fromX() - west, end = column.toX() - west; x < end; x++) {
+                int id = chunk.getBlockType(x, y, z & 15).ordinal();
+                ids[row + x] = (char) id;
+                plain &= PLAIN[id];
+            }
         }
+        return plain;
     }
 
     /** A pass of its own, since its calls would keep the compiler from tightening the loops above. */
     private void readStates(ChunkSnapshot chunk, Column column, int y) {
-        int plain = -1;
         for (int z = column.fromZ(); z < column.toZ(); z++) {
             int row = rowStart(y, z);
-            for (int x = column.fromX(), end = column.toX(); x < end; x++) {
+            for (int x = column.fromX(); x < column.toX(); x++) {
                 char id = ids[row + x];
-                if (id == plain) continue;
-                if (!Palette.varies(id)) plain = id;
+                if (PLAIN[id]) continue;
+                if (!Palette.varies(id)) PLAIN[id] = true;
                 else if (chunk == null) putState(row + x, API.stateOf(world.getBlockAt(x, y, z)));
                 else putState(row + x, API.stateOf(chunk, x & 15, y, z & 15));
             }
