@@ -21,7 +21,8 @@ const WITH_V8: readonly string[] = [Name.bbmc, withHelpers(Name.bbmc)];
 export const mix: Group = async ({ jdk, effort, admit }) => {
   const server = { jvmOptions: ['-Xlog:gc:file=gc.log'] };
   const contestants = admit(...bothWays(jdk, ENGINE_NAMES, server));
-  const table = await Field.of(contestants, (field) => play(field, longerWarmUp(effort, 8)));
+  // Nashorn is still getting faster after several seconds.
+  const table = await Field.of(contestants, (field) => play(field, longerWarmUp(effort, 12)));
   const [same, best] = inTwoWays(table, TICK);
   const ours = (label: string) => valueAt(table, label, withHelpers(Name.bbmc));
   const nashorns = (label: string) => valueAt(best, label, Name.nashorn);

@@ -1,32 +1,37 @@
 // A plugin that guards regions and formats chat. Mix.java is the server's half.
 import type { JavaValue } from './bridge.js';
 
-interface Region {
-  readonly x: number;
-  readonly z: number;
-  readonly owner: string;
+// It is written as Nashorn runs it fastest: with typed arrays, a Map, and a + that tells it what is a number.
+const REGIONS = 50;
+const wests = new Float64Array(REGIONS);
+const norths = new Float64Array(REGIONS);
+const owners: string[] = [];
+for (let plot = 0; plot < 2 * REGIONS; plot += 2) {
+  wests[plot / 2] = (plot % 10) * 20;
+  norths[plot / 2] = Math.floor(plot / 10) * 20;
+  owners.push(`Owner${plot}`);
 }
-
-const regions: Region[] = [];
-for (let plot = 0; plot < 100; plot += 2) {
-  regions.push({ x: (plot % 10) * 20, z: Math.floor(plot / 10) * 20, owner: `Owner${plot}` });
-}
-const places: Record<string, Region | null> = Object.create(null);
+const places = new Map<string, number>();
 let borderCrossings = 0;
 
-function regionAt(x: number, z: number): Region | null {
-  for (let i = 0; i < regions.length; i++) {
-    const region = regions[i] as Region;
-    if (x >= region.x && x < region.x + 10 && z >= region.z && z < region.z + 10) return region;
+/** Gives -1 outside every region. */
+function regionAt(atX: number, atZ: number): number {
+  const x = +atX;
+  const z = +atZ;
+  for (let i = 0; i < REGIONS; i++) {
+    const west = +(wests[i] as number);
+    if (x < west || x >= west + 10) continue;
+    const north = +(norths[i] as number);
+    if (z >= north && z < north + 10) return i;
   }
-  return null;
+  return -1;
 }
 
 function moveTo(event: JavaValue, x: number, z: number, name: string): void {
   const region = regionAt(x, z);
-  if (places[name] !== region) borderCrossings++;
-  places[name] = region;
-  if (region !== null && region.owner !== name) event.setCancelled(true);
+  if (places.get(name) !== region) borderCrossings++;
+  places.set(name, region);
+  if (region >= 0 && owners[region] !== name) event.setCancelled(true);
 }
 
 function chatOf(event: JavaValue, message: string, name: string): void {
