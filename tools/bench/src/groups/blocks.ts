@@ -3,18 +3,18 @@ import { bothWays, javaPlugin } from '../contestants/on-server.js';
 import { Field } from '../measure/field.js';
 import { longerWarmUp, race, type Task } from '../measure/race.js';
 import { atMost, ratio, valueAt } from '../measure/results.js';
-import { inTwoWays, withHelpers } from '../measure/ways.js';
+import { COMPILED, inTwoWays, withHelpers } from '../measure/ways.js';
 import type { Group } from './group.js';
 
 export const READ_BLOCKS = 'reading 32,768 blocks';
 
 const TASKS: Task[] = [
   { label: READ_BLOCKS, workload: 'readBlocks', check: (n) => n * 16_384 },
-  { label: 'setting 32,768 blocks', workload: 'setBlocks', check: (n) => n },
+  { label: 'setting 32,768 blocks', workload: 'setBlocks', check: (n) => n, without: COMPILED },
 ];
 
 /** Here the call itself weighs most. It has no limit of its own, and counts towards that of the busy tick. */
-const SMALL: Task = { label: 'reading 512 blocks', workload: 'scan', check: (n) => n * 256 };
+const SMALL: Task = { label: 'reading 512 blocks', workload: 'scan', check: (n) => n * 256, without: COMPILED };
 
 /** Javet is in the mix and not here, where it would need seconds for each sample. */
 export const blocks: Group = async ({ jdk, effort, admit }) => {

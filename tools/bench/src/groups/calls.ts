@@ -3,10 +3,11 @@ import { bbmc, engine, floor, npmBridges, plainJava } from '../contestants/stand
 import { Field } from '../measure/field.js';
 import { race, type Task } from '../measure/race.js';
 import { atMost, type Results, ratio, valueAt } from '../measure/results.js';
+import { COMPILED } from '../measure/ways.js';
 import { ENGINE_NAMES } from '../setup/peers.js';
 import type { Group } from './group.js';
 
-const without = [Name.floor];
+const without = [Name.floor, ...COMPILED];
 export const INT_GETTER = 'int getter';
 const EXCEPTION = 'exception, not read';
 
@@ -23,7 +24,7 @@ const OTHERS: Task[] = [
   { label: 'constructor', workload: 'construct', check: (n) => n, without, stretch: 2 },
   { label: 'field read', workload: 'readField', check: (n) => 3 * n, without },
   { label: 'field write', workload: 'writeField', check: (n) => n, without },
-  { label: EXCEPTION, workload: 'exception', check: (n) => n, without },
+  { label: EXCEPTION, workload: 'exception', check: (n) => n, without: [Name.floor] },
 ];
 
 export const calls: Group = async (plan) => {

@@ -5,14 +5,19 @@ import { floor } from '../contestants/standalone.js';
 import { Field } from '../measure/field.js';
 import { longerWarmUp, race, type Task } from '../measure/race.js';
 import { atLeast, atMost, type Results, ratio, valueAt } from '../measure/results.js';
-import { inTwoWays } from '../measure/ways.js';
+import { COMPILED, inTwoWays } from '../measure/ways.js';
 import { ENGINE_NAMES, type EngineName } from '../setup/peers.js';
 import type { Group, Plan } from './group.js';
 
 export const EMPTY_HANDLER = 'empty handler';
 export const BUSY_HANDLER = 'handler with 5 calls';
 
-const UNHEARD: Task = { label: 'no handler', workload: 'unheardEvent', check: () => 0, without: [Name.floor] };
+const UNHEARD: Task = {
+  label: 'no handler',
+  workload: 'unheardEvent',
+  check: () => 0,
+  without: [Name.floor, ...COMPILED],
+};
 const COUNTED_EVENTS = 10_000;
 const SEVERAL = 5;
 

@@ -3,14 +3,14 @@ import { bothWays } from '../contestants/on-server.js';
 import { Field } from '../measure/field.js';
 import { longerWarmUp, race, type Task } from '../measure/race.js';
 import { atMost, ratio, valueAt } from '../measure/results.js';
-import { inTwoWays, withHelpers } from '../measure/ways.js';
+import { COMPILED, inTwoWays, withHelpers } from '../measure/ways.js';
 import type { Group } from './group.js';
 
 export const DISMISSED = "event dismissed by its block's type";
 
 const DISMISSALS: Task[] = [
   { label: DISMISSED, workload: 'dismissedBreak', check: () => 1 },
-  { label: 'event dismissed by a range', workload: 'dismissedMove', check: () => 1 },
+  { label: 'event dismissed by a range', workload: 'dismissedMove', check: () => 1, without: COMPILED },
 ];
 
 // Each player's x and z cancel out. The rest are a height of 65, a yaw of 10, and 20 each of health and food.

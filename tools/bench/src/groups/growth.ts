@@ -11,6 +11,8 @@ import type { Group, Plan } from './group.js';
 
 const [USUAL, TENFOLD] = ['usual', '10 times'];
 const SIZES = { [USUAL]: 1, [TENFOLD]: 10 };
+/** A sample of the longest list takes over a second. */
+const ROUNDS = 7;
 const HANDLERS = 10;
 const LIVE_OBJECTS = 100_000;
 
@@ -36,7 +38,7 @@ async function raceSizes(field: Field, { effort }: Plan, label: string, task: (s
     label: name,
     without: field.names.filter((other) => other !== name),
   }));
-  const { rows } = await race(label, field, tasks, effort);
+  const { rows } = await race(label, field, tasks, { ...effort, rounds: Math.min(effort.rounds, ROUNDS) });
   return { label, unit: 'ns', cells: Object.assign({}, ...rows.map(({ cells }) => cells)) } satisfies Row;
 }
 

@@ -3,7 +3,16 @@ import { hosted, javaPlugin } from '../contestants/on-server.js';
 import type { Session } from '../contestants/session.js';
 import { plainNode } from '../contestants/standalone.js';
 import { Field } from '../measure/field.js';
-import { atMost, growthLimit, type Row, ratio, type Table, type Unit, valueAt } from '../measure/results.js';
+import {
+  atMost,
+  growthLimit,
+  type Results,
+  type Row,
+  ratio,
+  type Table,
+  type Unit,
+  valueAt,
+} from '../measure/results.js';
 import { summarise } from '../measure/statistics.js';
 import { timed } from '../measure/stopwatch.js';
 import { smallPlugin } from '../workloads/small-plugin.js';
@@ -31,7 +40,7 @@ export const idle: Group = ({ jdk, effort, quick }) => {
     return hosted(jdk, { ...SERVER, name, plugins });
   });
 
-  return Field.of([javaPlugin(jdk, SERVER), ...servers, plainNode()], async (field) => {
+  async function watch(field: Field): Promise<Results> {
     const ticking = field.entrants.filter(({ name }) => name !== Name.node);
     const hosts = ticking.filter(({ name }) => name in PLUGINS);
     for (const { name, startNanos } of ticking) start.cells[name] = startNanos;
@@ -76,7 +85,8 @@ export const idle: Group = ({ jdk, effort, quick }) => {
       growthLimit('10 plugins: memory', ratio(10 * at(memory, HUNDRED), at(memory, TEN))),
     ];
     return { tables: [table], limits: quick ? limits : [...limits, ...growth] };
-  });
+  }
+  return Field.of([javaPlugin(jdk, SERVER), ...servers, plainNode()], watch, 1);
 };
 
 async function read(session: Session, workload: string): Promise<number> {

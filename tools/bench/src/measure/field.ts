@@ -13,20 +13,26 @@ export class Field {
 
   private constructor(readonly names: readonly string[]) {}
 
-  /** Starts the contestants, and stops them when `use` is done. */
-  static async of<T>(contestants: readonly Contestant[], use: (field: Field) => Promise<T>): Promise<T> {
+  /** Starts the contestants, a few at once unless their starts are timed, and stops them when `use` is done. */
+  static async of<T>(contestants: readonly Contestant[], use: (field: Field) => Promise<T>, atOnce = 2): Promise<T> {
     const field = new Field(contestants.map(({ name }) => name));
     try {
-      for (const contestant of contestants) {
-        await field.attempt(contestant, async () => {
-          const session = await contestant.start();
-          field.entrants.push({ ...contestant, session, startNanos: session.age });
-        });
+      for (let i = 0; i < contestants.length; i += atOnce) {
+        const starts = await Promise.allSettled(contestants.slice(i, i + atOnce).map((each) => field.#enter(each)));
+        for (const start of starts) if (start.status === 'rejected') throw start.reason;
       }
+      field.entrants.sort((a, b) => field.names.indexOf(a.name) - field.names.indexOf(b.name));
       return await use(field);
     } finally {
       await Promise.all(field.entrants.map(({ session }) => session.stop()));
     }
+  }
+
+  #enter(contestant: Contestant): Promise<void> {
+    return this.attempt(contestant, async () => {
+      const session = await contestant.start();
+      this.entrants.push({ ...contestant, session, startNanos: session.age });
+    });
   }
 
   session(name: string): Session {

@@ -1,5 +1,6 @@
 // Work that bbmc has Java helpers for is measured in two ways: with the same script everywhere, and at each engine's
 // best. For its best, every engine may call those helpers, and keeps the plain script where that is faster.
+import { Name } from '../contestants/contestant.js';
 import { type Row, type Table, valueAt, Way } from './results.js';
 
 const WITH_HELPERS = ', with helpers';
@@ -8,6 +9,9 @@ const WITH_HELPERS = ', with helpers';
 export function withHelpers(name: string): string {
   return name + WITH_HELPERS;
 }
+
+/** For a task's `without`. Graal's compiler needs seconds for each task, so it enters only the main ones. */
+export const COMPILED = [Name.graalCompiled, withHelpers(Name.graalCompiled)];
 
 /**
  * Parts the table of a race that engines entered both with the helpers and without. Each row of the second table has

@@ -3,7 +3,7 @@ import { writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { mavenJars } from '@bbmc/build/maven';
 import type { Jdk } from '@bbmc/native';
-import { prepared } from './folders.js';
+import { prepared, shipped } from './folders.js';
 import { classesOf, fixtureClasses } from './java.js';
 import { runTool } from './tool.js';
 
@@ -51,6 +51,9 @@ export const ENGINES: Readonly<Record<EngineName, Engine>> = {
       '-XX:+UnlockExperimentalVMOptions',
       '-XX:+EnableJVMCI',
       `--upgrade-module-path=${mavenJars([`org.graalvm.compiler:compiler:${VERSIONS.graalCompiled}`]).join(delimiter)}`,
+      // Graal is itself Java code. Optimising it would take a core from the others, and make no script faster.
+      '-XX:+UnlockDiagnosticVMOptions',
+      `-XX:CompilerDirectivesFile=${shipped('java/graal/directives.json')}`,
       // It compiles at once and at its best, and not during another contestant's turn. An interpreter knows neither
       // option, so GraalJS does not start if it is without its compiler after all.
       '-Dpolyglot.engine.AllowExperimentalOptions=true',
