@@ -26,6 +26,11 @@ interface FeedOptions {
 }
 /** Feeds a <cat>. */
 export function feed(cat: Cat, fur: Cat.Fur, options?: FeedOptions): void {}
+const plain = {
+  /** Pets it. */
+  pet: ({ amount }: FeedOptions = {}): void => {},
+};
+export const care = { ...plain };
 /** @internal */
 export function hidden(): void {}
 `,
@@ -55,6 +60,7 @@ export declare class Dog {}
     'javadoc.md',
     'zoo/README.md',
     'zoo/functions/feed.md',
+    'zoo/variables/care.md',
     'zoo/interfaces/FeedOptions.md',
   ]);
   const feed = pages['zoo/functions/feed.md'];
@@ -63,6 +69,7 @@ export declare class Dog {}
   expect(feed).toContain('Fur`](https://example.org/2/Cat.Fur.html)');
   expect(feed).toContain('Feeds a \\<cat>.');
   expect(pages['zoo/interfaces/FeedOptions.md']).toMatch(/cannot be imported.*## amount.*In grams\./s);
+  expect(pages['zoo/variables/care.md']).toMatch(/## pet.*`options\?`.*Pets it\./s);
   expect(reference.classes).toEqual([
     { name: 'ZooCat', specifier: '@bbmc/zoo', javaName: 'org.zoo.Cat', url: 'https://example.org/2/Cat.html' },
   ]);

@@ -2,7 +2,14 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { Application, Converter, type DeclarationReflection, type Reflection, ReflectionKind } from 'typedoc';
+import {
+  Application,
+  Converter,
+  type DeclarationReflection,
+  type Reflection,
+  ReflectionFlag,
+  ReflectionKind,
+} from 'typedoc';
 import { type MarkdownPageEvent, MarkdownTheme } from 'typedoc-plugin-markdown';
 import type ts from 'typescript';
 import { SiteError } from '../errors.js';
@@ -52,6 +59,11 @@ export async function typedocPages(
   const symbols = new Map<Reflection, ts.Symbol | undefined>();
   app.converter.on(Converter.EVENT_CREATE_DECLARATION, (context, reflection) => {
     symbols.set(reflection, context.getSymbolFromReflection(reflection));
+  });
+  app.converter.on(Converter.EVENT_RESOLVE, (_context, reflection) => {
+    if (!reflection.isParameter()) return;
+    if (reflection.name === '__namedParameters') reflection.name = 'options';
+    if (reflection.defaultValue !== undefined) reflection.setFlag(ReflectionFlag.Optional);
   });
   app.converter.addUnknownSymbolResolver((_reference, _owner, _part, id) =>
     id && isGenerated(`/${id.packagePath}`) ? javadoc.urlOf(id.packagePath, id.qualifiedName) : undefined,
