@@ -2,7 +2,6 @@ import {
   AsyncChatEvent,
   BlockBreakEvent,
   BlockExpEvent,
-  BlockPhysicsEvent,
   Bukkit,
   defineEvent,
   Entity,
@@ -28,12 +27,12 @@ const noise = (source: Entity | null, sound: Sound, when = 0n) =>
 export default scenarios({
   blocks({ on, emit }, steve) {
     const heard: number[] = [];
-    const stop = on(BlockPhysicsEvent, (event) => heard.push(event.getBlock().getX()), {
+    const stop = on(BlockExpEvent, (event) => heard.push(event.getBlock().getX()), {
       when: { block: { type: [Material.SAND, Material.GRAVEL], x: { not: 3 } } },
     });
     for (const [x, type] of [Material.SAND, Material.STONE, Material.GRAVEL, Material.SAND].entries()) {
       blockAt(steve, x).setType(type, false);
-      emit(new BlockPhysicsEvent(blockAt(steve, x), blockAt(steve, x).getBlockData()));
+      emit(new BlockExpEvent(blockAt(steve, x), 0));
     }
     stop();
     return heard;
