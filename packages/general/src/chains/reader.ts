@@ -20,7 +20,7 @@ export interface GetterReader<T, S> {
    * The values of many objects, in their order, with an array for each chain. Numbers are in a `Float64Array`, where
    * one that is missing is `NaN`. Other values are in plain arrays, where one that is missing is null.
    *
-   * @param previous an earlier result that is no longer needed. Its numbers are overwritten, which is much faster.
+   * @param previous an earlier result that is no longer needed. Its numbers are overwritten, which is faster.
    */
   readAll(objects: Iterable<T>, previous?: GetterColumns<T, S>): GetterColumns<T, S>;
 }

@@ -19,7 +19,10 @@ const CROWD: Task = { label: '6 values of each of 1,000 entities', workload: 're
 export const getters: Group = async ({ jdk, effort, admit }) => {
   const table = await Field.of(admit(...bothWays(jdk, ['graal', 'graalCompiled', 'nashorn'])), async (field) => {
     await field.askAll('listenForGetters');
-    return race('Filters and readers', field, [...DISMISSALS, CROWD], longerWarmUp(effort, 2));
+    const dismissing = await race('Filters and readers', field, DISMISSALS, longerWarmUp(effort, 2));
+    // Until the JVM has compiled this loop, which takes seconds, Nashorn is a hundred times slower at it.
+    const reading = await race(dismissing.title, field, [CROWD], longerWarmUp(effort, 10));
+    return { ...reading, rows: [...dismissing.rows, ...reading.rows] };
   });
   const multiple = ({ label }: Task) =>
     ratio(valueAt(table, label, withHelpers(Name.bbmc)), valueAt(table, label, Name.java));
