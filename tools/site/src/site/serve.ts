@@ -1,4 +1,4 @@
-import { type FSWatcher, watch } from 'node:fs';
+import { type FSWatcher, rmSync, watch } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { createServer } from 'vitepress';
 import { SiteError } from '../errors.js';
@@ -41,9 +41,10 @@ export async function serveSite(manual: Manual, place: Place, port: number | und
   const unwatch = watchPages(manual.files, () => show({ ...manual, written: manual.files.pages() }));
   return {
     url,
-    close() {
+    async close() {
       unwatch();
-      return server.close();
+      await server.close();
+      rmSync(folder, { recursive: true, force: true });
     },
   };
 }
