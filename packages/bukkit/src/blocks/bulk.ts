@@ -6,6 +6,7 @@ import { type Box, boxAt, boxBetween, columnsOf, describe } from './box.js';
 import { type BlockSpec, notABlock } from './palette.js';
 import { arraysOf, type BlockArrays, type BlockTriple, type BlockVolume, oneBlock, volumeOf } from './volume.js';
 
+/** How blocks are placed. */
 export interface WriteBlocksOptions {
   /** Lets neighbours react, so that sand falls and water flows. It is off unless given, which is much faster. */
   physics?: boolean;

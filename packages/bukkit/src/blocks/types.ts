@@ -3,6 +3,7 @@ import type { WriteBlocksOptions } from './bulk.js';
 import type { BlockSpec } from './palette.js';
 import type { BlockTriple, BlockVolume } from './volume.js';
 
+/** The pace of a job of `plugin.blocks`, and the way to stop it. */
 export interface BlockJobOptions {
   /** How much of each tick the job may take, of the 50 ms that a tick has. It is 5 unless given. */
   millisPerTick?: number;

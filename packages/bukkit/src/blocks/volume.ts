@@ -62,10 +62,12 @@ export class BlockVolume {
     return id === keep ? undefined : textOf(id, this.#states?.[index] ?? 0);
   }
 
+  /** With `undefined`, writing the volume leaves the world's block as it is. */
   set(x: number, y: number, z: number, block: BlockSpec | undefined): void {
     this.#put(this.#index(x, y, z), pack(block));
   }
 
+  /** Sets every block. */
   fill(block: BlockSpec | undefined): this {
     const packed = pack(block);
     this.ids.fill(packed & 0xffff);

@@ -11,6 +11,7 @@ export interface EventClass<E extends Event = Event> {
 /** Handlers run from `lowest` to `monitor`, so a higher priority has the last word. `monitor` should only watch. */
 export type Priority = 'lowest' | 'low' | 'normal' | 'high' | 'highest' | 'monitor';
 
+/** How a handler listens: the options of `plugin.on`. */
 export interface ListenOptions {
   /** `normal` unless given. */
   priority?: Priority;
@@ -30,6 +31,7 @@ export interface GetterOptions<E, S> {
   read?: S & NoInfer<Checked<E, S>>;
 }
 
+/** Which event `plugin.next` waits for. */
 export interface NextOptions<E> extends Omit<ListenOptions, 'once'>, Pick<GetterOptions<E, unknown>, 'when'> {
   /** Waits for an event for which this is true. */
   filter?(event: E): boolean;

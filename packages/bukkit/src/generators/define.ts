@@ -17,6 +17,7 @@ export interface GeneratorDefinition<Data = unknown> {
   readonly setUp: (world: GeneratedWorld, data: Data) => ChunkGenerator;
 }
 
+/** What `plugin.worldGenerator` passes on to a generator module. */
 export interface GeneratorOptions<Data> {
   /** The module's settings. Each isolate gets a copy, in which Java objects, such as materials, are the same ones. */
   readonly data: Data;

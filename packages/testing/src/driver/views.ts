@@ -30,6 +30,7 @@ export interface MenuView {
   readonly items: readonly (ItemView | null)[];
 }
 
+/** A plugin message that was sent to a player. */
 export interface PluginMessageView {
   readonly channel: string;
   readonly data: Uint8Array;
