@@ -24,7 +24,7 @@ const WORKERS = 10;
 const [HOST, TEN, HUNDRED] = ['bbmc alone', '10 plugins', '100 plugins'];
 const PLUGINS = { [HOST]: 0, [TEN]: 10, [HUNDRED]: 100 };
 // All of Java's heap is resident from the start, so that its growth cannot pass for a plugin's memory.
-const SERVER = { realTicks: true, jvmOptions: ['-Xmx512m', '-XX:+AlwaysPreTouch'] };
+const SERVER = { realTicks: true, jvmOptions: ['-Xmx512m'] };
 
 export const idle: Group = ({ jdk, effort, quick }) => {
   const row = (label: string, unit: Unit): Row => ({ label, unit, cells: {} });

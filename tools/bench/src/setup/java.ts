@@ -2,8 +2,11 @@ import { compileJava, installedJdks } from '@bbmc/build/jdk';
 import { findJdk, type Jdk } from '@bbmc/native';
 import { prepared, shipped } from './folders.js';
 
-/** For every JVM of the benchmark. */
-export const JVM_OPTIONS = ['-Xms512m', '-Xmx2g', '-XX:+UseG1GC'];
+/**
+ * For every JVM of the benchmark. The first use of a page of memory can cost more than the work that is timed, and most of
+ * all for the fastest contestant. So new objects go to a space of a fixed size, which is touched at the start.
+ */
+export const JVM_OPTIONS = ['-Xms512m', '-Xmx2g', '-Xmn256m', '-XX:+AlwaysPreTouch', '-XX:+UseG1GC'];
 
 /** The installed JDKs, oldest first. */
 export function jdks(): Jdk[] {

@@ -30,7 +30,9 @@ export function throughHelpers(bridge: Bridge): BlockAccess {
   const air = bridge.type('org.bukkit.Material').AIR.ordinal();
   return {
     countAir(world, bottom, side) {
-      const ids = JavaString.copyValueOf(Blocks.read(world, 0, bottom, 0, side, side, side));
+      const units = Blocks.read(world, 0, bottom, 0, side, side, side);
+      // Javet copies a char array to an array of strings, and cannot pass that back.
+      const ids = JavaString.copyValueOf(units) ?? units.join('');
       let count = 0;
       for (let i = 0; i < ids.length; i++) if (ids.charCodeAt(i) === air) count++;
       return count;
