@@ -32,6 +32,15 @@ test('a second startJvm is accepted with the same options, from any thread or co
   ]);
 });
 
+test('wrappers and readers work where Node may not make code from strings', async () => {
+  const program = `
+    const File = java('io.File');
+    console.log(bridge.reader(File, { parentFile: { name: true } }).read(new File('a/b')));`;
+  expect(await outputOf(program, { nodeOptions: ['--disallow-code-generation-from-strings'] })).toEqual([
+    "{ parentFile: { name: 'a' } }",
+  ]);
+});
+
 test('options that come after the first use of a class are refused', async () => {
   expect(await outputOf(`java('lang.Math'); ${failure('start()')}`)).toEqual([
     expect.stringContaining('It was started without any: call startJvm before any Java class is used.'),

@@ -56,5 +56,7 @@ export function assemblerOf(selected: Selected): (row: readonly unknown[]) => un
     return `{ ${properties.join(', ')} }`;
   };
   // A literal costs a tenth of what adding the keys one by one does. Each key is the name of a Java getter.
-  return new Function('row', `return ${literal(selected)};`) as (row: readonly unknown[]) => unknown;
+  const { compileFunction } = process.getBuiltinModule('node:vm');
+  const assemble = compileFunction(`return ${literal(selected)};`, ['row'], { filename: 'bbmc:reader' });
+  return assemble as (row: readonly unknown[]) => unknown;
 }
