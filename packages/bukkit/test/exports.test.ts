@@ -23,6 +23,14 @@ test('no export, type or value, hides a class of the API', () => {
   expect(written.filter((name) => name in api)).toEqual([]);
 });
 
+test('the built declarations lead an editor to the comments of arg, setting and message', () => {
+  const built = (file: string) => readFileSync(`dist/${file}.d.ts`, 'utf8');
+  const uncommented = (text: string) => text.match(/(?<!\*\/\n) {4}(\w+: [(<]|(function|var) )/g);
+  for (const file of ['commands/arg', 'config/setting', 'text/message']) expect(uncommented(built(file))).toBeNull();
+  expect(built('commands/arg')).toContain('typeof textArguments');
+  expect(built('text/message')).toContain('function format(');
+});
+
 test('importing the package needs no Java and loads no YAML library', () => {
   const script = `
     const { definePlugin, setting } = await import('@bbmc/bukkit');

@@ -30,7 +30,10 @@ const plain = {
   /** Pets it. */
   pet: ({ amount }: FeedOptions = {}): void => {},
 };
-export const care = { ...plain };
+const more = { brush: (): void => {} };
+/** @inline */
+type Care = typeof plain & typeof more;
+export const care: Care = { ...plain, ...more };
 /** @internal */
 export function hidden(): void {}
 `,
@@ -69,7 +72,7 @@ export declare class Dog {}
   expect(feed).toContain('Fur`](https://example.org/2/Cat.Fur.html)');
   expect(feed).toContain('Feeds a \\<cat>.');
   expect(pages['zoo/interfaces/FeedOptions.md']).toMatch(/cannot be imported.*## amount.*In grams\./s);
-  expect(pages['zoo/variables/care.md']).toMatch(/## pet.*`options\?`.*Pets it\./s);
+  expect(pages['zoo/variables/care.md']).toMatch(/const \*\*care\*\*\n.*## pet.*`options\?`.*Pets it\..*## brush/s);
   expect(reference.classes).toEqual([
     { name: 'ZooCat', specifier: '@bbmc/zoo', javaName: 'org.zoo.Cat', url: 'https://example.org/2/Cat.html' },
   ]);

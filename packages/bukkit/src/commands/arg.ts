@@ -30,10 +30,7 @@ function constant(type: object): CommandArgument<unknown> {
   return game().constantArgument(type);
 }
 
-/** The kinds of argument that a command can take. */
-export const arg = {
-  ...textArguments,
-
+const gameArguments = {
   /** An online player whom the sender can see, by full name in any case. */
   player: (): CommandArgument<Player> =>
     new CommandArgument({ span: 'text', spaced: true, soundOffers: true, suggest: visibleNames, parse: onlinePlayer }),
@@ -84,3 +81,10 @@ export const arg = {
   registry: <T extends Keyed>(registry: Registry<T> | RegistryKey<T>): CommandArgument<T> =>
     game().registryArgument(registry),
 };
+
+// The type of a spread would lose the members' comments in the built declarations.
+/** @inline */
+type Arguments = typeof textArguments & typeof gameArguments;
+
+/** The kinds of argument that a command can take. */
+export const arg: Arguments = { ...textArguments, ...gameArguments };

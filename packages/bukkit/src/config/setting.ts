@@ -9,10 +9,7 @@ import { plainSettings, type Setting, scalar } from './schema.js';
 const isDuration = (value: unknown) => Number.isSafeInteger(value) && (value as number) >= 0;
 const shapes = () => loadPart('game-settings').gameShapes;
 
-/** The kinds of entry that a configuration file can have. One with no default must be in the file. */
-export const setting = {
-  ...plainSettings,
-
+const gameSettings = {
   /** A material, as `stone`, `STONE` or `minecraft:stone`. */
   material: (fallback?: Material): Setting<Material> =>
     scalar(fallback, {
@@ -42,3 +39,10 @@ export const setting = {
     });
   },
 };
+
+// The type of a spread would lose the members' comments in the built declarations.
+/** @inline */
+type Settings = typeof plainSettings & typeof gameSettings;
+
+/** The kinds of entry that a configuration file can have. One with no default must be in the file. */
+export const setting: Settings = { ...plainSettings, ...gameSettings };

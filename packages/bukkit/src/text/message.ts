@@ -37,12 +37,15 @@ export function message(markup: TemplateStringsArray, ...values: unknown[]): Com
   return render(whole, new Map(values.map((value, i) => [valueName(i), value])));
 }
 
-/**
- * The same for markup that is a string, such as one from a configuration file. Each value fills the tag of its name.
- *
- * ```ts
- * message.format('<green>Welcome, <player>', { player });
- * ```
- */
-message.format = (markup: string, values: Readonly<Record<string, unknown>> = {}, options?: MarkupOptions): Component =>
-  render(markup, byTagName(values), options);
+// Declared apart, since the built declarations would lose a comment on the assignment.
+export declare namespace message {
+  /**
+   * The same for markup that is a string, such as one from a configuration file. Each value fills the tag of its name.
+   *
+   * ```ts
+   * message.format('<green>Welcome, <player>', { player });
+   * ```
+   */
+  function format(markup: string, values?: Readonly<Record<string, unknown>>, options?: MarkupOptions): Component;
+}
+message.format = (markup, values = {}, options) => render(markup, byTagName(values), options);

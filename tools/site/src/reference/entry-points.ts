@@ -39,7 +39,7 @@ function allEntryPoints(files: Files): EntryPoint[] {
 export const entryPoints = (files: Files): EntryPoint[] =>
   allEntryPoints(files).filter(({ specifier }) => !/\/internal\b/.test(specifier));
 
-/** Of the source, since built declarations lose some comments. One package's import of another leads to source too. */
+/** Of the source. One package's import of another leads to source too. */
 export function programOf(files: Files): ts.Program {
   return ts.createProgram(
     entryPoints(files).map(({ file }) => file),

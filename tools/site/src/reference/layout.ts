@@ -109,7 +109,9 @@ export class Layout {
     const { partials, helpers } = this.context;
     const parameters = helpers.getTypeParameters(model.typeParameters);
     const name = `**${this.escaped(model.name)}**${parameters ? `\\<${parameters}\\>` : ''}`;
-    const hasOwnSections = model.parent?.kindOf(ReflectionKind.Module) && model.type instanceof ReflectionType;
+    const parts = model.type instanceof IntersectionType ? model.type.types : [model.type];
+    const hasOwnSections =
+      model.parent?.kindOf(ReflectionKind.Module) && parts.every((part) => part instanceof ReflectionType);
     if (hasOwnSections && membersOf(model).length > 0) return `const ${name}`;
     if (model.kindOf(ReflectionKind.TypeAlias) && model.type) return `type ${name} = ${partials.someType(model.type)}`;
     if (!model.kindOf(ReflectionKind.ClassOrInterface)) return partials.declarationTitle(model);
