@@ -20,3 +20,16 @@ test('the site is served on loopback, and follows an edit and a new page', async
   await expect.poll(() => get('@siteData'), patiently).toContain('Newcomer');
   await expect(serveSite(manual, placeOf({}), Number(new URL(site.url).port))).rejects.toThrow('already in use');
 });
+
+test("the site closes while a browser waits for Vue, which is bundled at the site's start", async () => {
+  const manual = manualWith({ 'docs/guide/a.md': '# A', 'docs/reference/README.md': '# Reference' });
+  const site = await serveSite(manual, placeOf({}), undefined);
+  const page = await (await fetch(`${site.url}guide/a.md?import`)).text();
+  const vue = /"([^"]*\/deps\/vue\.js[^"]*)"/.exec(page)[1];
+  const waiting = fetch(new URL(vue, site.url)).catch(() => {});
+
+  await site.close();
+
+  await waiting;
+  await expect(fetch(site.url)).rejects.toThrow('fetch failed');
+});

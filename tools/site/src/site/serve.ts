@@ -1,3 +1,4 @@
+import { once } from 'node:events';
 import { type FSWatcher, rmSync, watch } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { createServer } from 'vitepress';
@@ -30,23 +31,43 @@ export async function serveSite(manual: Manual, place: Place, port: number | und
       throw new SiteError(`The manual cannot be served: ${cause.message}. Give --port another.`, { cause });
     });
   }
-  /** VitePress asks for this when the navigation has changed. */
-  async function restart(): Promise<void> {
-    await server.close();
-    server = await listen(Number(new URL(url).port));
+  let restarting = Promise.resolve();
+  let closed = false;
+  /** VitePress asks for this when the navigation has changed, which may happen again before it is done. */
+  function restart(): Promise<void> {
+    restarting = restarting
+      .then(async () => {
+        if (closed) return;
+        await shut(server);
+        server = await listen(Number(new URL(url).port));
+      })
+      .catch((error: Error) => console.error(error.message));
+    return restarting;
   }
-  let server = await listen(port);
+  const unstage = () => rmSync(folder, { recursive: true, force: true });
+  let server = await listen(port).catch((error: Error) => {
+    unstage();
+    throw error;
+  });
   const url: string = server.resolvedUrls?.local[0] ?? '';
 
   const unwatch = watchPages(manual.files, () => show({ ...manual, written: manual.files.pages() }));
   return {
     url,
     async close() {
+      closed = true;
       unwatch();
-      await server.close();
-      rmSync(folder, { recursive: true, force: true });
+      await restarting;
+      await shut(server);
+      unstage();
     },
   };
+}
+
+/** Waits only for the port, since Vite's `close` never ends if a request waits for the bundling that it cancels. */
+async function shut(server: Awaited<ReturnType<typeof createServer>>): Promise<void> {
+  const freed = server.httpServer?.listening ? once(server.httpServer, 'close') : undefined;
+  await Promise.race([server.close(), freed]);
 }
 
 /** Watches folders one by one, since a recursive watch on Linux loses a file that an editor saves by renaming. */
