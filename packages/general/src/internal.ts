@@ -24,6 +24,7 @@ export { parseMethodDescriptor } from './reflection/descriptors.js';
 export { type MemberUse, type StaticMethod, setLinkage } from './reflection/linkage.js';
 export { explainMissingClasses, explainMissingMembers } from './reflection/missing.js';
 export type { NativeDeclarations } from './runtime/descriptions.js';
+export { isRecord } from './values/containers.js';
 export { readElements } from './values/from-java.js';
 export { toThrown } from './values/java-exception.js';
 export { Budget } from './values/limits.js';

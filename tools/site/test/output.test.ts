@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { folderWith } from '../../cli/test/run-bbmc.js';
 import { replaceSite } from '../src/site/output.js';
-import { folderWith } from './repository.js';
 
 const namesIn = (folder: string) => readdirSync(folder, { recursive: true }).sort();
 

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
+import { folderWith } from '../../cli/test/run-bbmc.js';
 import { Files } from '../src/pages/files.js';
 import { print } from '../src/pages/markdown.js';
 import { makeReference } from '../src/reference/make.js';
 import { missingExports } from '../src/reference/reference.js';
-import { folderWith } from './repository.js';
 
 const manifest = (name: string, more = {}) =>
   JSON.stringify({

@@ -1,25 +1,9 @@
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
-import { onTestFinished } from 'vitest';
+import { folderWith } from '../../cli/test/run-bbmc.js';
 import type { Manual } from '../src/manual.js';
 import { Files } from '../src/pages/files.js';
 
-type Contents = Record<string, string | Buffer>;
-
-/** A folder with these files, for the length of a test. */
-export function folderWith(contents: Contents): string {
-  const root = realpathSync(mkdtempSync(join(tmpdir(), 'bbmc site é-')));
-  onTestFinished(() => rmSync(root, { recursive: true }));
-  for (const [path, text] of Object.entries(contents)) {
-    mkdirSync(dirname(join(root, path)), { recursive: true });
-    writeFileSync(join(root, path), text);
-  }
-  return root;
-}
-
 /** A sound manual with one reader and no reference, and these files over it. */
-export function manualWith(contents: Contents): Manual {
+export function manualWith(contents: Record<string, string | Buffer>): Manual {
   const files = new Files(
     folderWith({
       'README.md': '# bbmc\n\n```ts\nexport default definePlugin(() => {});\n```',

@@ -4,11 +4,11 @@ import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
+import { folderWith } from '../../cli/test/run-bbmc.js';
 import { dist, repository } from '../src/folders.js';
 import { Files } from '../src/pages/files.js';
 import { anchorsOf } from '../src/pages/markdown.js';
 import { stagedPath } from '../src/site/routes.js';
-import { folderWith } from './repository.js';
 
 const ORIGIN = 'http://site.invalid';
 const cwd = mkdtempSync(join(tmpdir(), 'bbmc-site-'));

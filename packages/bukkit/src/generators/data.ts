@@ -2,7 +2,7 @@
 import { types } from 'node:util';
 import { deserialize, serialize } from 'node:v8';
 import type { JavaObject } from '@bbmc/general';
-import { isJavaObject } from '@bbmc/general/internal';
+import { isJavaObject, isRecord } from '@bbmc/general/internal';
 import { InvalidValueError } from '../errors.js';
 
 export interface PackedData {
@@ -21,8 +21,8 @@ export function packData(data: unknown, isPluginsOwn: (object: JavaObject) => bo
       throw refuse(`${path} is a ${kind}, which cannot be copied. Pass plain values, and import code in the module.`);
     }
     if (!isJavaObject(value)) {
-      const type = isRecord(value) ? Object.getPrototypeOf(value) : null;
-      if (type === null || Object.getPrototypeOf(type) === null) return undefined;
+      if (!isOrdinary(value) || isRecord(value)) return undefined;
+      const type = Object.getPrototypeOf(value);
       throw refuse(`${path} is a ${type.constructor?.name}, whose class a copy would lose. Make it in the module.`);
     }
     if (isPluginsOwn(value)) throw refuse(`${path} is implemented by the plugin's JavaScript. Make it in the module.`);
@@ -42,7 +42,7 @@ export function unpackData({ bytes, objects }: PackedData): unknown {
   return objects.length === 0 ? plain : copy(plain, (value) => byStandIn.get(value));
 }
 
-const isRecord = (value: unknown) => Object.prototype.toString.call(value) === '[object Object]';
+const isOrdinary = (value: unknown): value is object => Object.prototype.toString.call(value) === '[object Object]';
 
 /** Copies the objects, arrays, maps and sets in a value. What `replace` gives for a part takes that part's place. */
 function copy(root: unknown, replace: (value: unknown, path: string) => object | undefined): unknown {
@@ -67,7 +67,7 @@ function copy(root: unknown, replace: (value: unknown, path: string) => object |
     }
     const isArray = Array.isArray(value);
     // Dates, typed arrays and their like are V8's to copy, or to refuse.
-    if (!isArray && !isRecord(value)) return value;
+    if (!isArray && !isOrdinary(value)) return value;
     const target = noted(value, isArray ? new Array(value.length) : {});
     for (const [key, item] of Object.entries(value)) {
       const part = visit(item, isArray ? `${path}[${key}]` : `${path}.${key}`);

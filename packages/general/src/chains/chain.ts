@@ -6,6 +6,7 @@ import { suggestion } from '../errors/nearest.js';
 import * as runtime from '../generated/operations.js';
 import { type JavaType, Modifier } from '../reflection/java-type.js';
 import { explainMissingMember } from '../reflection/missing.js';
+import type { Primitive } from '../reflection/primitives.js';
 import { type JavaChain, javaSide } from './java-side.js';
 
 const MAX_NESTING = 32;
@@ -25,6 +26,11 @@ export class Chain {
 
   static from(type: ClassLike): Chain {
     return new Chain(new (javaSide().Chain)(classObject(typeOfClass(type))));
+  }
+
+  /** The primitive that its value is, or is the box of. */
+  get primitiveOrBoxed(): Primitive | undefined {
+    return this.type.primitive ?? this.type.unboxed;
   }
 
   follow(key: string): Chain {

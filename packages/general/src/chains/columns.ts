@@ -41,7 +41,7 @@ export class ColumnReader {
     this.#start = selected.chain;
     this.#cut = cutOf(selected, numberChains, otherChains);
     this.#numberColumns = numberChains.length;
-    this.#allNumbers = cellsOf(selected).every((cell) => cell.branches || isNumber(primitiveOf(cell.chain)));
+    this.#allNumbers = cellsOf(selected).every((cell) => cell.branches || isNumber(cell.chain.primitiveOrBoxed));
     const { Columns, chains } = javaSide();
     this.#java = new Columns(chains, selected.chain.java, numberChains, otherChains);
   }
@@ -86,10 +86,6 @@ function memoryFor(size: number, old: Float64Array | undefined): Float64Array {
   return old.length === size ? old : new Float64Array(old.buffer, 0, size);
 }
 
-function primitiveOf({ type }: Chain): Primitive | undefined {
-  return type.primitive ?? type.unboxed;
-}
-
 function isNumber(primitive: Primitive | undefined): boolean {
   return primitive !== undefined && primitive !== LONG && primitive !== CHAR && primitive !== BOOLEAN;
 }
@@ -111,7 +107,7 @@ function cutOf({ chain, branches }: Selected, numberChains: JavaChain[], otherCh
       return group;
     };
   }
-  const primitive = primitiveOf(chain);
+  const primitive = chain.primitiveOrBoxed;
   if (!primitive || primitive === LONG || primitive === CHAR) {
     const index = otherChains.push(chain.java) - 1;
     return (count, _, others) => others.slice(index * count, (index + 1) * count);

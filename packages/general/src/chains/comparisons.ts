@@ -19,7 +19,7 @@ const holders = {
 /** The tests of which one passes if a chain's value is among some values, none of which is null. */
 export function among(chain: Chain, values: readonly unknown[]): Test[] {
   if (values.length === 0) return [];
-  const own = chain.type.primitive ?? chain.type.unboxed;
+  const own = chain.primitiveOrBoxed;
   if (own) return [onPrimitive(chain, own, amongPrimitives(chain, own, values))];
   const tests: Test[] = [];
   for (const kind of ['number', 'bigint', 'boolean'] as const) {
@@ -38,12 +38,12 @@ export function among(chain: Chain, values: readonly unknown[]): Test[] {
 }
 
 export function takesRange(chain: Chain): boolean {
-  const own = chain.type.primitive ?? chain.type.unboxed;
+  const own = chain.primitiveOrBoxed;
   return own ? own !== BOOLEAN && own !== CHAR : mayHold(chain, 'number');
 }
 
 export function within(chain: Chain, range: Readonly<Record<string, unknown>>): Test {
-  const own = chain.type.primitive ?? chain.type.unboxed;
+  const own = chain.primitiveOrBoxed;
   const [low, withLow] = boundOf(chain, range, 'min', 'above', Number.NEGATIVE_INFINITY);
   const [high, withHigh] = boundOf(chain, range, 'max', 'below', Number.POSITIVE_INFINITY);
   if (low > high || (low >= high && !(withLow && withHigh))) {

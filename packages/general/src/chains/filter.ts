@@ -68,7 +68,7 @@ class FilterParser {
     for (const key of keys.filter((name) => !bounds.includes(name))) {
       if (key === 'not') {
         tests.push(this.#conditions.not(this.parse(chain, filter.not, depth)));
-      } else if (chain.type.primitive ?? chain.type.unboxed) {
+      } else if (chain.primitiveOrBoxed) {
         const known = [...bounds, 'not'];
         const message = `${chain.label} takes ${known.join(', ')}, and no ${key}.${suggestion(key, known)}`;
         throw new MissingMemberError(chain.type.name, key, message);

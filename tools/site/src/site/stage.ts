@@ -71,7 +71,7 @@ function packageTable({ reference }: Manual): string {
   return ['| page | what it has |', '| - | - |', ...rows, javadoc].join('\n');
 }
 
-/** Writes only what differs from `before`, so that an open browser reloads no more than it must. */
+/** Removes what only `before` has, and writes only what has changed, so that an open browser reloads no more than it must. */
 export function stage(folder: string, manual: Manual, place: Place, before: Staged = new Map()): Staged {
   const { classes } = manual.reference;
   const data: SiteData = {

@@ -31,15 +31,28 @@ final class ChunkBlocks {
 
     BlockData get(int x, int y, int z) {
         if (!holds(y)) return OUTSIDE;
-        BlockData[] layer = layers[y - MIN_HEIGHT];
-        BlockData set = layer == null ? null : layer[z * 16 + x];
+        BlockData set = placedAt(x, y, z);
         return set != null ? set : y == MIN_HEIGHT ? FLOOR : y <= GROUND ? UNDERGROUND : SKY;
     }
 
+    /** Null if the block, which must be within the chunk, was never set. */
+    BlockData placedAt(int x, int y, int z) {
+        BlockData[] layer = layers[y - MIN_HEIGHT];
+        return layer == null ? null : layer[z * 16 + x];
+    }
+
     void set(int x, int y, int z, BlockData data) {
-        if (!holds(y)) return;
+        if (holds(y)) layerAt(y)[z * 16 + x] = data;
+    }
+
+    /** The row must be within the chunk. */
+    void setRow(int fromX, int toX, int y, int z, BlockData data) {
+        Arrays.fill(layerAt(y), z * 16 + fromX, z * 16 + toX, data);
+    }
+
+    private BlockData[] layerAt(int y) {
         if (layers[y - MIN_HEIGHT] == null) layers[y - MIN_HEIGHT] = new BlockData[256];
-        layers[y - MIN_HEIGHT][z * 16 + x] = data;
+        return layers[y - MIN_HEIGHT];
     }
 
     ChunkBlocks copy() {

@@ -53,7 +53,7 @@ final class Bootstrap implements Overseer {
         Preparation.Code code = preparation.await();
         guest = guests.byId().get(code.worker());
         if (guest == null) {
-            logger.severe(code.problem() == null ? "Its Worker ended before it could start." : code.problem());
+            logger.severe(code.whyNoWorker());
             return;
         }
         guest.assign(logger, this, () -> guests.pump().later(this::end));

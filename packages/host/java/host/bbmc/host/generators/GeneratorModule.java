@@ -62,8 +62,7 @@ public final class GeneratorModule {
 
     Class<?> serverType(String name) {
         try {
-            return Class.forName(
-                    name, false, source.plugin().server().object().getClass().getClassLoader());
+            return source.plugin().server().type(name);
         } catch (ClassNotFoundException missing) {
             throw new IllegalStateException(missing);
         }

@@ -51,7 +51,7 @@ final class Isolate implements Overseer {
         Preparation.Code code = preparation.await();
         Guest guest = guests.byId().get(code.worker());
         if (guest == null) {
-            logger.severe(code.problem() == null ? "Its Worker ended before it could start." : code.problem());
+            logger.severe(code.whyNoWorker());
             guests.discard(preparation);
             return null;
         }

@@ -23,7 +23,7 @@ final class WatchedChunk implements InvocationHandler, Supplier<Object> {
         return changed;
     }
 
-    /** The chunk itself, for bbmc.bukkit.ChunkFill, which is about to write to it. */
+    /** The chunk itself, for bbmc.bukkit.blocks.ChunkFill, which is about to write to it. */
     @Override
     public Object get() {
         changed = true;

@@ -62,11 +62,7 @@ public final class HostedPlugin {
         ClosedLoader.reopen(plugin, prepared.jar());
         Guest guest = guests.byId().get(prepared.worker());
         if (guest == null) {
-            plugin.logger()
-                    .severe(
-                            prepared.problem() == null
-                                    ? "Its Worker ended before it could start."
-                                    : prepared.problem());
+            plugin.logger().severe(prepared.whyNoWorker());
             throw failure();
         }
 

@@ -8,7 +8,12 @@ public final class Preparation {
     private static final long TIMEOUT_SECONDS = 50;
 
     /** Either {@code problem} is null, or all the rest is. */
-    public record Code(int worker, String jar, String folder, String version, String problem) {}
+    public record Code(int worker, String jar, String folder, String version, String problem) {
+        /** What to log when no running Worker has this number. */
+        public String whyNoWorker() {
+            return problem == null ? "Its Worker ended before it could start." : problem;
+        }
+    }
 
     final CompletableFuture<Code> code = new CompletableFuture<>();
 

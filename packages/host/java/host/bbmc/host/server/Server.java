@@ -24,7 +24,7 @@ public record Server(Object object) {
         return type(className).getField(field).get(null);
     }
 
-    Class<?> type(String name) throws ClassNotFoundException {
+    public Class<?> type(String name) throws ClassNotFoundException {
         return Class.forName(name, false, object.getClass().getClassLoader());
     }
 
