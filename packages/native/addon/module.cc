@@ -51,7 +51,7 @@ Napi::Object Init(Napi::Env env, Napi::Object exports) {
   exports.Set("openRealm", Napi::Function::New<Entry<OpenRealm>>(env));
   exports.Set("overrideExitCode", Napi::Function::New<SetExitCode>(env));
   exports.Set("returnFreeMemory", Napi::Function::New<ReturnFreeMemory>(env));
-  exports.Set("guardTeardown", Napi::Function::New<GuardTeardown>(env));
+  exports.Set("guardTeardown", Napi::Function::New<Entry<GuardTeardown>>(env));
   exports.Set("ignoreSignal", Napi::Function::New<IgnoreSignal>(env));
   exports.Set("replaceProcess", Napi::Function::New<Exec>(env));
   return exports;

@@ -4,6 +4,8 @@
 #include <cstddef>
 #include <cstdio>
 #include <mutex>
+#include <stdexcept>
+#include <string>
 #include <vector>
 
 #ifndef _WIN32
@@ -61,10 +63,18 @@ void CompleteWork(uv_async_t* handle) {
   }
 }
 
-decltype(uv__work::done) QueuedWorkCompletion(uv_loop_t* loop) {
-  auto* sample = new uv_work_t();
-  uv_queue_work(loop, sample, [](uv_work_t*) {}, [](uv_work_t* done, int) { delete done; });
-  return sample->work_req.done;
+// The sample has a loop of its own. Node waits only for its own requests, and aborts if a Worker's loop has another.
+decltype(uv__work::done) SampleQueuedWork() {
+  uv_loop_t loop;
+  if (int error = uv_loop_init(&loop)) throw std::runtime_error(std::string("No event loop: ") + uv_strerror(error));
+  uv_work_t sample;
+  uv_queue_work(&loop, &sample, [](uv_work_t*) {}, nullptr);
+  auto completion = sample.work_req.done;
+  // This fails only once a thread has taken the sample, so a busy pool is not waited for.
+  uv_cancel(reinterpret_cast<uv_req_t*>(&sample));
+  uv_run(&loop, UV_RUN_DEFAULT);
+  uv_loop_close(&loop);
+  return completion;
 }
 
 // Oldest first.
@@ -146,7 +156,8 @@ Napi::Value GuardTeardown(const Napi::CallbackInfo& info) {
   uv_loop_t* loop;
   napi_get_uv_event_loop(env, &loop);
   auto* stranded = reinterpret_cast<std::atomic<int32_t>*>(info[0].As<Napi::Int32Array>().Data());
-  auto* guard = new Guard{env, loop, stranded, QueuedWorkCompletion(loop), ThreadsafeFunctionDispatch(env, loop)};
+  static const auto completion = SampleQueuedWork();
+  auto* guard = new Guard{env, loop, stranded, completion, ThreadsafeFunctionDispatch(env, loop)};
   loop->wq_async.data = guard;
   loop->wq_async.async_cb = CompleteWork;
   napi_add_env_cleanup_hook(env, AfterAddonsCleanUp, guard);

@@ -1,8 +1,10 @@
 import { once } from 'node:events';
+import { open } from 'node:fs/promises';
 import { Worker } from 'node:worker_threads';
 import { Bukkit, definePlugin } from '@bbmc/bukkit';
 import { inFlight } from './in-flight.js';
 import { outcomeOf } from './probes.js';
+import { shortLived } from './short-lived.js';
 
 export default definePlugin((plugin) => {
   const origins: Record<string, (start: () => void) => unknown> = {
@@ -18,6 +20,16 @@ export default definePlugin((plugin) => {
   plugin.command('begin', async ({ args: [name = '', port] }) => {
     await inFlight[name]?.(Number(port));
     console.log(`${name} is in flight`);
+  });
+
+  plugin.command('brief', async ({ args: [name = ''] }) => {
+    console.log(`${name} ended with ${await shortLived[name]?.()}`);
+  });
+
+  // Opening a named pipe holds a thread of libuv's pool until the other end is opened.
+  plugin.command('occupy', async ({ args }) => {
+    await (await open(args.join(' '))).close();
+    console.log('the pool is free');
   });
 
   plugin.command('write', async () => {

@@ -10,4 +10,4 @@ afterAll(() => rmSync(scratch, { recursive: true, force: true, maxRetries: 5 }))
 /** Whatever the probes write goes into a folder that is removed. */
 export const env = { TMPDIR: scratch, TEMP: scratch };
 
-export const startParityServer = () => startServer({ env });
+export const startParityServer = (more = {}) => startServer({ env: { ...env, ...more } });

@@ -1,0 +1,38 @@
+import { once } from 'node:events';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { Worker } from 'node:worker_threads';
+
+const workerOf = (source: string) => new Worker(source, { eval: true });
+
+/** Unlike `once`, it is not cut short by an error. */
+const exitOf = (worker: Worker) => new Promise<number>((exited) => worker.on('error', () => {}).on('exit', exited));
+
+/** Each starts Workers that end as soon as they can, and gives their exit codes. */
+export const shortLived: Record<string, () => Promise<unknown>> = {
+  returns: () => exitOf(workerOf('')),
+  throws: () => exitOf(workerOf('throw new Error("at once")')),
+  exits: () => exitOf(workerOf('process.exit(7)')),
+  async terminated() {
+    const worker = workerOf('require("node:worker_threads").parentPort.postMessage(0); for (;;);');
+    await once(worker, 'message');
+    return worker.terminate();
+  },
+  orphans: () =>
+    exitOf(
+      workerOf(`
+        const { Worker } = require('node:worker_threads');
+        const source = 'require("node:worker_threads").parentPort.postMessage(0); for (;;);';
+        new Worker(source, { eval: true }).on('message', () => process.exit(8));`),
+    ),
+  /** Each is terminated later in its start than the one before, until some have got through all of it. */
+  async starting() {
+    let through = 0;
+    for (let delay = 0; through < 3; delay += 2) {
+      const worker = workerOf('require("node:worker_threads").parentPort.postMessage(0); for (;;);');
+      worker.on('message', () => through++);
+      await sleep(delay);
+      await worker.terminate();
+    }
+    return 'all';
+  },
+};
