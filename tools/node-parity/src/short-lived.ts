@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Worker } from 'node:worker_threads';
 
-const workerOf = (source: string) => new Worker(source, { eval: true });
+const workerOf = (source: string, execArgv: string[] = []) => new Worker(source, { eval: true, execArgv });
 
 /** Unlike `once`, it is not cut short by an error. */
 const exitOf = (worker: Worker) => new Promise<number>((exited) => worker.on('error', () => {}).on('exit', exited));
@@ -24,6 +24,10 @@ export const shortLived: Record<string, () => Promise<unknown>> = {
         const source = 'require("node:worker_threads").parentPort.postMessage(0); for (;;);';
         new Worker(source, { eval: true }).on('message', () => process.exit(8));`),
     ),
+  /** Fails if what bbmc runs first in a Worker is an ES module, which is not safe to terminate. */
+  commonjs: () => exitOf(workerOf('', ['--no-experimental-require-module'])),
+  /** The thread that Node starts for hooks inherits the Worker's options. */
+  hooked: () => exitOf(workerOf('require("node:module").register("data:text/javascript,"); process.exit(9);')),
   /** Each is terminated later in its start than the one before, until some have got through all of it. */
   async starting() {
     let through = 0;

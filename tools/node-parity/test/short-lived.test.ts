@@ -4,7 +4,16 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { env, startParityServer } from './server.js';
 
-const exitCodes = { returns: 0, throws: 1, exits: 7, terminated: 1, orphans: 8, starting: 'all' };
+const exitCodes = {
+  returns: 0,
+  throws: 1,
+  exits: 7,
+  terminated: 1,
+  orphans: 8,
+  commonjs: 0,
+  hooked: 9,
+  starting: 'all',
+};
 
 // Node aborts the process if a Worker ends with a request in the pool that is not Node's own.
 test.skipIf(process.platform === 'win32')('Workers end in every way while libuv’s pool is held up', async () => {

@@ -1,8 +1,9 @@
 import { existsSync, statSync } from 'node:fs';
 import { syncBuiltinESMExports } from 'node:module';
+import { toNamespacedPath } from 'node:path';
 import workerThreads, { type WorkerOptions } from 'node:worker_threads';
 import { importClass } from '@bbmc/general';
-import { loadAddon } from '@bbmc/native/internal';
+import { addonPath, loadAddon } from '@bbmc/native/internal';
 import { shippedFile } from '../shipped-files.js';
 import { withCopy } from './addon-copy.js';
 
@@ -20,9 +21,10 @@ export function guardTeardown(stranded: Int32Array): void {
   };
 }
 
-/** A reload also ends the Workers that the plugin has started. Theirs in turn inherit the option. */
+/** A reload also ends the Workers that the plugin has started. Theirs in turn inherit the option and the data. */
 export function guardNestedWorkers(): void {
-  const preload = `--require=${shippedFile('guest/nested.js')}`;
+  const preload = `--require=${shippedFile('guest/nested.cjs')}`;
+  workerThreads.setEnvironmentData('bbmc.addon', toNamespacedPath(addonPath()));
   workerThreads.Worker = new Proxy(workerThreads.Worker, {
     construct(Worker, [file, options]: [unknown, WorkerOptions?], newTarget) {
       const execArgv = [preload, ...(options?.execArgv ?? [])];

@@ -1,12 +1,15 @@
-// Runs first in each Worker that a plugin starts.
-import { loadAddon } from '@bbmc/native/internal';
+// Runs first in each Worker that a plugin starts. It may import no package, as scripts/build-preload.mjs explains.
+import { getEnvironmentData } from 'node:worker_threads';
+import type { Addon } from '@bbmc/native/internal';
 import { withCopy } from './addon-copy.js';
 
 // A process that this Worker forks is not to get the option that loaded this file.
 process.execArgv = process.execArgv.slice(1);
 
+const addon = { exports: {} as Addon };
+process.dlopen(addon, getEnvironmentData('bbmc.addon') as string);
 // Only its work in libuv's pool is guarded. It is never stranded, because its parent would wait for it without end.
-loadAddon().guardTeardown(new Int32Array(1));
+addon.exports.guardTeardown(new Int32Array(1));
 
 // The plugin's addons stay loaded, and many register with Node only as the system loads them.
 const { dlopen } = process;
