@@ -3,7 +3,8 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync } 
 import { join, relative } from 'node:path';
 import { root } from '../workspace.mjs';
 
-/** @typedef {{ report: string, file: string, name: string, status: 'passed' | 'failed' | 'skipped' }} Result */
+/** @typedef {{ report: string, file: string, name: string, status: 'passed' | 'failed' | 'skipped', cause: string }} Result */
+/** @typedef {{ fullName: string, status: string, failureMessages: string[] | null }} ReportedTest */
 
 const gathered = join(root, '.reports');
 
@@ -51,17 +52,18 @@ export function results() {
  * @returns {Result[]}
  */
 function resultsIn(folder, report) {
-  /** @type {{ testResults: { name: string, status: string, assertionResults: { fullName: string, status: string }[] }[] }} */
+  /** @type {{ testResults: { name: string, status: string, message: string, assertionResults: ReportedTest[] }[] }} */
   const { testResults } = JSON.parse(readFileSync(join(folder, report), 'utf8'));
-  return testResults.flatMap(({ name: path, status: outcome, assertionResults }) => {
+  return testResults.flatMap(({ name: path, status: outcome, message, assertionResults }) => {
     const file = relative(root, path).replaceAll('\\', '/');
     /** @type {Result[]} */
-    const tests = assertionResults.map(({ fullName: name, status }) => ({
-      ...{ report, file, name },
+    const tests = assertionResults.map(({ fullName: name, status, failureMessages }) => ({
+      ...{ report, file, name, cause: failureMessages?.[0] ?? '' },
       status: status === 'passed' || status === 'failed' ? status : 'skipped',
     }));
     const failedOutside = outcome === 'failed' && !tests.some(({ status }) => status === 'failed');
-    return failedOutside ? [...tests, { report, file, name: 'outside its tests', status: 'failed' }] : tests;
+    if (failedOutside) tests.push({ report, file, name: 'outside its tests', status: 'failed', cause: message });
+    return tests;
   });
 }
 

@@ -4,6 +4,7 @@ import { parseArgs } from 'node:util';
 import { nodeExecutable, testedNodes } from '../../tools/build/src/npm.mjs';
 import { quickSuite } from '../../tools/build/src/quick-suite.mjs';
 import { exitOnFailure, turbo, turboOutput } from '../workspace.mjs';
+import { failureLines } from './failures.mjs';
 import { machineDigest, mockbukkitParts } from './machine.mjs';
 import { clearReports, countLine, gatherReports, reportedSuites, results } from './reports.mjs';
 
@@ -47,7 +48,7 @@ async function run(suites, args, earlier = []) {
 
   const tests = results();
   const failures = tests.filter(({ status }) => status === 'failed');
-  for (const { file, name } of failures) console.log(`Failed: ${file}: ${name}`);
+  for (const line of failureLines(failures)) console.log(line);
   if (code !== 0 && failures.length === 0) console.log('The run failed outside its tests. The reason is above.');
   console.log(countLine(tests));
   return code || Number(failures.length > 0);
