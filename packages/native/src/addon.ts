@@ -102,8 +102,16 @@ export function secondEnv(): object {
   return copy.exports.env;
 }
 
+let found: string | undefined;
+
 /** The binary that was built here, else that of this platform's package. */
 export function addonPath(): string {
+  // Telling glibc from musl takes a whole diagnostic report.
+  found ??= findAddon();
+  return found;
+}
+
+function findAddon(): string {
   requireOwnFiles();
   const platform = `${process.platform}-${process.arch}`;
   const built = shippedFile(`../prebuilds/${platform}/bbmc.node`);
