@@ -44,6 +44,14 @@ export async function bundlePackage(name, entryPoints) {
     writeFileSync(file, withoutBuiltinImports(readFileSync(file, 'utf8')));
 }
 
+/**
+ * Bundles each into a `.cjs` file of its own in dist/.
+ * @param {string[]} entryPoints
+ */
+export async function bundleCommonJs(entryPoints) {
+  await build({ ...OPTIONS, entryPoints, format: 'cjs', outExtension: { '.js': '.cjs' } });
+}
+
 /** @param {string[]} entryPoints */
 async function bundleWhole(entryPoints) {
   const contents = entryPoints.map((file) => `export * from './${file}';`).join('\n');

@@ -6,6 +6,7 @@ import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
+import { Worker, type WorkerOptions } from 'node:worker_threads';
 
 /** Uses something of Node, and gives what it saw as a value that JSON keeps and that is the same in every run. */
 export type Probe = () => unknown;
@@ -22,6 +23,13 @@ export async function listening(server: Server): Promise<number> {
 
 /** The tests set the temporary folder to one that they remove. */
 export const scratch = () => mkdtempSync(join(tmpdir(), 'probe-'));
+
+/** The source may use `parentPort` and `workerData`. */
+export const workerOf = (source: string, options: WorkerOptions = {}) =>
+  new Worker(`const { parentPort, workerData } = require('node:worker_threads'); ${source}`, {
+    ...options,
+    eval: true,
+  });
 
 /** The code, or else the name, of what `work` throws. */
 export async function failureOf(work: () => unknown): Promise<string> {

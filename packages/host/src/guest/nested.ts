@@ -1,4 +1,5 @@
-// Runs first in each Worker that a plugin starts. It may import no package, as scripts/build-preload.mjs explains.
+// Runs first in each Worker that a plugin starts. It is built as CommonJS and may import no package: Node 20 and 22
+// abort if a Worker is terminated while `require` links an ES module, and a plugin may terminate one at any moment.
 import { getEnvironmentData } from 'node:worker_threads';
 import type { Addon } from '@bbmc/native/internal';
 import { withCopy } from './addon-copy.js';

@@ -8,19 +8,13 @@ import { text } from 'node:stream/consumers';
 import { isatty } from 'node:tty';
 import { promisify } from 'node:util';
 import { BroadcastChannel, isMainThread, MessageChannel, receiveMessageOnPort, Worker } from 'node:worker_threads';
-import { failureOf, type Probes, scratch } from '../probe.js';
+import { failureOf, type Probes, scratch, workerOf } from '../probe.js';
 
 function script(source: string): string {
   const file = join(scratch(), 'script.cjs');
   writeFileSync(file, source);
   return file;
 }
-
-const workerOf = (source: string, workerData?: unknown) =>
-  new Worker(`const { parentPort, workerData } = require('node:worker_threads'); ${source}`, {
-    eval: true,
-    workerData,
-  });
 
 export const processes: Probes = {
   'child_process: pipes, a shell, exit codes and a missing program': async () => {
@@ -51,7 +45,7 @@ export const processes: Probes = {
   },
 
   'worker_threads: a Worker answers, fails and is terminated': async () => {
-    const busy = workerOf('parentPort.postMessage(workerData * 2); for (;;);', 21);
+    const busy = workerOf('parentPort.postMessage(workerData * 2); for (;;);', { workerData: 21 });
     const failure = once(workerOf('throw new RangeError("failed")'), 'error');
     return [isMainThread, await once(busy, 'message'), await busy.terminate(), String(await failure)];
   },
@@ -63,7 +57,7 @@ export const processes: Probes = {
   },
   'worker_threads: Atomics.wait blocks until a Worker has written': () => {
     const shared = new Int32Array(new SharedArrayBuffer(4));
-    workerOf('Atomics.store(workerData, 0, 7); Atomics.notify(workerData, 0);', shared);
+    workerOf('Atomics.store(workerData, 0, 7); Atomics.notify(workerData, 0);', { workerData: shared });
     Atomics.wait(shared, 0, 0);
     return shared[0];
   },
